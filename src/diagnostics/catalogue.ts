@@ -1,0 +1,259 @@
+export type Severity = "error" | "warning";
+
+export interface Wording<Message extends string = string, Help extends string = string> {
+  readonly severity: Severity;
+  readonly message: Message;
+  readonly help: Help;
+}
+
+const wording =
+  (severity: Severity) =>
+  <Message extends string, Help extends string>(
+    message: Message,
+    help: Help,
+  ): Wording<Message, Help> => ({
+    severity,
+    message,
+    help,
+  });
+const error = wording("error");
+const warning = wording("warning");
+
+/** Every diagnostic, by code. `<word>` marks a detail. docs/diagnostics.md is written from this. */
+export const CATALOGUE = {
+  "file-unreadable": error(
+    "This file cannot be read: <reason>.",
+    "Check that it exists and that you may read it.",
+  ),
+  "file-binary": error(
+    "This is not a text file.",
+    "Save it as plain text in UTF-8, or move it out of the folder.",
+  ),
+  "file-duplicate": error(
+    "This file and <other> are both the <locale> text of one module.",
+    "Keep one of them.",
+  ),
+  "file-without-source": error(
+    "This translation has no source file.",
+    "Add <source>, or name the language that you write in with --source-locale.",
+  ),
+  "file-name-reserved": error("The name <name> belongs to the runtime.", "Rename the file."),
+  "limit-exceeded": error(
+    "There is more here than cticfc takes: the limit is <limit> <what>.",
+    "Split it into smaller parts.",
+  ),
+
+  "encoding-guessed": warning(
+    "This file is not UTF-8, so it was read as <encoding>.",
+    "Save it as UTF-8, or name its encoding with --encoding.",
+  ),
+  "encoding-unknown": error(
+    "This file is neither UTF-8 nor <encoding>.",
+    "Save it as UTF-8, or name its encoding with --encoding.",
+  ),
+  "encoding-stray-byte": error(
+    "This file is <encoding>, but here is a byte that is not.",
+    "Type the character again, and save the file as UTF-8.",
+  ),
+  "encoding-garbled": error(
+    "This file was decoded wrongly and saved again: <found> is what was left of another character.",
+    "Go back to a good copy, and open it as UTF-8.",
+  ),
+  "encoding-too-narrow": error(
+    "The new text has characters that <encoding> lacks, so the file was left alone.",
+    "Save the file as UTF-8, and try again.",
+  ),
+  "control-character": warning(
+    "This invisible control character is left out.",
+    "Delete it. For colour, write markup such as [~red]text[/].",
+  ),
+
+  "header-swallows-names": error(
+    "This # line turns the strings above it into a comment.",
+    "Delete the line, or write \\# to show a #.",
+  ),
+  "header-swallows-text": warning(
+    "This # line turns the text above it into a comment.",
+    "If that text should show, delete the line, or write \\# to show a #.",
+  ),
+
+  "name-stray": error(
+    "This line starts with @ but is not a name line.",
+    "To show an @, write \\@. A name stands alone on its line, as in @file-not-found.",
+  ),
+  "name-misplaced": error(
+    "A name cannot start in the middle of an unnamed string.",
+    "End the string before it with $§, or put a line with only # under a comment. To show an @, write \\@.",
+  ),
+  "name-duplicate": error(
+    "The name @<name> is already used on line <line>.",
+    "Rename one of the two, or delete it.",
+  ),
+  "name-clash": error(
+    "@<name> and @<other> on line <line> would both be called <export> in the program.",
+    "Rename one of the two.",
+  ),
+  "name-reserved": error("A string cannot be called @<name>: <reason>.", "Choose another name."),
+  "option-invalid": error(
+    "<option> is not an option.",
+    "<guess>The options are raw, plural(x), ordinal(x), select(x) and width(n), each used once.",
+  ),
+
+  "directive-invalid": error(
+    "<directive> is not a colour directive.",
+    "After §§ come a colour (r g y b m c w 0), a brightness (d n b) and a ground (f b), as in §§rbf. To show §§, write \\§\\§.",
+  ),
+  "color-unknown": error(
+    '"<name>" is not a colour.',
+    "<guess>Write a name, #rrggbb, rgb(r,g,b) or a number from 0 to 255.",
+  ),
+  "color-unclosed": error("This colour has no closing ).", "Write it as ${text}(red)."),
+  "style-unknown": error(
+    '"<name>" is not a style.',
+    "<guess>To show the brackets as they are, write \\[~.",
+  ),
+  "style-malformed": warning(
+    "This is not a style tag, so it and its [/] show as typed.",
+    "Join styles with +, as in [~bold+red]. To show the brackets as they are, write \\[~.",
+  ),
+  "markup-in-art": warning(
+    "This looks like a drawing, but part of it is read as markup.",
+    "Give the string a name with the raw option, as in @logo raw.",
+  ),
+
+  "insertion-unclosed": error("This insertion has no closing }.", "Write it as $${name}."),
+  "insertion-invalid": error(
+    '"<name>" cannot name an insertion.',
+    "Use a word such as $${user}, or a position from 1 such as $${2}.",
+  ),
+  "insertion-javascript": warning(
+    "${<name>} shows as typed; no value goes here.",
+    "For a value, write $${<name>}. To keep the text, write \\${<name>}.",
+  ),
+  "insertion-mixed": error(
+    "This string has both named and numbered insertions.",
+    "Give each insertion a name, or none.",
+  ),
+  "insertion-skipped": warning(
+    "The value at position <position> is never shown.",
+    "Number the insertions from 1, without gaps.",
+  ),
+  "insertion-unknown": error("The program gives this string no <insertion>.", "<guess><available>"),
+  "insertion-dropped": warning(
+    "This translation leaves out <insertion>.",
+    "Put it where the value belongs in the sentence.",
+  ),
+  "format-unknown": error(
+    '"<format>" is not a format here.',
+    "<guess>Use one of number, percent, date, time and list, and one of <20, >20, ^20 and wrap 20.",
+  ),
+  "format-mismatch": error(
+    "<insertion> is <actual>, so it cannot be used as <wanted>.",
+    "Use it as the source string first does.",
+  ),
+
+  "variant-without-selector": error(
+    "This string has variants, but nothing chooses among them.",
+    "Add plural(x), ordinal(x) or select(x) to its name line. To show an @, write \\@.",
+  ),
+  "variant-text-before": error(
+    "This text belongs to no variant.",
+    "Move it into each variant, or start the line with @# to make it a note.",
+  ),
+  "variant-key-count": error(
+    "This variant needs <count>, in this order: <selectors>.",
+    "Write one key for each, with spaces between, as in @[<example>].",
+  ),
+  "variant-key-invalid": error(
+    '"<key>" is not a plural category.',
+    "<guess>Use a number, or one of zero, one, two, few, many and other.",
+  ),
+  "variant-duplicate": error("There is already a variant @[<keys>].", "Keep one of the two."),
+  "variant-other-missing": error(
+    "This string has no @[<keys>] variant.",
+    "Add it. It is shown when no other variant fits.",
+  ),
+  "variant-key-unknown": warning(
+    'The source has no variant for "<key>".',
+    "<guess>Keys come from the program, so they are not translated.",
+  ),
+  "plural-category-missing": warning(
+    "This string lacks forms that <locale> needs: <categories>.",
+    "Add a line for each, such as @[<example>]. Until then the other form shows.",
+  ),
+  "plural-category-unused": warning(
+    'No number is "<key>" in <locale>, so this variant never shows.',
+    "Delete it, or name an exact number, as in @[0].",
+  ),
+
+  "fill-invalid": error(
+    "A fill holds exactly one visible character.",
+    "Write it as §{─} or §{ }. To show §{, write \\§{.",
+  ),
+  "fill-without-width": error(
+    "A fill needs to know how wide the line is.",
+    "Give the string a name line with a width, as in @box width(40).",
+  ),
+  "line-too-wide": warning(
+    "This line takes <actual> columns, and there is room for <width>.",
+    "Shorten it, or break it in two.",
+  ),
+  "box-misaligned": warning(
+    "This line of the box takes <actual> columns, and the others <width>.",
+    "Add or remove spaces. With width(n) and §{ } in the source, nobody has to count.",
+  ),
+
+  "translation-missing": warning(
+    "<strings> not translated, so the fallback shows: <names>.",
+    "Run cticfc sync to add what is new, then write the text under each name.",
+  ),
+  "translation-unknown": warning(
+    "The source has no string @<name>, so this one is not used.",
+    "<guess>Rename it, or delete it when you no longer need the text.",
+  ),
+  "translation-count": error(
+    "This file has <actual> unnamed strings, and its source has <expected>.",
+    "Unnamed strings match by position. Check that each $§ of the source is here too.",
+  ),
+  "translation-stale": warning("The source changed after this was translated.", "<steps>"),
+
+  "po-invalid": error(
+    "This is not a PO file that cticfc can import: <reason>.",
+    "Export it again with cticfc export, or check it with msgfmt -c.",
+  ),
+  "po-entry-unknown": warning(
+    'No string matches "<context>", so it was left out.',
+    "Export again to get the current strings.",
+  ),
+  "po-entry-faulty": error('"<context>" was not imported. <reason>', "<cure>"),
+
+  "output-foreign": error(
+    "This file is in the way, and cticfc did not generate it.",
+    "Move or rename it, or choose another folder with --out.",
+  ),
+  "output-clash": error(
+    "This file and <other> would be written to the same module.",
+    "Rename one of them, or give each its own --out.",
+  ),
+  "output-unwritable": error(
+    "This cannot be written: <reason>.",
+    "Make room or allow writing there, or choose another folder with --out.",
+  ),
+  "output-stale": error("This file is <state>.", "Run cticfc without --check."),
+  "diagnostics-omitted": warning(
+    "<count> more problems in this file are not shown.",
+    "Mend the ones above, and run again.",
+  ),
+} as const;
+
+export type Code = keyof typeof CATALOGUE;
+
+type OneWord<Word extends string> = Word extends `${string}${" " | ","}${string}` ? never : Word;
+type DetailNames<Text> = Text extends `${string}<${infer Name}>${infer Rest}`
+  ? OneWord<Name> | DetailNames<Rest>
+  : never;
+
+/** The details that a code's wording asks for. */
+export type Details<C extends Code> = Readonly<
+  Record<DetailNames<(typeof CATALOGUE)[C]["message" | "help"]>, string | number>
+>;

@@ -1,0 +1,15 @@
+/** Far above real use. They bound the time and memory that any file can take. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  stringsPerFile: 200_000,
+  stringLength: 1_000_000,
+  nameLength: 200,
+  nesting: 100,
+  insertions: 1000,
+  selectors: 4,
+  variants: 500,
+  columns: 1000,
+  /** For each severity, in each file. */
+  diagnostics: 100,
+  quotedLine: 120,
+} as const;

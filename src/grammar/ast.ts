@@ -1,0 +1,111 @@
+import type { Span } from "../diagnostics/source.js";
+
+export type { Span };
+
+export interface Word extends Span {
+  readonly text: string;
+}
+
+/** One `.cticf` file. */
+export interface ResourceFile {
+  readonly path: string;
+  /** Where the strings start, after the header. */
+  readonly bodyStart: number;
+  readonly entries: readonly Entry[];
+}
+
+/** One string. Its span covers the name line and notes, but no `$§`. */
+export interface Entry extends Span {
+  readonly name: NameLine | undefined;
+  readonly notes: readonly Note[];
+  /** A string without variant lines has one variant, without keys. */
+  readonly variants: readonly Variant[];
+  /** Whether an error was reported in it. */
+  readonly faulty: boolean;
+}
+
+export interface NameLine extends Span {
+  readonly text: string;
+  readonly raw: boolean;
+  readonly width: number | undefined;
+  readonly selectors: readonly Selector[];
+}
+
+/** A parameter's name, or its position from 0. */
+export type ParameterKey = string | number;
+
+export interface Selector extends Span {
+  readonly kind: "plural" | "ordinal" | "select";
+  readonly key: ParameterKey;
+}
+
+/** An `@#`, `@=` or `@!` line. */
+export interface Note extends Span {
+  readonly kind: "note" | "copy" | "previous";
+  readonly text: string;
+}
+
+export interface Variant {
+  /** The `@[…]` that starts it. */
+  readonly mark: (Span & { readonly keys: readonly Word[] }) | undefined;
+  /** The trimmed text. Notes may lie inside it. */
+  readonly body: Span;
+  readonly nodes: readonly Inline[];
+}
+
+/** Spans may interlace, so they are no tree: each `close` names its `open` by id. */
+export type Inline = Text | Insertion | Directive | Reset | Fill | Open | Close;
+
+export interface Text extends Word {
+  readonly kind: "text";
+}
+
+export type Format = "number" | "percent" | "date" | "time" | "list";
+
+export interface Column {
+  readonly align: "<" | ">" | "^" | "wrap";
+  readonly width: number;
+}
+
+export interface Insertion extends Span {
+  readonly kind: "insertion";
+  readonly key: ParameterKey;
+  readonly format: Format | undefined;
+  readonly column: Column | undefined;
+}
+
+/** `§§rbf`; the code is its three letters. */
+export interface Directive extends Span {
+  readonly kind: "directive";
+  readonly code: string;
+}
+
+export interface Reset extends Span {
+  readonly kind: "reset";
+}
+
+export interface Fill extends Span {
+  readonly kind: "fill";
+  readonly character: string;
+}
+
+export type Markup =
+  | { readonly kind: "bold" | "italic" | "underline" }
+  | { readonly kind: "link"; readonly target: readonly (Text | Insertion)[] }
+  | { readonly kind: "tag"; readonly styles: readonly Word[] }
+  | {
+      readonly kind: "color";
+      readonly foreground: Text | Insertion | undefined;
+      readonly background: Text | Insertion | undefined;
+    };
+
+export interface Open extends Span {
+  readonly kind: "open";
+  readonly id: number;
+  readonly markup: Markup;
+}
+
+export interface Close extends Span {
+  readonly kind: "close";
+  readonly id: number;
+}

@@ -1,0 +1,49 @@
+import type { Reporter } from "../diagnostics/reporter.js";
+import { plain } from "../runtime/core.js";
+import { looksDrawn } from "./art.js";
+import type { Inline, Span } from "./ast.js";
+import { pairEmphasis } from "./emphasis.js";
+import { TextBuilder } from "./text-builder.js";
+import { TextParser } from "./text-parser.js";
+import { TEXT_LEXERS } from "./text-tokens.js";
+
+export type Dialect = keyof typeof TEXT_LEXERS;
+
+const CONTROL = /[\0-\b\v-\x1f\x7f-\x9f]/;
+const MARK_OR_CONTROL = /[$§*_[\\@\0-\b\v-\x1f\x7f-\x9f]/;
+let parser: TextParser | undefined;
+
+/** Parses the text of one string or variant. */
+export function parseText(body: Span, dialect: Dialect, reporter: Reporter): Inline[] {
+  const { start, end } = body;
+  const written = reporter.source.text.slice(start, end);
+  if (!MARK_OR_CONTROL.test(written))
+    return written ? [{ kind: "text", text: written, start, end }] : [];
+
+  const text = withoutControls(written, start, reporter);
+  const builder = new TextBuilder(text, start, reporter);
+  parser ??= new TextParser();
+  parser.builder = builder;
+  parser.input = TEXT_LEXERS[dialect]().tokenize(text).tokens;
+  parser.text();
+  builder.finish();
+  const nodes = pairEmphasis(builder.nodes);
+
+  if (/[/|\\_\n]/.test(text)) {
+    const changes = [...builder.escapes];
+    for (const node of nodes) {
+      if (node.kind === "open" && /[*_]/.test(text[node.start - start]!)) changes.push(node.start);
+    }
+    const drawn = changes.find((offset) => looksDrawn(text, offset - start));
+    if (drawn !== undefined) reporter.report("markup-in-art", { start: drawn, end: drawn + 2 }, {});
+  }
+  return nodes;
+}
+
+/** A file cannot smuggle escapes past the colour level. Later places in the string shift a little. */
+function withoutControls(text: string, start: number, reporter: Reporter): string {
+  const control = text.search(CONTROL);
+  if (control < 0) return text;
+  reporter.report("control-character", { start: start + control, end: start + control + 1 }, {});
+  return plain(text);
+}

@@ -1,0 +1,29 @@
+import { createToken, Lexer, type IToken, type TokenType } from "chevrotain";
+import type { Span } from "./ast.js";
+import { readBackslashes } from "./escapes.js";
+
+/** Each lexer is built at first use, and reused. */
+export function lazyLexer(tokens: TokenType[]): () => Lexer {
+  let lexer: Lexer | undefined;
+  return () =>
+    (lexer ??= new Lexer(tokens, {
+      ensureOptimizations: true,
+      positionTracking: "onlyOffset",
+      skipValidations: true,
+    }));
+}
+
+export function spanOf(token: IToken, base: number): Span {
+  const start = base + token.startOffset;
+  return { start, end: start + token.image.length };
+}
+
+export function backslashToken(categories: TokenType[]): TokenType {
+  return createToken({
+    name: "Backslashes",
+    pattern: (text, offset) => [text.slice(offset, offset + readBackslashes(text, offset).length)],
+    start_chars_hint: ["\\"],
+    line_breaks: false,
+    categories,
+  });
+}

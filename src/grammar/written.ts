@@ -1,0 +1,41 @@
+import type { Entry, Note, Span, Variant } from "./ast.js";
+
+/** A stretch of an entry as it is written, without the note lines inside it. */
+function withoutNotes(text: string, span: Span, notes: readonly Note[]): string {
+  let written = "";
+  let from = span.start;
+  for (const note of notes) {
+    if (note.start < span.start || note.end > span.end) continue;
+    written += text.slice(from, note.start);
+    from = note.end + 1;
+  }
+  return written + text.slice(from, span.end);
+}
+
+export function writtenVariant(text: string, entry: Entry, variant: Variant): string {
+  return withoutNotes(text, variant.body, entry.notes);
+}
+
+/** A string's text with its variant marks: what `@=` lines hold a copy of. */
+export function writtenText(text: string, entry: Entry): string {
+  const [first] = entry.variants;
+  if (!first) return "";
+  const span = { start: (first.mark ?? first.body).start, end: entry.variants.at(-1)!.body.end };
+  return withoutNotes(text, span, entry.notes);
+}
+
+export function noteLines(entry: Entry, kind: Note["kind"]): string[] {
+  return entry.notes.filter((note) => note.kind === kind).map((note) => note.text);
+}
+
+/** Editors trim line ends and compose accents as they please, so those are no change of wording. */
+export function sameWording(a: string, b: string): boolean {
+  const essence = (text: string): string =>
+    text
+      .normalize()
+      .split("\n")
+      .map((line) => line.trimEnd())
+      .join("\n")
+      .trim();
+  return a === b || essence(a) === essence(b);
+}
