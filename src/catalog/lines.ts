@@ -1,0 +1,159 @@
+import { LIMITS } from "../diagnostics/limits.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import type { Inline, Insertion, Markup, Text } from "../grammar/ast.js";
+import type { Color } from "../style/color.js";
+import {
+  ATTRIBUTES,
+  directiveStyle,
+  INHERIT,
+  overlay,
+  RESET,
+  styleOf,
+  type Style,
+} from "../style/style.js";
+import type { Theme } from "../style/theme.js";
+import type { Line, Pen, Piece, Target } from "./model.js";
+
+/** An open span, or (without an id) directives, which never close. */
+interface Layer {
+  readonly id: number | undefined;
+  readonly style: Style;
+}
+
+export const PLAIN_PEN: Pen = { style: INHERIT, link: undefined };
+
+const EMPHASIS = {
+  bold: styleOf({ on: ATTRIBUTES.bold }),
+  italic: styleOf({ on: ATTRIBUTES.italic }),
+  underline: styleOf({ on: ATTRIBUTES.underline }),
+};
+
+/** Works out the style of each piece of a text. Later marks lie over earlier ones. */
+export function linesOf(
+  nodes: readonly Inline[],
+  start: number,
+  theme: Theme,
+  reporter: Reporter,
+): Line[] {
+  const lines: Line[] = [];
+  const layers: Layer[] = [];
+  let pieces: Piece[] = [];
+  let pen = PLAIN_PEN;
+  let depth = 0;
+  let link: { id: number; target: Target; line: number; firstPiece: number } | undefined;
+
+  const addText = (text: string): void => {
+    const last = pieces.at(-1);
+    if (last?.kind === "text" && last.pen === pen)
+      pieces[pieces.length - 1] = { kind: "text", pen, text: last.text + text };
+    else if (text) pieces.push({ kind: "text", pen, text });
+  };
+  const addLayer = (id: number | undefined, style: Style): void => {
+    layers.push({ id, style });
+    mergeDirectives(layers, layers.length - 1);
+    pen = { style: overlay(pen.style, style), link: link?.target };
+  };
+
+  for (const node of nodes) {
+    if (node.kind === "text") {
+      let from = 0;
+      for (let end = node.text.indexOf("\n"); end >= 0; end = node.text.indexOf("\n", from)) {
+        addText(node.text.slice(from, end));
+        lines.push({ start, pieces, after: pen });
+        pieces = [];
+        from = end + 1;
+        start = node.start + from;
+      }
+      addText(from ? node.text.slice(from) : node.text);
+    } else if (node.kind === "insertion") {
+      pieces.push({ kind: "value", pen, key: node.key, format: node.format, column: node.column });
+    } else if (node.kind === "fill") pieces.push({ kind: "fill", pen, character: node.character });
+    else if (node.kind === "directive") addLayer(undefined, directiveStyle(node.code));
+    else if (node.kind === "reset") addLayer(undefined, RESET);
+    else if (node.kind === "open") {
+      if (++depth > LIMITS.nesting) {
+        reporter.exceeded(node, LIMITS.nesting, "spans inside one another");
+        break;
+      }
+      if (node.markup.kind === "link") {
+        const target = node.markup.target.map((part) =>
+          part.kind === "text" ? part.text : { key: part.key },
+        );
+        link = { id: node.id, target, line: lines.length, firstPiece: pieces.length };
+      }
+      addLayer(node.id, markupStyle(node.markup, theme, reporter));
+    } else {
+      depth--;
+      const index = layers.findLastIndex((layer) => layer.id === node.id);
+      layers.splice(index, 1);
+      mergeDirectives(layers, index);
+      const closed = link?.id === node.id ? link : undefined;
+      if (closed) link = undefined;
+      pen = {
+        style: layers.reduce((style, layer) => overlay(style, layer.style), INHERIT),
+        link: link?.target,
+      };
+      if (!closed) continue;
+      const label =
+        closed.line === lines.length ? labelOf(pieces.slice(closed.firstPiece)) : undefined;
+      pieces.push({ kind: "target", pen, target: closed.target, label });
+    }
+  }
+  lines.push({ start, pieces, after: pen });
+  return lines;
+}
+
+/** Keeps the stack as short as the nesting, however many directives there are. */
+function mergeDirectives(layers: Layer[], index: number): void {
+  const under = layers[index - 1];
+  const over = layers[index];
+  if (!under || !over || under.id !== undefined || over.id !== undefined) return;
+  layers.splice(index - 1, 2, { id: undefined, style: overlay(under.style, over.style) });
+}
+
+function labelOf(pieces: readonly Piece[]): Target | undefined {
+  const label: Target[number][] = [];
+  for (const piece of pieces) {
+    if (piece.kind === "text") label.push(piece.text);
+    else if (piece.kind === "value" && !piece.format && !piece.column)
+      label.push({ key: piece.key });
+    else return undefined;
+  }
+  return label.some((part) => typeof part === "string" && part.includes(" ")) ? undefined : label;
+}
+
+function markupStyle(markup: Markup, theme: Theme, reporter: Reporter): Style {
+  if (markup.kind === "link") return INHERIT;
+  if (markup.kind === "color") {
+    return styleOf({
+      foreground: colorOf(markup.foreground, theme, reporter),
+      background: colorOf(markup.background, theme, reporter),
+    });
+  }
+  if (markup.kind !== "tag") return EMPHASIS[markup.kind];
+  const style = theme.style(markup.styles.map((word) => word.text));
+  if (typeof style !== "number") return style;
+  const word = markup.styles[style]!;
+  reporter.report("style-unknown", word, () => ({
+    name: word.text,
+    guess: didYouMean(word.text, theme.styleNames),
+  }));
+  return INHERIT;
+}
+
+function colorOf(
+  written: Text | Insertion | undefined,
+  theme: Theme,
+  reporter: Reporter,
+): Color | undefined {
+  if (written?.kind !== "text") return written && { kind: "tone", key: written.key };
+  const name = written.text.trim();
+  const color = theme.color(name);
+  if (!color)
+    reporter.report("color-unknown", written, () => ({
+      name,
+      guess: didYouMean(name, theme.colors.keys()),
+    }));
+  return color;
+}

@@ -1,0 +1,63 @@
+import type { Reporter } from "../diagnostics/reporter.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import type { Entry } from "../grammar/ast.js";
+import { isBlank } from "../grammar/parse-file.js";
+import type { Message } from "./model.js";
+import { indexByName } from "./names.js";
+import { headOf } from "./variants.js";
+
+/** A last `$§` leaves an empty string, which one file may have and the other not. */
+function countsAgree(a: readonly Entry[], b: readonly Entry[]): boolean {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  if (shorter.length === longer.length) return true;
+  const last = shorter.at(-1);
+  const endsInFiller = last !== undefined && isBlank(last) && last.notes.length === 0;
+  return longer.length === shorter.length + 1 && isBlank(longer.at(-1)!) && !endsInFiller;
+}
+
+/** Finds each message's entry in a translation: by name, or by position among the unnamed. */
+export function matchEntries(
+  messages: readonly Message[],
+  entries: readonly Entry[],
+  reporter: Reporter,
+): Map<Message, Entry> {
+  const matches = new Map<Message, Entry>();
+  const named = indexByName(entries, reporter);
+  const unmatched: string[] = [];
+  for (const message of messages) {
+    if (message.exportName === undefined) continue;
+    const entry = named.get(message.exportName);
+    if (entry) matches.set(message, entry);
+    else unmatched.push(message.name!);
+    named.delete(message.exportName);
+  }
+  for (const entry of named.values()) {
+    const name = entry.name!.text;
+    reporter.report("translation-unknown", entry.name!, () => ({
+      name,
+      guess: didYouMean(name, unmatched, (guess) => `@${guess}`),
+    }));
+  }
+
+  const unnamed = entries.filter((entry) => !entry.name);
+  const originals = messages.filter((message) => message.name === undefined);
+  if (unnamed.every((entry) => isBlank(entry) && entry.notes.length === 0) && unnamed.length < 2)
+    return matches;
+  if (
+    countsAgree(
+      unnamed,
+      originals.map((message) => message.entry),
+    )
+  ) {
+    originals.forEach(
+      (message, position) => unnamed[position] && matches.set(message, unnamed[position]),
+    );
+  } else if (originals.length > 0 || !unnamed.every(isBlank)) {
+    const place = headOf(unnamed[originals.length] ?? unnamed.at(-1)!);
+    reporter.report("translation-count", place, {
+      actual: unnamed.length,
+      expected: originals.length,
+    });
+  }
+  return matches;
+}

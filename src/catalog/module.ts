@@ -1,0 +1,141 @@
+import { printable, shorten, type Diagnostic, type Original } from "../diagnostics/diagnostic.js";
+import { Reporter } from "../diagnostics/reporter.js";
+import type { SourceFile } from "../diagnostics/source.js";
+import type { Entry, ResourceFile } from "../grammar/ast.js";
+import { isBlank, parseFile } from "../grammar/parse-file.js";
+import { writtenText } from "../grammar/written.js";
+import { fallbacksOf, languageOf, PSEUDO_LOCALE } from "./locale.js";
+import { matchEntries } from "./matching.js";
+import type { LocaleFile, Message, Module, Translation } from "./model.js";
+import { exportNameOf, indexByName } from "./names.js";
+import type { CheckOptions } from "./options.js";
+import { formsOf, labelOf, type FileContext } from "./phrasing.js";
+import { pseudoPhrasing } from "./pseudo.js";
+import { signatureOf } from "./signature.js";
+import { checkTranslation } from "./translation.js";
+import { checkCategories, headOf, orderVariants } from "./variants.js";
+
+type Draft = Message & { readonly translations: Map<string, Translation> };
+
+const QUOTED_LINES = 6;
+const LISTED_NAMES = 5;
+
+/** Parses and checks a source file and its translations. */
+export function checkModule(
+  name: string,
+  sourceFile: SourceFile,
+  translationFiles: ReadonlyMap<string, SourceFile>,
+  { sourceLocale, theme, classic, pseudo }: CheckOptions,
+): Module {
+  const reporter = new Reporter(sourceFile);
+  const syntax = parseFile(reporter, { classic });
+  indexByName(syntax.entries, reporter);
+  const messages = syntax.entries.map((entry, index) =>
+    messageOf(entry, index, { locale: sourceLocale, theme, reporter }),
+  );
+  const diagnostics: Diagnostic[] = reporter.finish();
+
+  const rawNames = new Set(
+    messages.filter(({ entry }) => entry.name?.raw).map(({ exportName }) => exportName),
+  );
+  const inheritsRaw = rawNames.size
+    ? (named: string): boolean => rawNames.has(exportNameOf(named))
+    : undefined;
+  const translations: LocaleFile[] = [];
+  // Shorter tags come first, so that `de-AT` knows what `de` has.
+  for (const [locale, file] of [...translationFiles].sort(
+    (a, b) => fallbacksOf(a[0]).length - fallbacksOf(b[0]).length,
+  )) {
+    const context = { locale, theme, reporter: new Reporter(file) };
+    const translated = parseFile(context.reporter, { classic, inheritsRaw });
+    addTranslations(messages, translated, sourceFile, context);
+    translations.push({ locale, file, syntax: translated });
+    diagnostics.push(...context.reporter.finish());
+  }
+
+  const locales: [string, ...string[]] = [sourceLocale, ...translationFiles.keys()];
+  if (pseudo && !locales.includes(PSEUDO_LOCALE)) {
+    locales.push(PSEUDO_LOCALE);
+    for (const { entry, source, translations: byLocale } of messages) {
+      const phrasing = entry.name?.raw ? source : pseudoPhrasing(source);
+      byLocale.set(PSEUDO_LOCALE, { state: "translated", entry: undefined, phrasing });
+    }
+  }
+  const source = { locale: sourceLocale, file: sourceFile, syntax };
+  return { name, source, translations, locales, messages, theme, classic, diagnostics };
+}
+
+function messageOf(entry: Entry, index: number, context: FileContext): Draft {
+  const { locale, reporter } = context;
+  const name = entry.name?.text;
+  const selectors = entry.name?.selectors ?? [];
+  const width = entry.name?.width;
+  const errorsBefore = reporter.errorCount;
+  const variants = orderVariants(entry, selectors, reporter);
+  if (reporter.errorCount === errorsBefore && !entry.faulty && variants.length > 1) {
+    checkCategories(entry, variants, selectors, locale, reporter);
+  }
+  return {
+    name,
+    exportName: name && exportNameOf(name),
+    index,
+    entry,
+    parameters: signatureOf(entry, variants, reporter),
+    source: { locale, selectors, width, forms: formsOf(variants, width, context) },
+    translations: new Map(),
+  };
+}
+
+function originalOf({ entry }: Message, file: SourceFile): Original {
+  const lines = writtenText(file.text, entry).split("\n", QUOTED_LINES + 1);
+  const text = lines
+    .map((line, index) => (index < QUOTED_LINES ? printable(shorten(line)) : "…"))
+    .join("\n");
+  return { file: printable(file.path), line: file.locate(headOf(entry).start).line, text };
+}
+
+function addTranslations(
+  messages: readonly Draft[],
+  translated: ResourceFile,
+  source: SourceFile,
+  context: FileContext,
+): void {
+  const { locale, reporter } = context;
+  const entries = matchEntries(messages, translated.entries, reporter);
+  const fallbacks = fallbacksOf(locale);
+  const missing: Draft[] = [];
+
+  for (const message of messages) {
+    const entry = entries.get(message);
+    reporter.original = () => originalOf(message, source);
+    let translation: Translation = entry
+      ? checkTranslation(entry, message, source, context)
+      : { state: "missing", entry, phrasing: undefined };
+    if (translation.state === "missing") {
+      const inherits =
+        isBlank(message.entry) ||
+        languageOf(locale) === languageOf(message.source.locale) ||
+        fallbacks.some((tag) => message.translations.get(tag)?.phrasing);
+      if (inherits) translation = { ...translation, state: "inherited" };
+      else missing.push(message);
+    }
+    message.translations.set(locale, translation);
+  }
+
+  const [first] = missing;
+  if (!first) return;
+  reporter.original = missing.length === 1 ? () => originalOf(first, source) : undefined;
+  const entry = entries.get(first);
+  const listed = missing.slice(0, LISTED_NAMES).map(labelOf).join(", ");
+  reporter.report(
+    "translation-missing",
+    entry ? headOf(entry) : { start: translated.bodyStart, end: translated.bodyStart },
+    {
+      strings: missing.length === 1 ? "1 string is" : `${missing.length} strings are`,
+      names:
+        missing.length > LISTED_NAMES
+          ? `${listed} and ${missing.length - LISTED_NAMES} more`
+          : listed,
+    },
+  );
+}

@@ -1,0 +1,45 @@
+import type { Reporter } from "../diagnostics/reporter.js";
+import type { Theme } from "../style/theme.js";
+import { checkWidth } from "./layout-checks.js";
+import { linesOf } from "./lines.js";
+import { fallbacksOf } from "./locale.js";
+import type { Form, Message, Phrasing } from "./model.js";
+import type { KeyedVariant } from "./variants.js";
+
+/** What checking one file needs. */
+export interface FileContext {
+  readonly locale: string;
+  readonly theme: Theme;
+  readonly reporter: Reporter;
+}
+
+export function formsOf(
+  variants: readonly KeyedVariant[],
+  width: number | undefined,
+  context: FileContext,
+): Form[] {
+  return variants.map(({ keys, variant }) => {
+    const lines = linesOf(variant.nodes, variant.body.start, context.theme, context.reporter);
+    checkWidth(variant.nodes, lines, width, context.reporter);
+    return { keys, lines };
+  });
+}
+
+const chains = new Map<string, readonly string[]>();
+
+/** The phrasing that a locale shows: its own, or the nearest fallback's. */
+export function phrasingFor(message: Message, locale: string): Phrasing {
+  if (locale === message.source.locale) return message.source;
+  let chain = chains.get(locale);
+  if (!chain) chains.set(locale, (chain = [locale, ...fallbacksOf(locale)]));
+  for (const tag of chain) {
+    const phrasing = message.translations.get(tag)?.phrasing;
+    if (phrasing) return phrasing;
+  }
+  return message.source;
+}
+
+/** How people refer to a message: its name, or its index in `strings`. */
+export function labelOf({ name, index }: Message): string {
+  return name ?? String(index);
+}

@@ -1,0 +1,178 @@
+import type { Reporter } from "../diagnostics/reporter.js";
+import type { SourceFile } from "../diagnostics/source.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import type { Entry, ParameterKey, Selector, Variant } from "../grammar/ast.js";
+import { spellKey } from "../grammar/insertion.js";
+import { isBlank } from "../grammar/parse-file.js";
+import { noteLines, sameWording, writtenText } from "../grammar/written.js";
+import { checkBoxes } from "./layout-checks.js";
+import type { Message, Translation } from "./model.js";
+import { formsOf, type FileContext } from "./phrasing.js";
+import { isExact } from "./plurals.js";
+import { insertionUses, reportMismatch, selectorUses, type Use } from "./signature.js";
+import {
+  checkCategories,
+  headOf,
+  isCatchAll,
+  keysOf,
+  orderVariants,
+  type KeyedVariant,
+} from "./variants.js";
+
+/** A translation that names no selector has those of its source. */
+export function selectorsOf(entry: Entry | undefined, message: Message): readonly Selector[] {
+  return entry?.name?.selectors.length ? entry.name.selectors : message.source.selectors;
+}
+
+export function isStale(entry: Entry, message: Message, source: SourceFile): boolean {
+  if (entry.notes.length === 0) return false;
+  const copy = noteLines(entry, "copy");
+  const differs =
+    copy.length > 0 && !sameWording(copy.join("\n"), writtenText(source.text, message.entry));
+  return differs || noteLines(entry, "previous").length > 0;
+}
+
+/** Checks one translated string against its source. */
+export function checkTranslation(
+  entry: Entry,
+  message: Message,
+  source: SourceFile,
+  context: FileContext,
+): Translation {
+  const { reporter, locale } = context;
+  if (isBlank(entry) && !entry.faulty) return { state: "missing", entry, phrasing: undefined };
+  const errorsBefore = reporter.errorCount;
+  const selectors = selectorsOf(entry, message);
+  const width = entry.name?.width ?? message.source.width;
+
+  // A variant that is still empty counts as not written.
+  const variants = orderVariants(entry, selectors, reporter).filter(
+    ({ variant }) => variant.nodes.length > 0 || isEmptyInSource(variant, selectors, message),
+  );
+  const forms = formsOf(variants, width, context);
+  const uses = variants.map(({ variant }) => insertionUses(variant.nodes));
+  // A faulty source string has no signature to go by.
+  if (!message.entry.faulty) {
+    for (const use of selectorUses(entry.name?.selectors ?? [])) checkUse(use, message, reporter);
+    for (const use of uses.flat()) checkUse(use, message, reporter);
+  }
+  if (entry.faulty || reporter.errorCount > errorsBefore)
+    return { state: "faulty", entry, phrasing: undefined };
+  if (!variants.some(({ keys }) => isCatchAll(keys)))
+    return { state: "missing", entry, phrasing: undefined };
+
+  if (message.parameters.length > 0)
+    checkDropped(entry, variants, uses, selectors, message, reporter);
+  if (entry.name?.selectors.length || message.source.forms.length > 1) {
+    checkCategories(entry, variants, selectors, locale, reporter);
+    checkChoices(variants, selectors, message, reporter);
+  }
+  for (const form of forms) {
+    const original =
+      message.source.forms.find(({ keys }) => keys.join() === form.keys.join()) ??
+      message.source.forms.at(-1);
+    if (original) checkBoxes(original, form, [message.source.width, width], reporter);
+  }
+
+  const stale = isStale(entry, message, source);
+  if (stale) {
+    const steps = noteLines(entry, "previous").length
+      ? "Compare the old wording (@!) with the new (@=), mend the translation, and delete the @! lines."
+      : "Run cticfc sync to see the old and new wording, mend the translation, and delete the @! lines.";
+    reporter.report("translation-stale", headOf(entry), { steps });
+  }
+  return {
+    state: stale ? "stale" : "translated",
+    entry,
+    phrasing: { locale, selectors, width, forms },
+  };
+}
+
+function isEmptyInSource(
+  variant: Variant,
+  selectors: readonly Selector[],
+  message: Message,
+): boolean {
+  const joined = keysOf(variant, selectors).join();
+  return message.source.forms.some(
+    ({ keys, lines }) => keys.join() === joined && lines.every(({ pieces }) => !pieces.length),
+  );
+}
+
+function checkUse(use: Use, { parameters }: Message, reporter: Reporter): void {
+  const parameter = parameters.find(({ key }) => key === use.key);
+  if (!parameter) {
+    reporter.report("insertion-unknown", use.span, () => {
+      const names = parameters.map(({ key }) => key).filter((key) => typeof key === "string");
+      const available = parameters.map(({ key }) => spellKey(key)).join(", ");
+      return {
+        insertion: typeof use.key === "number" ? `value number ${use.key + 1}` : spellKey(use.key),
+        guess: didYouMean(String(use.key), names, spellKey),
+        available: available
+          ? `It has ${available}; their names are not translated.`
+          : "It has no values, so delete this.",
+      };
+    });
+    return;
+  }
+  // Any value can choose a variant, so that a language may need more of them than the source.
+  const fits =
+    use.type === parameter.type ||
+    use.type === "value" ||
+    (use.isSelector && parameter.type === "value");
+  if (!fits) reportMismatch(use, parameter.type, reporter);
+}
+
+/** Each variant should show what its counterpart in the source shows. A count may be spelt out. */
+function checkDropped(
+  entry: Entry,
+  variants: readonly KeyedVariant[],
+  uses: readonly (readonly Use[])[],
+  selectors: readonly Selector[],
+  message: Message,
+  reporter: Reporter,
+): void {
+  const originals = new Map(
+    message.entry.variants.map((variant) => [
+      keysOf(variant, message.source.selectors).join(),
+      insertionUses(variant.nodes),
+    ]),
+  );
+  const catchAll = originals.get(message.source.selectors.map(() => "other").join()) ?? [];
+  const reported = new Set<ParameterKey>();
+  variants.forEach(({ keys, variant }, index) => {
+    const expected = originals.get(keys.join()) ?? (keys.some(isExact) ? [] : catchAll);
+    for (const { key } of expected) {
+      const mayBeSpeltOut = selectors.some(
+        (selector, position) => selector.key === key && keys[position] !== "other",
+      );
+      if (mayBeSpeltOut || reported.has(key) || uses[index]!.some((use) => use.key === key))
+        continue;
+      reported.add(key);
+      reporter.report("insertion-dropped", variant.nodes.length ? variant.body : headOf(entry), {
+        insertion: spellKey(key),
+      });
+    }
+  });
+}
+
+/** `@[weiblich]` for `@[female]` would never show. */
+function checkChoices(
+  variants: readonly KeyedVariant[],
+  selectors: readonly Selector[],
+  message: Message,
+  reporter: Reporter,
+): void {
+  selectors.forEach((selector, position) => {
+    const choices = message.parameters.find(({ key }) => key === selector.key)?.choices ?? [];
+    if (selector.kind !== "select" || choices.length < 2) return;
+    for (const { keys, variant } of variants) {
+      const key = keys[position]!;
+      if (!choices.includes(key))
+        reporter.report("variant-key-unknown", variant.mark!, {
+          key,
+          guess: didYouMean(key, choices),
+        });
+    }
+  });
+}

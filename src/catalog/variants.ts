@@ -1,0 +1,133 @@
+import type { Reporter } from "../diagnostics/reporter.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import type { Entry, Selector, Span, Variant } from "../grammar/ast.js";
+import { languageName } from "./locale.js";
+import { CATEGORIES, categoriesOf, exampleNumbers, isExact, isOptional } from "./plurals.js";
+
+export interface KeyedVariant {
+  readonly keys: readonly string[];
+  readonly variant: Variant;
+}
+
+const NO_KEYS: readonly string[] = [];
+
+/** Where a diagnostic about a whole string points. */
+export function headOf(entry: Entry): Span {
+  return entry.name ?? entry.variants[0]?.body ?? entry;
+}
+
+export function spellSelector({ kind, key }: Pick<Selector, "kind" | "key">): string {
+  return `${kind}(${typeof key === "number" ? key + 1 : key})`;
+}
+
+export function isCatchAll(keys: readonly string[]): boolean {
+  return keys.every((key) => key === "other");
+}
+
+/** A variant's keys, with numbers in one spelling. Text without a mark is the all-`other` variant. */
+export function keysOf(variant: Variant, selectors: readonly Selector[]): readonly string[] {
+  if (!variant.mark) return selectors.length ? selectors.map(() => "other") : NO_KEYS;
+  return variant.mark.keys.map(({ text }, index) =>
+    selectors[index]?.kind !== "select" && isExact(text) ? String(Number(text)) : text,
+  );
+}
+
+/** Checks a string's variant keys, and returns the sound variants in the order in which they are tried. */
+export function orderVariants(
+  entry: Entry,
+  selectors: readonly Selector[],
+  reporter: Reporter,
+): KeyedVariant[] {
+  const [first] = entry.variants;
+  if (!first?.mark) return first ? [{ keys: keysOf(first, selectors), variant: first }] : [];
+  if (selectors.length === 0) {
+    reporter.report("variant-without-selector", first.mark, {});
+    return [];
+  }
+
+  const found = new Map<string, KeyedVariant>();
+  const catchAll = selectors.map(() => "other").join(" ");
+  let keysAreSound = true;
+  for (const variant of entry.variants) {
+    const keys = keysOf(variant, selectors);
+    const joined = keys.join(" ");
+    if (!checkKeys(variant, selectors, catchAll, reporter)) keysAreSound = false;
+    else if (found.has(joined))
+      reporter.report("variant-duplicate", variant.mark!, { keys: joined });
+    else found.set(joined, { keys, variant });
+  }
+  if (keysAreSound && !found.has(catchAll))
+    reporter.report("variant-other-missing", headOf(entry), { keys: catchAll });
+
+  const rank = ({ keys }: KeyedVariant): number =>
+    keys.reduce((sum, key) => sum * 3 + (key === "other" ? 2 : isExact(key) ? 0 : 1), 0);
+  return [...found.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+function checkKeys(
+  variant: Variant,
+  selectors: readonly Selector[],
+  example: string,
+  reporter: Reporter,
+): boolean {
+  const mark = variant.mark!;
+  if (mark.keys.length !== selectors.length) {
+    const count = selectors.length === 1 ? "one key" : `${selectors.length} keys`;
+    reporter.report("variant-key-count", mark, {
+      count,
+      selectors: selectors.map(spellSelector).join(" "),
+      example,
+    });
+    return false;
+  }
+  const wrong = mark.keys.filter(
+    ({ text }, index) =>
+      selectors[index]!.kind !== "select" && !isExact(text) && !CATEGORIES.includes(text),
+  );
+  for (const key of wrong) {
+    reporter.report("variant-key-invalid", key, {
+      key: key.text,
+      guess: didYouMean(key.text, CATEGORIES),
+    });
+  }
+  return wrong.length === 0;
+}
+
+/** Warns of plural categories that the language needs and the string lacks, and the reverse. */
+export function checkCategories(
+  entry: Entry,
+  variants: readonly KeyedVariant[],
+  selectors: readonly Selector[],
+  locale: string,
+  reporter: Reporter,
+): void {
+  selectors.forEach((selector, position) => {
+    if (selector.kind === "select") return;
+    const categories = categoriesOf(locale, selector.kind);
+    const written = new Set(variants.map(({ keys }) => keys[position]!));
+    for (const { keys, variant } of variants) {
+      const key = keys[position]!;
+      if (isExact(key) || categories.has(key)) continue;
+      reporter.report("plural-category-unused", variant.mark!, () => ({
+        key,
+        locale: languageName(locale),
+      }));
+    }
+    const missing = [...categories].filter(
+      ([name, numbers]) =>
+        !written.has(name) &&
+        !isOptional(numbers) &&
+        !numbers.every((number) => written.has(String(number))),
+    );
+    if (missing.length === 0) return;
+    reporter.report("plural-category-missing", headOf(entry), () => ({
+      locale: languageName(locale),
+      categories: missing
+        .map(([name, numbers]) => `${name}: ${exampleNumbers(numbers)}`)
+        .join("; "),
+      example: selectors
+        .map((_, index) => (index === position ? missing[0]![0] : "other"))
+        .join(" "),
+    }));
+  });
+}

@@ -1,0 +1,74 @@
+import { PLAIN_PEN } from "../catalog/lines.js";
+import type { Pen, Target } from "../catalog/model.js";
+import { url } from "../runtime/core.js";
+import { transition } from "../style/sgr.js";
+import { RESET, type Style } from "../style/style.js";
+import { call, join, type Expression } from "./expression.js";
+
+/** What a terminal can show. */
+export interface Display {
+  readonly level: number;
+  readonly links: boolean;
+}
+
+/** A link's target or label, with its values as plain text. */
+export function plainParts(parts: Target): Expression {
+  return join(
+    parts.map((part) =>
+      typeof part === "string" ? part : call("core", "plain", { kind: "parameter", key: part.key }),
+    ),
+  );
+}
+
+/** Tracks the terminal's pen along a template, and gives the escapes that change it. */
+export class Painter {
+  pen: Pen = PLAIN_PEN;
+  readonly #display: Display;
+
+  constructor(display: Display) {
+    this.#display = display;
+  }
+
+  /** The escapes from the current pen to this one, which becomes current. */
+  moveTo(pen: Pen): Expression {
+    const from = this.pen;
+    if (from === pen || this.#display.level === 0) return "";
+    this.pen = pen;
+    const style = from.style === pen.style ? "" : this.#styleChange(from.style, pen.style);
+    if (from.link === pen.link || !this.#display.links) return style;
+    const parts = (pen.link ?? []).map((part) =>
+      typeof part === "string" ? url(part) : call("core", "url", plainParts([part])),
+    );
+    return join(pen.link ? [style, "\x1b]8;;", ...parts, "\x1b\\"] : ["\x1b]8;;\x1b\\", style]);
+  }
+
+  /** The escapes that bring back the current pen after a styled value has reset everything. */
+  resume(): Expression {
+    if (this.pen === PLAIN_PEN) return "";
+    const current = this.pen;
+    this.pen = { style: RESET, link: undefined };
+    return this.moveTo(current);
+  }
+
+  /** The escape for the current background alone, or nothing if there is none. */
+  background(): Expression {
+    const { background } = this.pen.style;
+    return background ? this.#styleChange(RESET, { ...RESET, background }) : "";
+  }
+
+  #styleChange(from: Style, to: Style): Expression {
+    const { escape, tones } = transition(from, to, this.#display.level);
+    if (tones.length === 0) return escape;
+    const calls = tones.map((ground) => {
+      const { key } = to[ground] as { readonly key: string | number };
+      return call(
+        "core",
+        "tone",
+        { kind: "tones" },
+        { kind: "parameter", key },
+        ground === "foreground" ? 0 : 1,
+      );
+    });
+    return join([escape, ...calls]);
+  }
+}
