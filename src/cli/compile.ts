@@ -1,0 +1,61 @@
+import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { UsageError } from "../diagnostics/errors.js";
+import { Builder, type BuildResult } from "../project/build.js";
+import { shown } from "../project/files.js";
+import { Loader } from "../project/load.js";
+import { loadSettings, type Config, type Settings } from "../project/settings.js";
+import * as ui from "../ui.gen.js";
+import { complain, EXIT, say, showDiagnostics } from "./output.js";
+
+export async function compileCommand(flags: Config): Promise<void> {
+  const settings = loadSettings(flags);
+  if (flags.watch && flags.check)
+    throw new UsageError("--check writes nothing, so it cannot go with --watch. Leave out one.");
+  if (flags.watch || (settings.watch && !settings.check))
+    return compileOnEachSave({ ...flags, check: false }, settings);
+  const result = await new Builder(settings).build(new Loader(settings).loadSome());
+  if (!result.ok) process.exitCode = EXIT.faults;
+  report(result, result.diagnostics, settings);
+}
+
+async function compileOnEachSave(flags: Config, initial: Settings): Promise<void> {
+  const { watchProject } = await import("./watching.js");
+  const builders = new WeakMap<Settings, Builder>();
+  await watchProject(
+    flags,
+    async ({ settings, units, changed }) => {
+      const builder = builders.get(settings) ?? new Builder(settings);
+      builders.set(settings, builder);
+      const result = await builder.build(units);
+      // What was said of the other modules still stands above.
+      const said = new Set(
+        units.filter((unit) => !changed.includes(unit)).flatMap((unit) => unit.diagnostics),
+      );
+      report(
+        result,
+        result.diagnostics.filter((diagnostic) => !said.has(diagnostic)),
+        settings,
+      );
+    },
+    () => initial.json || say(ui.watching({ paths: initial.paths.map(shown) })),
+  );
+}
+
+function report(result: BuildResult, news: readonly Diagnostic[], { json }: Settings): void {
+  if (json) return say(JSON.stringify(result));
+  showDiagnostics(news);
+  const rebuilt = result.modules.filter(({ path }) =>
+    result.written.some((file) => file.replace(/d\.ts$/, "js") === path),
+  );
+  for (const { path, strings, locales } of rebuilt)
+    say(ui.compiled({ file: printable(path), strings, locales: locales.join(", ") }));
+  for (const path of result.removed) say(ui.removed({ file: printable(path) }));
+
+  if (result.ok && rebuilt.length === 0) say(ui.upToDate({ modules: result.modules.length }));
+  // A fault of the output folder is one line that says it all.
+  const faults = result.diagnostics.filter(({ code }) => !code.startsWith("output-"));
+  const errors = faults.filter(isError).length;
+  const failedOnOutput = faults.length < result.diagnostics.length && errors === 0;
+  if (!result.ok && !failedOnOutput)
+    complain(() => ui.failed({ errors, warnings: faults.length - errors }));
+}

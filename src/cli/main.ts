@@ -1,0 +1,14 @@
+import { CommanderError } from "commander";
+import { EXIT, showFailure } from "./output.js";
+import { createProgram } from "./program.js";
+
+process.on("uncaughtException", (failure) => process.exit(showFailure(failure)));
+
+createProgram()
+  .parseAsync()
+  .catch((failure: unknown) => {
+    // Commander has printed its own message, or the help.
+    if (failure instanceof CommanderError)
+      process.exitCode = failure.exitCode === 0 ? 0 : EXIT.wrongCall;
+    else process.exitCode = showFailure(failure);
+  });

@@ -1,0 +1,82 @@
+import { existsSync, readdirSync, realpathSync, type Dirent } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { EXTENSION, groupFiles, type Group, type Named } from "../catalog/grouping.js";
+import { parseLocale } from "../catalog/locale.js";
+import { diagnose } from "../diagnostics/diagnostic.js";
+import { CticfError, UsageError } from "../diagnostics/errors.js";
+import { isFolder, reasonOf, shown, toPosix } from "./files.js";
+
+export interface FoundFile extends Named {
+  readonly absolute: string;
+}
+
+/** Hidden files, editors' lock files and installed packages. */
+export function isIgnored(name: string): boolean {
+  return name.startsWith(".") || name.startsWith("~$") || name === "node_modules";
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    throw new CticfError([diagnose("file-unreadable", shown(folder), { reason: reasonOf(error) })]);
+  }
+}
+
+/** Links to folders are followed last, and each real folder is read once, so a loop ends. */
+function findFiles(root: string, enters: (folder: string) => boolean): FoundFile[] {
+  const files: FoundFile[] = [];
+  const seen = new Set<string>();
+  const linked: string[] = [root];
+  const visit = (folder: string): void => {
+    const real = realpathSync(folder);
+    if (seen.has(real)) return;
+    seen.add(real);
+    for (const entry of entriesOf(folder)) {
+      const absolute = join(folder, entry.name);
+      if (isIgnored(entry.name)) continue;
+      if (entry.isDirectory()) {
+        if (enters(absolute)) visit(absolute);
+      } else if (entry.isSymbolicLink() && isFolder(absolute)) {
+        const leadsUp = `${real}/`.startsWith(`${realpathSync(absolute)}/`.replace("//", "/"));
+        if (!leadsUp && enters(absolute)) linked.push(absolute);
+      } else if (EXTENSION.test(entry.name)) {
+        files.push({ absolute, path: shown(absolute), name: toPosix(relative(root, absolute)) });
+      }
+    }
+  };
+  for (const folder of linked) visit(folder);
+  return files;
+}
+
+/** The folder in which an input's translations may lie. */
+export function rootOf(input: string): string {
+  if (!EXTENSION.test(input) || isFolder(input)) return input;
+  const folder = dirname(input);
+  return parseLocale(basename(folder)) ? dirname(folder) : folder;
+}
+
+/** The modules of a folder, or the one module that a file belongs to. */
+export function findGroups(input: string, sourceLocale: string): Group<FoundFile>[] {
+  if (!existsSync(input)) {
+    throw new UsageError(
+      `${shown(input)} does not exist. Name your resource folder, or run "cticfc init" to start one.`,
+    );
+  }
+  if (isFolder(input))
+    return groupFiles(
+      findFiles(input, () => true),
+      sourceLocale,
+    );
+  if (!EXTENSION.test(input))
+    throw new UsageError(`${shown(input)} is not a .cticf file. Name one, or a folder of them.`);
+
+  const root = rootOf(input);
+  const files = findFiles(
+    root,
+    (folder) => dirname(folder) === root && parseLocale(basename(folder)) !== undefined,
+  );
+  return groupFiles(files, sourceLocale).filter(({ source, translations }) =>
+    [source, ...translations.values()].some((file) => file?.absolute === input),
+  );
+}
