@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
@@ -26,3 +27,13 @@ await build({
   banner: { js: "#!/usr/bin/env node" },
 });
 chmodSync("dist/cli.cjs", 0o755);
+
+await build({
+  ...shared,
+  entryPoints: { index: "src/library/index.ts", terminal: "src/terminal/index.ts" },
+  outdir: "dist",
+  format: "esm",
+});
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
+  stdio: "inherit",
+});

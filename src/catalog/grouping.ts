@@ -93,3 +93,8 @@ function readingsOf(stem: string, localeOf: (word: string) => string | undefined
     return locale ? [{ module: parts.toSpliced(index, 1).join("/"), locale, folder }] : [];
   });
 }
+
+/** The locale that a file name such as `ui.de.cticf` gives. */
+export function localeInName(name: string): string | undefined {
+  return readingsOf(name.replace(EXTENSION, ""), parseLocale)[0]?.locale;
+}

@@ -20,7 +20,7 @@ export function matchEntries(
   messages: readonly Message[],
   entries: readonly Entry[],
   reporter: Reporter,
-): Map<Message, Entry> {
+): { entries: Map<Message, Entry>; miscounted: boolean } {
   const matches = new Map<Message, Entry>();
   const named = indexByName(entries, reporter);
   const unmatched: string[] = [];
@@ -41,23 +41,25 @@ export function matchEntries(
 
   const unnamed = entries.filter((entry) => !entry.name);
   const originals = messages.filter((message) => message.name === undefined);
-  if (unnamed.every((entry) => isBlank(entry) && entry.notes.length === 0) && unnamed.length < 2)
-    return matches;
-  if (
+  const hasNone =
+    unnamed.every((entry) => isBlank(entry) && entry.notes.length === 0) && unnamed.length < 2;
+  const isMatched =
+    !hasNone &&
     countsAgree(
       unnamed,
       originals.map((message) => message.entry),
-    )
-  ) {
+    );
+  const miscounted = !hasNone && !isMatched && (originals.length > 0 || !unnamed.every(isBlank));
+  if (isMatched)
     originals.forEach(
       (message, position) => unnamed[position] && matches.set(message, unnamed[position]),
     );
-  } else if (originals.length > 0 || !unnamed.every(isBlank)) {
+  if (miscounted) {
     const place = headOf(unnamed[originals.length] ?? unnamed.at(-1)!);
     reporter.report("translation-count", place, {
       actual: unnamed.length,
       expected: originals.length,
     });
   }
-  return matches;
+  return { entries: matches, miscounted };
 }

@@ -45,6 +45,8 @@ export interface Message {
   /** Its place in `strings`. */
   readonly index: number;
   readonly entry: Entry;
+  /** Whether its source string has an error. If so, it cannot be rendered. */
+  readonly faulty: boolean;
   /** Positional ones are in order, without gaps. */
   readonly parameters: readonly Parameter[];
   readonly source: Phrasing;

@@ -1,21 +1,19 @@
 import { printable, shorten, type Diagnostic, type Original } from "../diagnostics/diagnostic.js";
 import { Reporter } from "../diagnostics/reporter.js";
 import type { SourceFile } from "../diagnostics/source.js";
-import type { Entry, ResourceFile } from "../grammar/ast.js";
-import { isBlank, parseFile } from "../grammar/parse-file.js";
+import type { ResourceFile } from "../grammar/ast.js";
+import { parseFile } from "../grammar/parse-file.js";
 import { writtenText } from "../grammar/written.js";
-import { fallbacksOf, languageOf, PSEUDO_LOCALE } from "./locale.js";
+import { fallbacksOf, PSEUDO_LOCALE } from "./locale.js";
 import { matchEntries } from "./matching.js";
+import { messageOf, type Draft } from "./message.js";
 import type { LocaleFile, Message, Module, Translation } from "./model.js";
 import { exportNameOf, indexByName } from "./names.js";
 import type { CheckOptions } from "./options.js";
-import { formsOf, labelOf, type FileContext } from "./phrasing.js";
+import { inherits, labelOf, type FileContext } from "./phrasing.js";
 import { pseudoPhrasing } from "./pseudo.js";
-import { signatureOf } from "./signature.js";
 import { checkTranslation } from "./translation.js";
-import { checkCategories, headOf, orderVariants } from "./variants.js";
-
-type Draft = Message & { readonly translations: Map<string, Translation> };
+import { headOf } from "./variants.js";
 
 const QUOTED_LINES = 6;
 const LISTED_NAMES = 5;
@@ -65,27 +63,6 @@ export function checkModule(
   return { name, source, translations, locales, messages, theme, classic, diagnostics };
 }
 
-function messageOf(entry: Entry, index: number, context: FileContext): Draft {
-  const { locale, reporter } = context;
-  const name = entry.name?.text;
-  const selectors = entry.name?.selectors ?? [];
-  const width = entry.name?.width;
-  const errorsBefore = reporter.errorCount;
-  const variants = orderVariants(entry, selectors, reporter);
-  if (reporter.errorCount === errorsBefore && !entry.faulty && variants.length > 1) {
-    checkCategories(entry, variants, selectors, locale, reporter);
-  }
-  return {
-    name,
-    exportName: name && exportNameOf(name),
-    index,
-    entry,
-    parameters: signatureOf(entry, variants, reporter),
-    source: { locale, selectors, width, forms: formsOf(variants, width, context) },
-    translations: new Map(),
-  };
-}
-
 function originalOf({ entry }: Message, file: SourceFile): Original {
   const lines = writtenText(file.text, entry).split("\n", QUOTED_LINES + 1);
   const text = lines
@@ -101,8 +78,7 @@ function addTranslations(
   context: FileContext,
 ): void {
   const { locale, reporter } = context;
-  const entries = matchEntries(messages, translated.entries, reporter);
-  const fallbacks = fallbacksOf(locale);
+  const { entries, miscounted } = matchEntries(messages, translated.entries, reporter);
   const missing: Draft[] = [];
 
   for (const message of messages) {
@@ -110,13 +86,13 @@ function addTranslations(
     reporter.original = () => originalOf(message, source);
     let translation: Translation = entry
       ? checkTranslation(entry, message, source, context)
-      : { state: "missing", entry, phrasing: undefined };
+      : {
+          state: miscounted && message.name === undefined ? "faulty" : "missing",
+          entry,
+          phrasing: undefined,
+        };
     if (translation.state === "missing") {
-      const inherits =
-        isBlank(message.entry) ||
-        languageOf(locale) === languageOf(message.source.locale) ||
-        fallbacks.some((tag) => message.translations.get(tag)?.phrasing);
-      if (inherits) translation = { ...translation, state: "inherited" };
+      if (inherits(message, locale)) translation = { ...translation, state: "inherited" };
       else missing.push(message);
     }
     message.translations.set(locale, translation);

@@ -1,5 +1,6 @@
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Entry, NameLine } from "../grammar/ast.js";
+import type { Message } from "./model.js";
 
 const RESERVED: ReadonlyMap<string, string> = new Map([
   ["then", "await import() would take the module for a promise"],
@@ -39,4 +40,9 @@ function reportTaken(later: NameLine, earlier: NameLine, reporter: Reporter): vo
       line,
       export: exportNameOf(name),
     });
+}
+
+/** Whether a word from the command line means this message: its name in any spelling, or its index. */
+export function isCalled(message: Message, word: string): boolean {
+  return message.exportName === exportNameOf(word.normalize()) || String(message.index) === word;
 }

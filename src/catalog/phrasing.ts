@@ -1,8 +1,9 @@
 import type { Reporter } from "../diagnostics/reporter.js";
+import { isBlank } from "../grammar/parse-file.js";
 import type { Theme } from "../style/theme.js";
 import { checkWidth } from "./layout-checks.js";
 import { linesOf } from "./lines.js";
-import { fallbacksOf } from "./locale.js";
+import { fallbacksOf, languageOf } from "./locale.js";
 import type { Form, Message, Phrasing } from "./model.js";
 import type { KeyedVariant } from "./variants.js";
 
@@ -37,6 +38,15 @@ export function phrasingFor(message: Message, locale: string): Phrasing {
     if (phrasing) return phrasing;
   }
   return message.source;
+}
+
+/** Whether a string that a locale lacks still shows in its language, as `de` does for `de-AT`. */
+export function inherits(message: Message, locale: string): boolean {
+  return (
+    isBlank(message.entry) ||
+    languageOf(locale) === languageOf(message.source.locale) ||
+    phrasingFor(message, locale) !== message.source
+  );
 }
 
 /** How people refer to a message: its name, or its index in `strings`. */

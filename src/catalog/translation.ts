@@ -52,7 +52,7 @@ export function checkTranslation(
   const forms = formsOf(variants, width, context);
   const uses = variants.map(({ variant }) => insertionUses(variant.nodes));
   // A faulty source string has no signature to go by.
-  if (!message.entry.faulty) {
+  if (!message.faulty) {
     for (const use of selectorUses(entry.name?.selectors ?? [])) checkUse(use, message, reporter);
     for (const use of uses.flat()) checkUse(use, message, reporter);
   }

@@ -2,7 +2,9 @@ const REACH = 40;
 
 /** The text as it would show, with each insertion standing for a short word. */
 function shown(source: string): string {
-  return source.replace(/\$\$(?:\{[^{}]*\})?/g, "xxx").replace(/§§\w{3}|§\$/g, "");
+  return source
+    .replace(/\$\$(?:\{[^{}]*\})?/g, "xxx")
+    .replace(/§§\w{3}|(?<!\\)§\$|\[~[\w+#-]+\]|\[\/\]/g, "");
 }
 
 function letterCount(text: string): number {

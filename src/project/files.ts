@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { diagnose } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
 import { LIMITS } from "../diagnostics/limits.js";
@@ -43,9 +43,10 @@ export function isInside(path: string, folder: string): boolean {
   return steps !== ".." && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
 }
 
-/** How messages name a path: from the working folder. */
+/** How messages name a path: from the working folder, unless that is far away. */
 export function shown(path: string): string {
-  return toPosix(relative(process.cwd(), path)) || ".";
+  const near = toPosix(relative(process.cwd(), path)) || ".";
+  return near.startsWith("../../") ? toPosix(resolve(path)) : near;
 }
 
 export function isFolder(path: string): boolean {

@@ -1,0 +1,111 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { cancel, confirm, isCancel, select } from "@clack/prompts";
+import { live } from "cticfc/terminal";
+import { Command, Option } from "commander";
+import { setLocale, withOptions } from "./cticf.gen.js";
+import * as ui from "./ui.gen.js";
+
+const VERSION = "1.4.2";
+const SERVERS = { staging: 1, production: 12 };
+const SERVICES = { api: 1284, web: 312, worker: 47 };
+const STEPS = ["build", "upload", "restart"];
+const BAR = 24;
+
+type Target = keyof typeof SERVERS;
+interface Flags {
+  target?: Target;
+  yes?: boolean;
+  fail?: boolean;
+}
+
+function readFlags(): Flags {
+  // The help is translated too, so the locale is read before the options are described.
+  const early = new Command().option("--locale <tag>").helpOption(false);
+  early.allowUnknownOption().allowExcessArguments().parse();
+  setLocale(early.opts<{ locale?: string }>().locale);
+
+  const titles: Record<string, () => string> = {
+    "Usage:": ui.helpUsage,
+    "Options:": ui.helpOptions,
+  };
+  return new Command("shipit")
+    .usage(ui.helpArguments())
+    .addOption(new Option("-t, --target <name>", ui.helpTarget()).choices(Object.keys(SERVERS)))
+    .option("-y, --yes", ui.helpYes())
+    .option("--locale <tag>", ui.helpLocale())
+    .option("--fail", ui.helpFail())
+    .helpOption("-h, --help", ui.helpHelp())
+    .configureHelp({
+      styleTitle: (title) => titles[title]?.() ?? title,
+      optionDescription: (option) => option.description,
+    })
+    .configureOutput({
+      outputError: () => console.error(withOptions({ stream: process.stderr }, ui.wrongCall)),
+    })
+    .parse()
+    .opts<Flags>();
+}
+
+/** Asks what the flags leave open. Without a terminal there is nobody to ask. */
+async function chooseTarget(flags: Flags): Promise<Target | undefined> {
+  if (flags.yes || !process.stdin.isTTY || !process.stdout.isTTY) return flags.target ?? "staging";
+  const options = (["staging", "production"] as const).map((target) => ({
+    value: target,
+    label: ui.target({ target }),
+    hint: ui.targetHint({ servers: SERVERS[target] }),
+  }));
+  const target =
+    flags.target ??
+    (await select({ message: ui.chooseTarget(), options, showInstructions: false }));
+  if (isCancel(target)) return undefined;
+  const message = ui.confirm({ version: VERSION, target: ui.target({ target }) });
+  return (await confirm({ message, active: ui.yes(), inactive: ui.no() })) === true
+    ? target
+    : undefined;
+}
+
+async function showProgress(fails: boolean): Promise<void> {
+  const frame = (
+    step: string,
+    percent: number,
+  ): Omit<Parameters<typeof ui.progress>[0], "tone"> => {
+    const cells = Math.round((BAR * percent) / 100);
+    return {
+      step: ui.step({ step }),
+      filled: "█".repeat(cells),
+      empty: "░".repeat(BAR - cells),
+      share: percent / 100,
+    };
+  };
+  const progress = live(ui.progress, { ...frame("build", 0), tone: "cyan" });
+  for (let percent = 0; percent < (fails ? 60 : 100); percent++) {
+    progress.update(frame(STEPS[Math.floor((STEPS.length * percent) / 100)]!, percent));
+    await sleep(process.stdout.isTTY ? 20 : 0);
+  }
+  progress.update(fails ? { tone: "light-red" } : { ...frame("done", 100), tone: "light-green" });
+  await progress.done();
+}
+
+function showResult(target: Target): void {
+  console.log(ui.tableHead());
+  for (const [service, files] of Object.entries(SERVICES))
+    console.log(ui.tableRow({ service, files }));
+  console.log(ui.tableFoot());
+  console.log(
+    ui.deployed({ services: Object.keys(SERVICES), servers: SERVERS[target], when: new Date() }),
+  );
+  console.log(ui.readMore({ version: VERSION }));
+}
+
+const flags = readFlags();
+console.log(`${ui.logo()}\n${ui.tagline({ version: VERSION })}\n`);
+const target = await chooseTarget(flags);
+if (!target) cancel(ui.cancelled());
+else {
+  await showProgress(flags.fail ?? false);
+  if (flags.fail) {
+    const reason = ui.diskFull({ host: "web-1.example.com" });
+    console.error(withOptions({ stream: process.stderr }, () => ui.failure({ reason })));
+    process.exitCode = 1;
+  } else showResult(target);
+}

@@ -1,0 +1,86 @@
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
+import { localeInName } from "../catalog/grouping.js";
+import type { Form, Message, Module, Piece } from "../catalog/model.js";
+import { checkModule } from "../catalog/module.js";
+import { checkOptionsOf } from "../catalog/options.js";
+import { renderForm } from "../codegen/render.js";
+import { isError } from "../diagnostics/diagnostic.js";
+import { CticfError } from "../diagnostics/errors.js";
+import { spellKey } from "../grammar/insertion.js";
+import { checkEncoding, decode } from "../project/encoding.js";
+import { readInput } from "../project/files.js";
+import { text, type Value } from "../runtime/core.js";
+import type { ThemeSettings } from "../style/theme.js";
+
+export interface RfileOptions extends ThemeSettings {
+  /** Reads directives, `$$`, `$§` and the header only, as the Python loader does. */
+  readonly classic?: boolean | undefined;
+  /** The encoding of a file that is not Unicode. */
+  readonly encoding?: string | undefined;
+}
+
+/** A file's strings, rendered for this terminal, with each `$$` left for `inserts`. Throws a `CticfError`. */
+export function rfile(path: string | URL, options: RfileOptions = {}): string[] {
+  const name = typeof path === "string" ? path : fileURLToPath(path);
+  if (options.encoding !== undefined) checkEncoding(options.encoding);
+  const checking = checkOptionsOf({ ...options, sourceLocale: localeInName(basename(name)) });
+  const { file } = decode(readInput(name), name, checking.sourceLocale, options.encoding);
+  const module = checkModule(name, file, new Map(), checking);
+  if (module.diagnostics.some(isError)) throw new CticfError(module.diagnostics);
+  return module.messages.map((message) => withOpenInsertions(module, message));
+}
+
+function withOpenInsertions(module: Module, { source }: Message): string {
+  const opened = (piece: Piece): Piece =>
+    piece.kind === "value" ? { kind: "text", pen: piece.pen, text: spellKey(piece.key) } : piece;
+  const { keys, lines } = source.forms.at(-1)!;
+  const form: Form = {
+    keys,
+    lines: lines.map((line) => ({ ...line, pieces: line.pieces.map(opened) })),
+  };
+  const rendered = renderForm(
+    module,
+    { phrasing: source, parameters: [], classic: module.classic },
+    form,
+    spellKey,
+  );
+  // Insertions keep their numbers only where their order needs it.
+  const numbered = /\$\$\{(\d+)\}/g;
+  const isInOrder = [...rendered.matchAll(numbered)].every(
+    (match, index) => Number(match[1]) === index + 1,
+  );
+  return isInOrder ? rendered.replace(numbered, () => "$$") : rendered;
+}
+
+/**
+ * Fills the insertions of a string from `rfile` in one pass. As in the Python loader, one with no
+ * value stays, and spare values are ignored.
+ */
+export function inserts(
+  template: string,
+  ...values: readonly (Value | Readonly<Record<string, Value>>)[]
+): string {
+  const [first] = values;
+  const named =
+    typeof first === "object" && first !== null && String(first) === "[object Object]"
+      ? (first as Readonly<Record<string, Value>>)
+      : undefined;
+  let next = 0;
+  return template.replace(
+    named ? /\$\$\{([^{}]+)\}/g : /\$\$(?:\{(\d+)\})?/g,
+    (mark: string, key: string | undefined, offset: number) => {
+      const value = (named ? named[key!] : values[key ? Number(key) - 1 : next++]) as
+        Value | undefined;
+      if (value === undefined) return mark;
+      const resume =
+        typeof value === "object"
+          ? template
+              .slice(0, offset)
+              .match(/\x1b\[[\d;]*m/g)
+              ?.join("")
+          : undefined;
+      return text(value, resume);
+    },
+  );
+}

@@ -1,0 +1,3 @@
+export { clearLine, clearScreen, moveBy, moveTo, printAt, terminalSize } from "./cursor.js";
+export { live, type Live, type LiveOptions, type LiveValues } from "./live.js";
+export type { Output } from "./output.js";
