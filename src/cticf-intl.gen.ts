@@ -70,12 +70,15 @@ export function percent(locale: string, value: number): string {
   return percents(locale).format(value);
 }
 
+/** Intl throws on an invalid date, and a message should not. */
+const isValid = (value: Date): boolean => Number.isFinite(value.valueOf());
+
 export function date(locale: string, value: Date): string {
-  return Number.isNaN(+value) ? plain(value) : dates(locale).format(value);
+  return isValid(value) ? dates(locale).format(value) : plain(value);
 }
 
 export function time(locale: string, value: Date): string {
-  return Number.isNaN(+value) ? plain(value) : times(locale).format(value);
+  return isValid(value) ? times(locale).format(value) : plain(value);
 }
 
 export function list(locale: string, items: readonly string[]): string {

@@ -168,31 +168,59 @@ export function created(values: { file: $Value }): string {
 
 /**
  * ```text
- * ✔ {file} {changes}
+ * ✔ {file} {added} added, {marked} marked as changed
  * ```
  * @see ../resources/ui.cticf:54
  */
-export function updated(values: { file: $Value; changes: $Value }): string {
-  if ($.getColorLevel() === 0) return `✔ ${$.text(values.file)} ${$.text(values.changes)}`;
-  return `\x1b[32m✔\x1b[39m ${$.text(values.file)} \x1b[2m${$.text(values.changes, "\x1b[2m")}\x1b[22m`;
+export function synced(values: { file: $Value; added: number; marked: number }): string {
+  if ($.getColorLevel() === 0) return `✔ ${$.text(values.file)} ${$intl.number("en", values.added)} added, ${$intl.number("en", values.marked)} marked as changed`;
+  return `\x1b[32m✔\x1b[39m ${$.text(values.file)} \x1b[2m${$intl.number("en", values.added)} added, ${$intl.number("en", values.marked)} marked as changed\x1b[22m`;
 }
 
 /**
  * ```text
- * ! {file} has errors, and was left as it is
+ * [one] ✔ {file} 1 string imported
+ * [other] ✔ {file} {strings} strings imported
  * ```
  * @see ../resources/ui.cticf:57
  */
+export function imported(values: { strings: number; file: $Value }): string {
+  const plural = $intl.plural("en", values.strings);
+  if (plural === "one") {
+    if ($.getColorLevel() === 0) return `✔ ${$.text(values.file)} 1 string imported`;
+    return `\x1b[32m✔\x1b[39m ${$.text(values.file)} \x1b[2m1 string imported\x1b[22m`;
+  }
+  if ($.getColorLevel() === 0) return `✔ ${$.text(values.file)} ${$intl.number("en", values.strings)} strings imported`;
+  return `\x1b[32m✔\x1b[39m ${$.text(values.file)} \x1b[2m${$intl.number("en", values.strings)} strings imported\x1b[22m`;
+}
+
+/**
+ * ```text
+ * ✔ {file} written
+ * ```
+ * @see ../resources/ui.cticf:61
+ */
+export function written(values: { file: $Value }): string {
+  if ($.getColorLevel() === 0) return `✔ ${$.text(values.file)} written`;
+  return `\x1b[32m✔\x1b[39m ${$.text(values.file)} \x1b[2mwritten\x1b[22m`;
+}
+
+/**
+ * ```text
+ * ! {file} was left as it is
+ * ```
+ * @see ../resources/ui.cticf:64
+ */
 export function leftAlone(values: { file: $Value }): string {
-  if ($.getColorLevel() === 0) return `! ${$.text(values.file)} has errors, and was left as it is`;
-  return `\x1b[33m!\x1b[39m ${$.text(values.file)} \x1b[2mhas errors, and was left as it is\x1b[22m`;
+  if ($.getColorLevel() === 0) return `! ${$.text(values.file)} was left as it is`;
+  return `\x1b[33m!\x1b[39m ${$.text(values.file)} \x1b[2mwas left as it is\x1b[22m`;
 }
 
 /**
  * ```text
  * Write each translation under its name. See it with cticfc preview --locale {locale}, and see what is left with cticfc status.
  * ```
- * @see ../resources/ui.cticf:60
+ * @see ../resources/ui.cticf:67
  */
 export function fillItIn(values: { locale: $Value }): string {
   if ($.getColorLevel() === 0) return `Write each translation under its name. See it with cticfc preview --locale ${$.text(values.locale)}, and see what is left with cticfc status.`;
@@ -203,7 +231,7 @@ export function fillItIn(values: { locale: $Value }): string {
  * ```text
  * ✔ Every translation is in step with its source.
  * ```
- * @see ../resources/ui.cticf:63
+ * @see ../resources/ui.cticf:70
  */
 export function inStep(): string {
   if ($.getColorLevel() === 0) return "✔ Every translation is in step with its source.";
@@ -214,7 +242,7 @@ export function inStep(): string {
  * ```text
  * ✔ {file} holds nothing new
  * ```
- * @see ../resources/ui.cticf:66
+ * @see ../resources/ui.cticf:73
  */
 export function nothingNew(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `✔ ${$.text(values.file)} holds nothing new`;
@@ -225,7 +253,7 @@ export function nothingNew(values: { file: $Value }): string {
  * ```text
  * There are no translations yet. Start one with cticfc add-locale de.
  * ```
- * @see ../resources/ui.cticf:69
+ * @see ../resources/ui.cticf:76
  */
 export function noTranslations(): string {
   if ($.getColorLevel() === 0) return "There are no translations yet. Start one with cticfc add-locale de.";
@@ -234,31 +262,31 @@ export function noTranslations(): string {
 
 /**
  * ```text
- * {locale}                   {progress}                {translated} {missing} {stale} {faulty}
+ * Locale                Progress              Translated Missing Stale Faulty
  * ```
- * @see ../resources/ui.cticf:72
+ * @see ../resources/ui.cticf:79
  */
-export function statusHeading(values: { locale: $Value; progress: $Value; translated: $Value; missing: $Value; stale: $Value; faulty: $Value }): string {
-  if ($.getColorLevel() === 0) return `${$layout.column($.text(values.locale), "<", 26)} ${$layout.column($.text(values.progress), "<", 25)} ${$layout.column($.text(values.translated), ">", 10)} ${$layout.column($.text(values.missing), ">", 8)} ${$layout.column($.text(values.stale), ">", 6)} ${$layout.column($.text(values.faulty), ">", 7)}`;
-  return `\x1b[1m${$layout.column($.text(values.locale, "\x1b[1m"), "<", 26)} ${$layout.column($.text(values.progress, "\x1b[1m"), "<", 25)} ${$layout.column($.text(values.translated, "\x1b[1m"), ">", 10)} ${$layout.column($.text(values.missing, "\x1b[1m"), ">", 8)} ${$layout.column($.text(values.stale, "\x1b[1m"), ">", 6)} ${$layout.column($.text(values.faulty, "\x1b[1m"), ">", 7)}\x1b[22m`;
+export function statusHeading(): string {
+  if ($.getColorLevel() === 0) return "Locale                Progress              Translated Missing Stale Faulty";
+  return "\x1b[1mLocale                Progress              Translated Missing Stale Faulty\x1b[22m";
 }
 
 /**
  * ```text
- * {locale} {language}        {bar} {share} {translated} {missing} {stale} {faulty}
+ * {locale} {language}   {bar} {share} {translated} {missing} {stale} {faulty}
  * ```
- * @see ../resources/ui.cticf:75
+ * @see ../resources/ui.cticf:82
  */
 export function statusRow(values: { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; faulty: number }): string {
-  if ($.getColorLevel() === 0) return `${$layout.column($.text(values.locale), "<", 8)} ${$layout.column($.text(values.language), "<", 17)} ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 8)} ${$layout.column($intl.number("en", values.stale), ">", 6)} ${$layout.column($intl.number("en", values.faulty), ">", 7)}`;
-  return `\x1b[1m${$layout.column($.text(values.locale, "\x1b[1m"), "<", 8)}\x1b[22m \x1b[2m${$layout.column($.text(values.language, "\x1b[2m"), "<", 17)}\x1b[22m ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 8)} ${$layout.column($intl.number("en", values.stale), ">", 6)} ${$layout.column($intl.number("en", values.faulty), ">", 7)}`;
+  if ($.getColorLevel() === 0) return `${$layout.column($.text(values.locale), "<", 8)} ${$layout.column($.text(values.language), "<", 12)} ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
+  return `\x1b[1m${$layout.column($.text(values.locale, "\x1b[1m"), "<", 8)}\x1b[22m \x1b[2m${$layout.column($.text(values.language, "\x1b[2m"), "<", 12)}\x1b[22m ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
 }
 
 /**
  * ```text
  * {translated}{stale}{faulty}{missing}
  * ```
- * @see ../resources/ui.cticf:78
+ * @see ../resources/ui.cticf:85
  */
 export function statusBar(values: { translated: $Value; stale: $Value; faulty: $Value; missing: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.translated)}${$.text(values.stale)}${$.text(values.faulty)}${$.text(values.missing)}`;
@@ -267,20 +295,20 @@ export function statusBar(values: { translated: $Value; stale: $Value; faulty: $
 
 /**
  * ```text
- *   {locale} {state}: {names}
+ * {locale} {state}: {names}
  * ```
- * @see ../resources/ui.cticf:81
+ * @see ../resources/ui.cticf:88
  */
 export function statusTodo(values: { locale: $Value; state: $Value; names: $Value }): string {
-  if ($.getColorLevel() === 0) return `  ${$.text(values.locale)} ${$.text(values.state)}: ${$.text(values.names)}`;
-  return `  \x1b[2m${$.text(values.locale, "\x1b[2m")} ${$.text(values.state, "\x1b[2m")}:\x1b[22m ${$.text(values.names)}`;
+  if ($.getColorLevel() === 0) return `${$.text(values.locale)} ${$.text(values.state)}: ${$.text(values.names)}`;
+  return `\x1b[2m${$.text(values.locale, "\x1b[2m")} ${$.text(values.state, "\x1b[2m")}:\x1b[22m ${$.text(values.names)}`;
 }
 
 /**
  * ```text
  * {file}
  * ```
- * @see ../resources/ui.cticf:84
+ * @see ../resources/ui.cticf:91
  */
 export function previewFile(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return $.text(values.file);
@@ -291,7 +319,7 @@ export function previewFile(values: { file: $Value }): string {
  * ```text
  * {name} {remark}
  * ```
- * @see ../resources/ui.cticf:87
+ * @see ../resources/ui.cticf:94
  */
 export function previewName(values: { name: $Value; remark: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.name)} ${$.text(values.remark)}`;
@@ -302,7 +330,7 @@ export function previewName(values: { name: $Value; remark: $Value }): string {
  * ```text
  *   {label}
  * ```
- * @see ../resources/ui.cticf:90
+ * @see ../resources/ui.cticf:97
  */
 export function previewLabel(values: { label: $Value }): string {
   if ($.getColorLevel() === 0) return `  ${$.text(values.label)}`;
@@ -313,9 +341,75 @@ export function previewLabel(values: { label: $Value }): string {
  * ```text
  * • The preview is at {address} and follows each save. Ctrl-C stops.
  * ```
- * @see ../resources/ui.cticf:93
+ * @see ../resources/ui.cticf:100
  */
 export function serving(values: { address: $Value }): string {
   if ($.getColorLevel() === 0) return `• The preview is at ${$.text(values.address)} and follows each save. Ctrl-C stops.`;
   return `\x1b[34m•\x1b[39m The preview is at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m and follows each save. \x1b[2mCtrl-C stops.\x1b[22m`;
+}
+
+/**
+ * ```text
+ * Styles [~bold+error]text[/]
+ * ```
+ * @see ../resources/ui.cticf:103
+ */
+export function paletteStyles(): string {
+  if ($.getColorLevel() === 0) return "Styles [~bold+error]text[/]";
+  return "\x1b[1mStyles\x1b[22m \x1b[2m[~bold+error]text[/]\x1b[22m";
+}
+
+/**
+ * ```text
+ * The terminal's colours [~red]text[/], [~bg-red]text[/]
+ * ```
+ * @see ../resources/ui.cticf:106
+ */
+export function paletteTerminal(): string {
+  if ($.getColorLevel() === 0) return "The terminal's colours [~red]text[/], [~bg-red]text[/]";
+  return "\x1b[1mThe terminal's colours\x1b[22m \x1b[2m[~red]text[/], [~bg-red]text[/]\x1b[22m";
+}
+
+/**
+ * ```text
+ * Colour names ${text}(orange), ${text}(white:navy)
+ * ```
+ * @see ../resources/ui.cticf:109
+ */
+export function paletteColors(): string {
+  if ($.getColorLevel() === 0) return "Colour names ${text}(orange), ${text}(white:navy)";
+  return "\x1b[1mColour names\x1b[22m \x1b[2m${text}(orange), ${text}(white:navy)\x1b[22m";
+}
+
+/**
+ * ```text
+ * Directives §§rbf text §$
+ * ```
+ * @see ../resources/ui.cticf:112
+ */
+export function paletteDirectives(): string {
+  if ($.getColorLevel() === 0) return "Directives §§rbf text §$";
+  return "\x1b[1mDirectives\x1b[22m \x1b[2m§§rbf text §$\x1b[22m";
+}
+
+/**
+ * ```text
+ * Palette numbers ${text}(208)
+ * ```
+ * @see ../resources/ui.cticf:115
+ */
+export function paletteNumbers(): string {
+  if ($.getColorLevel() === 0) return "Palette numbers ${text}(208)";
+  return "\x1b[1mPalette numbers\x1b[22m \x1b[2m${text}(208)\x1b[22m";
+}
+
+/**
+ * ```text
+ * • {file} is already there, and was left as it is
+ * ```
+ * @see ../resources/ui.cticf:118
+ */
+export function alreadyThere(values: { file: $Value }): string {
+  if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is`;
+  return `\x1b[34m•\x1b[39m ${$.text(values.file)} \x1b[2mis already there, and was left as it is\x1b[22m`;
 }

@@ -22,7 +22,7 @@ async function compileOnEachSave(flags: Config, initial: Settings): Promise<void
   const { watchProject } = await import("./watching.js");
   const builders = new WeakMap<Settings, Builder>();
   await watchProject(
-    flags,
+    () => loadSettings(flags),
     async ({ settings, units, changed }) => {
       const builder = builders.get(settings) ?? new Builder(settings);
       builders.set(settings, builder);

@@ -5,7 +5,10 @@ import { UsageError } from "../diagnostics/errors.js";
 import { nearest } from "../diagnostics/suggest.js";
 import type { Config } from "../project/settings.js";
 import { compileCommand } from "./compile.js";
+import type { ExportFlags } from "./export.js";
 import { write } from "./output.js";
+import type { PreviewFlags } from "./preview.js";
+import type { PrintFlags } from "./print.js";
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
@@ -23,6 +26,24 @@ function withReadingOptions(command: Command): Command {
     .option("--encoding <name>", "the encoding of files that are not Unicode")
     .option("--source-locale <tag>", "the language of the source files (default: en)");
 }
+
+/** For commands whose arguments are not resource paths. */
+function withFolderOption(command: Command): Command {
+  return command.option("-d, --dir <path>", "the resource folder (default: resources/)");
+}
+
+const withDir = <Flags extends { dir?: string }>(flags: Flags): Flags & Config => ({
+  ...flags,
+  paths: flags.dir === undefined ? undefined : [flags.dir],
+});
+
+const levelOption = (): Option =>
+  new Option("--color-level <level>", "0 none, 1 sixteen, 2 256, 3 RGB (default: detect)").choices([
+    "0",
+    "1",
+    "2",
+    "3",
+  ]);
 
 /** Each command but the compiler is loaded when it runs. */
 export function createProgram(): Command {
@@ -79,10 +100,77 @@ export function createProgram(): Command {
     return compileCommand({ ...flags, paths });
   });
 
+  const add = (usage: string, description: string): Command =>
+    withReadingOptions(program.command(usage).description(description));
+
   program
     .command("init [folder]")
     .description("write a starter resources/ui.cticf")
     .action(async (folder?: string) => (await import("./init.js")).initCommand(folder));
 
+  add("print [markup] [values...]", "print styled text from a shell script")
+    .option("-f, --file <path>", "print a string of this file, by name or index")
+    .option("-l, --locale <tag>", "the language to print in (default: detect)")
+    .option("-n, --no-newline", "leave out the last line feed")
+    .option("--palette", "show the colours and styles")
+    .addOption(levelOption())
+    .addHelpText(
+      "after",
+      examples(
+        "cticfc print '[~success]✔[/] Copied **$$** files' 3",
+        "cticfc print --file resources/ui.cticf copied count=3 --locale de",
+        "echo 'Hello, **$${name}**' | cticfc print - name=Ada",
+      ),
+    )
+    .action(async (markup: string | undefined, values: string[], flags: PrintFlags) =>
+      (await import("./print.js")).printCommand(markup, values, flags),
+    );
+
+  withFolderOption(add("preview [names...]", "show strings as the terminal will"))
+    .option("-l, --locale <tags>", "show these languages (default: the source)", list)
+    .option("--pseudo", "show accented text that is 40% longer")
+    .addOption(levelOption())
+    .option("-w, --watch", "show again on each save")
+    .option("--html <file>", "write one page with every language side by side")
+    .option("--serve", "serve that page on this computer, and follow each save")
+    .option("--port <number>", "the port for --serve (default: any free one)")
+    .addHelpText(
+      "after",
+      examples("cticfc preview welcome --locale de --watch", "cticfc preview --serve"),
+    )
+    .action(async (names: string[], flags: PreviewFlags) =>
+      (await import("./preview.js")).previewCommand(names, withDir(flags)),
+    );
+
+  add("status [paths...]", "show how far each translation is")
+    .option("--json", "print the figures as JSON")
+    .option("--strict", "fail unless everything is translated")
+    .action(async (paths: string[], flags: Config) =>
+      (await import("./status.js")).statusCommand({ ...flags, paths }),
+    );
+
+  add("add-locale <tag> [paths...]", "write a translation that is ready to fill in").action(
+    async (tag: string, paths: string[], flags: Config) =>
+      (await import("./add-locale.js")).addLocaleCommand(tag, { ...flags, paths }),
+  );
+
+  add("sync [paths...]", "add new strings to the translations, and mark changed ones").action(
+    async (paths: string[], flags: Config) =>
+      (await import("./sync.js")).syncCommand({ ...flags, paths }),
+  );
+
+  add("export [paths...]", "write PO files for Poedit, Weblate or Crowdin")
+    .option("-l, --locale <tags>", "these languages (default: all, and a template)", list)
+    .option("-o, --out <dir>", "where to write", "po")
+    .option("--force", "replace PO files that hold work not yet imported")
+    .action(async (paths: string[], flags: ExportFlags) =>
+      (await import("./export.js")).exportCommand({ ...flags, paths }),
+    );
+
+  withFolderOption(add("import <files...>", "bring translations back from PO files"))
+    .option("-l, --locale <tag>", "their language (default: what each file says)")
+    .action(async (files: string[], flags: Config & { locale?: string; dir?: string }) =>
+      (await import("./import.js")).importCommand(files, withDir(flags)),
+    );
   return program;
 }

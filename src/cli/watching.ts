@@ -1,16 +1,15 @@
-import { loadSettings, type Config } from "../project/settings.js";
 import { ProjectWatcher, type WatchHandlers } from "../project/watch.js";
 import { interrupted, showFailure } from "./output.js";
 
 /** Follows the project until Ctrl-C. `onStarted` runs after the first round. */
 export async function watchProject(
-  flags: Config,
+  settings: WatchHandlers["settings"],
   onChange: WatchHandlers["onChange"],
   onStarted: () => void,
 ): Promise<void> {
   const stop = interrupted();
   const watcher = new ProjectWatcher({
-    settings: () => loadSettings(flags),
+    settings,
     onChange,
     onFault: showFailure,
   });

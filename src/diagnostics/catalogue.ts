@@ -227,9 +227,14 @@ export const CATALOGUE = {
   ),
   "po-entry-faulty": error('"<context>" was not imported. <reason>', "<cure>"),
 
+  "po-not-imported": error(
+    "This file holds work that has not been imported, and export would replace it.",
+    "Run cticfc import on it first, or replace it with --force.",
+  ),
+
   "output-foreign": error(
     "This file is in the way, and cticfc did not generate it.",
-    "Move or rename it, or choose another folder with --out.",
+    "Move or rename it, or choose another place for the output.",
   ),
   "output-clash": error(
     "This file and <other> would be written to the same module.",
@@ -237,7 +242,7 @@ export const CATALOGUE = {
   ),
   "output-unwritable": error(
     "This cannot be written: <reason>.",
-    "Make room or allow writing there, or choose another folder with --out.",
+    "Make room or allow writing there, or choose another place for the output.",
   ),
   "output-stale": error("This file is <state>.", "Run cticfc without --check."),
   "diagnostics-omitted": warning(

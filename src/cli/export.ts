@@ -1,0 +1,84 @@
+import { statSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { diagnose } from "../diagnostics/diagnostic.js";
+import { CticfError } from "../diagnostics/errors.js";
+import { readIfPresent, shown, writeAll } from "../project/files.js";
+import type { Config } from "../project/settings.js";
+import { exportPo } from "../translate/po/export.js";
+import { PoFile } from "../translate/po/read.js";
+import { translatedLocales } from "../translate/status.js";
+import { errorsIn } from "../translate/sync.js";
+import * as ui from "../ui.gen.js";
+import { planImport } from "./import.js";
+import { say } from "./output.js";
+import {
+  loadSoundUnits,
+  requireReadable,
+  requireTranslationLocale,
+  surveyed,
+  unlessFaulty,
+  workbenchSettings,
+  type SoundUnit,
+} from "./workbench.js";
+
+export interface ExportFlags extends Config {
+  readonly locale?: readonly string[];
+  readonly out: string;
+  readonly force?: boolean;
+}
+
+export function exportCommand(flags: ExportFlags): void {
+  const settings = workbenchSettings(flags);
+  const units = loadSoundUnits(settings);
+  const modules = units.map(({ module }) => module);
+  const locales = flags.locale?.map((tag) => requireTranslationLocale(tag, settings)) ?? [
+    undefined,
+    ...translatedLocales(surveyed(units)),
+  ];
+
+  for (const locale of locales) {
+    const path = resolve(flags.out, locale === undefined ? "messages.pot" : `${locale}.po`);
+    unlessFaulty(path, () => {
+      if (locale !== undefined) requireWhole(units, locale);
+      if (!flags.force) requireReplaceable(path, units, locale);
+      // Dated by its files, so that an export with nothing new changes nothing.
+      const files = units.flatMap(({ group }) => [
+        group.source!,
+        group.translations.get(locale ?? "") ?? group.source!,
+      ]);
+      const revised = new Date(
+        Math.max(...files.map(({ absolute }) => statSync(absolute).mtimeMs)),
+      );
+      writeAll(new Map([[path, exportPo(modules, locale, basename(process.cwd()), revised)]]));
+      say(ui.written({ file: shown(path) }));
+    });
+  }
+}
+
+/** A translation with errors may hold text that no entry would carry. */
+function requireWhole(units: readonly SoundUnit[], locale: string): void {
+  for (const unit of units) {
+    requireReadable(unit, locale);
+    const errors = errorsIn(unit.module, unit.group.translations.get(locale)?.path ?? "");
+    if (errors.length > 0) throw new CticfError(errors);
+  }
+}
+
+function requireReplaceable(
+  path: string,
+  units: readonly SoundUnit[],
+  locale: string | undefined,
+): void {
+  const bytes = readIfPresent(path);
+  if (!bytes?.length) return;
+  const file = new PoFile(bytes, shown(path));
+  if (file.isAsExported) return;
+  const plan = locale === undefined ? undefined : planImport(file, locale, units);
+  const isImported =
+    plan?.unknown.length === 0 &&
+    plan.steps
+      .map(({ run }) => run())
+      .every(({ count, diagnostics }) => count + diagnostics.length === 0);
+  if (!isImported)
+    throw new CticfError([diagnose(plan ? "po-not-imported" : "output-foreign", shown(path), {})]);
+}

@@ -1,0 +1,85 @@
+import { existsSync } from "node:fs";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { UsageError } from "../diagnostics/errors.js";
+import { readInput, shown } from "../project/files.js";
+import { saveTranslation, translationPath } from "../project/locale-files.js";
+import type { Config } from "../project/settings.js";
+import { importInto, type Imported } from "../translate/po/import.js";
+import { PoFile } from "../translate/po/read.js";
+import * as ui from "../ui.gen.js";
+import { EXIT, say, showDiagnostics } from "./output.js";
+import {
+  loadSoundUnits,
+  requireReadable,
+  requireTranslationLocale,
+  unlessFaulty,
+  workbenchSettings,
+  type SoundUnit,
+} from "./workbench.js";
+
+interface ImportPlan {
+  /** Warnings of entries that match no string. */
+  readonly unknown: readonly Diagnostic[];
+  readonly steps: readonly {
+    readonly unit: SoundUnit;
+    readonly path: string;
+    readonly run: () => Imported;
+  }[];
+}
+
+/** A PO file only picks among the project's own strings, so no path comes from it. */
+export function planImport(file: PoFile, locale: string, units: readonly SoundUnit[]): ImportPlan {
+  const { messages, diagnostics } = file.incoming(
+    units.map(({ module }) => module),
+    locale,
+  );
+  const steps = units
+    .filter(({ module }) => module.messages.some((message) => messages.has(message)))
+    .map((unit) => {
+      const path = translationPath(unit, locale, units);
+      const run = (): Imported => {
+        requireReadable(unit, locale);
+        return importInto(
+          unit.module,
+          { locale, path: shown(path), saved: unit.files.get(locale)?.text },
+          file,
+          messages,
+        );
+      };
+      return { unit, path, run };
+    });
+  return { unknown: diagnostics, steps };
+}
+
+export function importCommand(
+  paths: readonly string[],
+  flags: Config & { readonly locale?: string },
+): void {
+  const settings = workbenchSettings(flags);
+  const absent = paths.find((path) => !existsSync(path));
+  if (absent) throw new UsageError(`${absent} does not exist. Name a PO file, such as po/de.po.`);
+
+  for (const poPath of paths) {
+    const file = new PoFile(readInput(poPath), shown(poPath));
+    const tag = flags.locale ?? file.locale;
+    if (!tag)
+      throw new UsageError(`${poPath} does not say what language it is in. Name it with --locale.`);
+    const locale = requireTranslationLocale(tag, settings);
+    const { unknown, steps } = planImport(file, locale, loadSoundUnits(settings));
+    showDiagnostics(unknown);
+
+    let unchanged = 0;
+    for (const { unit, path, run } of steps) {
+      unlessFaulty(path, () => {
+        const { text, count, diagnostics } = run();
+        showDiagnostics(diagnostics);
+        if (diagnostics.length > 0) process.exitCode = EXIT.faults;
+        if (count + diagnostics.length === 0) unchanged++;
+        if (count === 0) return;
+        saveTranslation(unit, locale, path, text);
+        say(ui.imported({ file: shown(path), strings: count }));
+      });
+    }
+    if (unchanged === steps.length) say(ui.nothingNew({ file: shown(poPath) }));
+  }
+}

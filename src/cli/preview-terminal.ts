@@ -1,0 +1,51 @@
+import type { Message } from "../catalog/model.js";
+import { labelOf, phrasingFor } from "../catalog/phrasing.js";
+import { noteLines } from "../grammar/written.js";
+import { getColorLevel } from "../runtime/core.js";
+import { samplesOf } from "../translate/preview/samples.js";
+import { stateOf, translatable, type Surveyed } from "../translate/status.js";
+import * as ui from "../ui.gen.js";
+
+function messageLines(surveyed: Surveyed, message: Message, locale: string): string[] {
+  const { module } = surveyed;
+  const isSource = locale === module.source.locale;
+  const state = message.faulty
+    ? "faulty"
+    : isSource
+      ? "translated"
+      : stateOf(surveyed, message, locale);
+  const remark = [isSource ? "" : locale, state === "translated" ? "" : state]
+    .filter(Boolean)
+    .join(", ");
+  const lines = [ui.previewName({ name: labelOf(message), remark }).trimEnd()];
+  for (const note of noteLines(message.entry, "note"))
+    lines.push(ui.previewLabel({ label: `# ${note}` }));
+  if (state === "faulty") return lines;
+
+  // A directive that is left on would colour the rest of the preview.
+  const reset = getColorLevel() > 0 ? "\x1b[0m" : "";
+  const samples = samplesOf(module, message, phrasingFor(message, locale));
+  for (const { label, text } of samples) {
+    if (label) lines.push(ui.previewLabel({ label: `[${label}]` }));
+    lines.push(text + reset);
+  }
+  return lines;
+}
+
+/** The strings with sample values. They are not indented, so that they wrap as they will in the app. */
+export function terminalPreview(
+  modules: readonly Surveyed[],
+  locales: readonly string[],
+  shows: (message: Message) => boolean,
+): string {
+  const blocks = modules.flatMap((surveyed) => {
+    const messages = translatable(surveyed.module).filter(shows);
+    const strings = messages.flatMap((message) =>
+      locales.map((locale) => messageLines(surveyed, message, locale).join("\n")),
+    );
+    return strings.length > 0 && modules.length > 1
+      ? [ui.previewFile({ file: surveyed.module.source.file.path }), ...strings]
+      : strings;
+  });
+  return blocks.join("\n\n");
+}

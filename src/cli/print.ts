@@ -1,0 +1,95 @@
+import { text as readAll } from "node:stream/consumers";
+import { checkMarkup } from "../catalog/message.js";
+import type { Message, Module } from "../catalog/model.js";
+import { isCalled } from "../catalog/names.js";
+import { parseLocale } from "../catalog/locale.js";
+import { labelOf, phrasingFor } from "../catalog/phrasing.js";
+import { render } from "../codegen/render.js";
+import { isError } from "../diagnostics/diagnostic.js";
+import { CticfError, UsageError } from "../diagnostics/errors.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import { isFolder } from "../project/files.js";
+import { Loader } from "../project/load.js";
+import { loadSettings, type Config, type Settings } from "../project/settings.js";
+import { localeOf, setLocale } from "../runtime/core.js";
+import { applyColorLevel, type ColorFlags } from "./color.js";
+import { say, showDiagnostics, write } from "./output.js";
+import { paletteSections } from "./palette.js";
+import { valuesFrom } from "./print-values.js";
+
+export interface PrintFlags extends Config, ColorFlags {
+  readonly file?: string;
+  readonly locale?: string;
+  readonly newline: boolean;
+  readonly palette?: boolean;
+}
+
+export async function printCommand(
+  subject: string | undefined,
+  words: readonly string[],
+  flags: PrintFlags,
+): Promise<void> {
+  applyColorLevel(flags);
+  if (flags.file && isFolder(flags.file))
+    throw new UsageError(`${flags.file} is a folder. Give --file a .cticf file.`);
+  const settings = loadSettings({
+    ...flags,
+    paths: flags.file === undefined ? undefined : [flags.file],
+  });
+  if (flags.palette) return printPalette(settings);
+
+  const [module, message] = flags.file
+    ? stringInFile(subject, settings, flags)
+    : await givenMarkup(subject, settings, flags);
+  if (flags.locale) setLocale(flags.locale);
+  const phrasing = phrasingFor(message, localeOf(module.locales)());
+  write(
+    "stdout",
+    render(module, message, phrasing, valuesFrom(words, message.parameters, module)) +
+      (flags.newline ? "\n" : ""),
+  );
+}
+
+function printPalette({ checking }: Settings): void {
+  const sections = paletteSections(checking.theme).map(([heading, markup]) => {
+    const module = checkMarkup(markup, { ...checking, classic: false });
+    return `${heading}\n${render(module, module.messages[0]!, module.messages[0]!.source, () => "")}`;
+  });
+  say(sections.join("\n\n"));
+}
+
+async function givenMarkup(
+  subject: string | undefined,
+  { checking }: Settings,
+  { locale }: PrintFlags,
+): Promise<[Module, Message]> {
+  if (subject === undefined && process.stdin.isTTY)
+    throw new UsageError("There is nothing to print. Try: cticfc print '**Hello**'");
+  const markup =
+    subject === undefined || subject === "-"
+      ? (await readAll(process.stdin)).replace(/\r?\n$/, "")
+      : subject;
+  const sourceLocale = parseLocale(locale?.replace(/[.@].*/, "") ?? "") ?? checking.sourceLocale;
+  const module = checkMarkup(markup, { ...checking, sourceLocale });
+  showDiagnostics(module.diagnostics);
+  return [module, module.messages[0]!];
+}
+
+function stringInFile(
+  subject: string | undefined,
+  settings: Settings,
+  { file }: PrintFlags,
+): [Module, Message] {
+  const { module, diagnostics } = new Loader(settings).loadSome()[0]!;
+  if (!module || diagnostics.some(isError)) throw new CticfError(diagnostics.filter(isError));
+  if (subject === undefined)
+    throw new UsageError(
+      `Name the string to print, or give its index. "cticfc preview ${file}" lists them.`,
+    );
+  const message = module.messages.find((candidate) => isCalled(candidate, subject));
+  if (message) return [module, message];
+  const cure =
+    didYouMean(subject, module.messages.map(labelOf)).trim() ||
+    `"cticfc preview ${file}" lists them.`;
+  throw new UsageError(`${file} has no string "${subject}". ${cure}`);
+}

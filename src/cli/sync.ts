@@ -1,0 +1,45 @@
+import { shown } from "../project/files.js";
+import { saveTranslation, translationPath } from "../project/locale-files.js";
+import type { Config } from "../project/settings.js";
+import { translatedLocales } from "../translate/status.js";
+import { starterFor, syncTranslation } from "../translate/sync.js";
+import * as ui from "../ui.gen.js";
+import { say } from "./output.js";
+import {
+  loadSoundUnits,
+  requireReadable,
+  surveyed,
+  unlessFaulty,
+  workbenchSettings,
+} from "./workbench.js";
+
+export function syncCommand(flags: Config): void {
+  const units = loadSoundUnits(workbenchSettings(flags));
+  const locales = translatedLocales(surveyed(units));
+  if (locales.length === 0) return say(ui.noTranslations());
+  let saved = 0;
+
+  for (const unit of units) {
+    for (const locale of locales) {
+      const path = translationPath(unit, locale, units);
+      const file = shown(path);
+      unlessFaulty(path, () => {
+        requireReadable(unit, locale);
+        const translation = unit.module.translations.find(
+          (candidate) => candidate.locale === locale,
+        );
+        const before = unit.files.get(locale)?.text;
+        const synced = translation && syncTranslation(unit.module, translation, before!);
+        if (synced && synced.text === before) return;
+        saveTranslation(unit, locale, path, synced?.text ?? starterFor(unit.module, locale));
+        say(
+          synced
+            ? ui.synced({ file, added: synced.added, marked: synced.marked })
+            : ui.created({ file }),
+        );
+        saved++;
+      });
+    }
+  }
+  if (saved === 0 && !process.exitCode) say(ui.inStep());
+}

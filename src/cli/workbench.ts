@@ -1,0 +1,75 @@
+import type { Module } from "../catalog/model.js";
+import { requireLocale } from "../catalog/options.js";
+import { isError, printable } from "../diagnostics/diagnostic.js";
+import { CticfError, UsageError } from "../diagnostics/errors.js";
+import { shown } from "../project/files.js";
+import { Loader, type Unit } from "../project/load.js";
+import { loadSettings, type Config, type Settings } from "../project/settings.js";
+import type { Surveyed } from "../translate/status.js";
+import { errorsIn } from "../translate/sync.js";
+import { leftAlone } from "../ui.gen.js";
+import { complain, EXIT, showDiagnostics } from "./output.js";
+
+export type SoundUnit = Unit & { readonly module: Module };
+
+/** Translators work on every locale, whichever ones the build ships. */
+export function workbenchSettings(flags: Config): Settings {
+  const settings = loadSettings(flags);
+  return {
+    ...settings,
+    checking: { ...settings.checking, locales: undefined, pseudo: flags.pseudo ?? false },
+  };
+}
+
+/** The project, for a command that builds on its source files and so needs them free of errors. */
+export function loadSoundUnits(settings: Settings): SoundUnit[] {
+  const units = new Loader(settings).loadSome();
+  const errors = units.flatMap(({ module, group, diagnostics }) =>
+    module
+      ? [...group.diagnostics, ...errorsIn(module, module.source.file.path)]
+      : diagnostics.filter(isError),
+  );
+  if (errors.length > 0) throw new CticfError(errors);
+  return units as SoundUnit[];
+}
+
+export function surveyed(units: readonly Unit[]): Surveyed[] {
+  return units.flatMap(({ module, group, files }) =>
+    module
+      ? [
+          {
+            module,
+            unreadable: [...group.translations.keys()].filter((locale) => !files.has(locale)),
+          },
+        ]
+      : [],
+  );
+}
+
+export function requireTranslationLocale(word: string, { checking }: Settings): string {
+  const locale = requireLocale(word);
+  if (locale === checking.sourceLocale)
+    throw new UsageError(`${locale} is the language of the source files. Name another one.`);
+  return locale;
+}
+
+/** Throws the reason if a translation is there but could not be read. */
+export function requireReadable(unit: Unit, locale: string): void {
+  const file = unit.group.translations.get(locale);
+  if (file && !unit.files.has(locale))
+    throw new CticfError(
+      unit.diagnostics.filter((diagnostic) => diagnostic.file === printable(file.path)),
+    );
+}
+
+/** Runs the work on one file. A fault in it is reported, and the other files still get their turn. */
+export function unlessFaulty(path: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof CticfError)) throw error;
+    showDiagnostics(error.diagnostics);
+    complain(() => leftAlone({ file: shown(path) }));
+    process.exitCode = EXIT.faults;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Message, Module } from "../catalog/model.js";
+import type { Entry } from "../grammar/ast.js";
+import { isBlank } from "../grammar/parse-file.js";
+import { noteLines, sameWording } from "../grammar/written.js";
+import type { Edit } from "./edits.js";
+import { asNotes, sourceLines, variantStubs } from "./stubs.js";
+
+export interface Annotation {
+  readonly edits: readonly Edit[];
+  /** Whether the source has changed under a translation. */
+  readonly marked: boolean;
+}
+
+/** Refreshes a translated string's copy of its source, keeping the old wording on `@!` lines. */
+export function annotate(
+  module: Module,
+  message: Message,
+  entry: Entry,
+  text: string,
+  locale: string,
+): Annotation {
+  const copies = entry.notes.filter((note) => note.kind === "copy");
+  const old = copies.map((note) => note.text);
+  const current = sourceLines(module, message);
+  const isCurrent = sameWording(old.join("\n"), current.join("\n"));
+  if (module.classic || isCurrent) return { edits: [], marked: false };
+
+  const known = noteLines(entry, "note");
+  const lines = [
+    ...asNotes(
+      "note",
+      noteLines(message.entry, "note").filter((note) => !known.includes(note)),
+    ),
+    ...asNotes("copy", current),
+  ];
+  const marked = copies.length > 0 && !isBlank(entry);
+  // The first old wording is the one that the translation was made from, so it stays.
+  if (marked && noteLines(entry, "previous").length === 0) lines.push(...asNotes("previous", old));
+  if (entry.name && isBlank(entry) && !entry.variants[0]?.mark)
+    lines.push(...variantStubs(message, locale));
+  const block = lines.join("\n");
+
+  const [first, ...rest] = copies;
+  if (first) {
+    const removals = rest.map(({ start, end }) => ({ start: start - 1, end, text: "" }));
+    return { edits: [{ start: first.start, end: first.end, text: block }, ...removals], marked };
+  }
+  const textStart = (entry.variants[0]!.mark ?? entry.variants[0]!.body).start;
+  const above = Math.max(
+    entry.name?.end ?? -1,
+    entry.notes.findLast((note) => note.end <= textStart)?.end ?? -1,
+  );
+  if (above >= 0) return { edits: [{ start: above, end: above, text: `\n${block}` }], marked };
+  const opening = textStart === 0 || text[textStart - 1] === "\n" ? "" : "\n";
+  return { edits: [{ start: textStart, end: textStart, text: `${opening}${block}\n` }], marked };
+}

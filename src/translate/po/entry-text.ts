@@ -1,0 +1,180 @@
+import type { Message, Module } from "../../catalog/model.js";
+import { isStale } from "../../catalog/translation.js";
+import type { Entry } from "../../grammar/ast.js";
+import { nameLineLikeness } from "../../grammar/name-line.js";
+import { classicOutlineLexer, outlineLexer, Separator } from "../../grammar/outline-tokens.js";
+import { noteLines } from "../../grammar/written.js";
+import { findGarbling } from "../../project/garbling.js";
+import { plain } from "../../runtime/core.js";
+import type { Edit } from "../edits.js";
+import { asNotes, nameLineOf, neededKeys, sourceLines } from "../stubs.js";
+import type { Incoming } from "./read.js";
+import { catchAllOf, OPTIONS_MARK, ownOptions, translatedTexts } from "./slots.js";
+
+/** Why a text cannot go into a file, in two sentences. */
+export class Refusal extends Error {
+  readonly cure: string;
+
+  constructor(reason: string, cure: string) {
+    super(reason);
+    this.cure = cure;
+  }
+}
+
+/** Trims as the reader does: a named string keeps its first line's indentation. */
+function tidy(text: string, message: Message): string {
+  const unified = text.replace(/\r\n?/g, "\n").trimEnd();
+  return message.name === undefined ? unified.trimStart() : unified.replace(/^\s*\n/, "");
+}
+
+/** Makes sure that a text stays inside its string. */
+function contained(
+  text: string,
+  { classic }: Module,
+  isRaw: boolean,
+  keepsVariants: boolean,
+): string {
+  if (plain(text) !== text)
+    throw new Refusal("It holds a control character.", "Delete it, and write colours as markup.");
+  if (findGarbling(text) || text.includes("\ufffd"))
+    throw new Refusal(
+      "Its characters are garbled.",
+      "Save the PO file as UTF-8, and type them again.",
+    );
+  if (
+    (classic ? classicOutlineLexer : outlineLexer)()
+      .tokenize(text)
+      .tokens.some((token) => token.tokenType === Separator)
+  ) {
+    throw new Refusal("It holds $§, which would end the string.", "Delete it, or write \\$\\§.");
+  }
+  const lines = text.split("\n").map((line) => {
+    const isStructure =
+      /^#\s*$/.test(line) ||
+      (!classic && (keepsVariants ? /^@[\p{L}#=!]/u : /^@[\p{L}#=![]/u).test(line));
+    if (isStructure && (isRaw || classic))
+      throw new Refusal(
+        "A line of it starts with @ or is only #.",
+        "Put a space before that line.",
+      );
+    return isStructure ? `\\${line}` : line;
+  });
+  return lines.join("\n");
+}
+
+/** The name line and text for a message, from texts by variant keys. */
+function wordingOf(
+  module: Module,
+  message: Message,
+  entry: Entry,
+  texts: ReadonlyMap<string, string>,
+  locale: string,
+): [string | undefined, string] {
+  const isRaw = message.entry.name?.raw ?? false;
+  const whole =
+    message.name === undefined
+      ? undefined
+      : [...texts.values()].find((text) => text.startsWith(OPTIONS_MARK));
+  if (whole) {
+    const [options = "", ...body] = whole.slice(OPTIONS_MARK.length).split("\n");
+    const nameLine = `@${entry.name!.text} ${options}`.trimEnd();
+    if (/[$§\\]/.test(options) || nameLineLikeness(nameLine) !== "sure") {
+      throw new Refusal(
+        "Its first line does not hold options.",
+        `Write it as in "${OPTIONS_MARK}plural(count)".`,
+      );
+    }
+    return [
+      nameLine,
+      contained(body.join("\n"), module, isRaw || /(^|\s)raw(\s|$)/.test(options), true),
+    ];
+  }
+
+  const nameLine =
+    entry.name && ownOptions(entry, message) !== undefined ? nameLineOf(message) : undefined;
+  if (message.source.selectors.length === 0 && texts.size === 1 && texts.has(""))
+    return [nameLine, contained(texts.get("")!, module, isRaw, false)];
+  const order = [
+    ...new Set([...neededKeys(message, locale).map((keys) => keys.join(" ")), ...texts.keys()]),
+  ];
+  const variants = order.flatMap((keys) => {
+    const text = texts.get(keys) ?? "";
+    // A variant left empty in the source means "show nothing"; any other is left for later.
+    const isKept =
+      text !== "" ||
+      keys === catchAllOf(message) ||
+      entry.variants.some(({ mark }) => mark?.keys.map((key) => key.text).join(" ") === keys);
+    return isKept
+      ? [
+          contained(`${/^\s/.test(text) ? "\n" : " "}${text}`, module, isRaw, false).replace(
+            /^/,
+            () => `@[${keys}]`,
+          ),
+        ]
+      : [];
+  });
+  return [nameLine, variants.join("\n")];
+}
+
+/** The edit that gives an entry its incoming text, or nothing if it has it. Throws a `Refusal`. */
+export function importEdit(
+  module: Module,
+  message: Message,
+  entry: Entry,
+  fileText: string,
+  incoming: Incoming,
+  locale: string,
+): Edit | undefined {
+  const present = translatedTexts(fileText, entry, message);
+  const catchAll = catchAllOf(message);
+  const given = new Map([...incoming.texts].map(([keys, text]) => [keys, tidy(text, message)]));
+  const whole = [...given.values()].find((text) => text.startsWith(OPTIONS_MARK));
+  const hadOwnShape = present.get(catchAll)?.startsWith(OPTIONS_MARK) ?? false;
+  // An empty PO entry never deletes a translation.
+  const texts = new Map(whole ? [[catchAll, whole]] : [...(hadOwnShape ? [] : present), ...given]);
+  if (!texts.has(catchAll) && incoming.standIn && !(present.size > 0 && sameTexts(texts, present)))
+    texts.set(catchAll, tidy(incoming.standIn, message));
+
+  const known = noteLines(entry, "note");
+  const newNotes = [...new Set(incoming.notes.map((note) => plain(note).trim()))].filter(
+    (note) => note && !known.includes(note) && !findGarbling(note),
+  );
+  const wasStale = isStale(entry, message, module.source.file);
+  const staysStale = incoming.oldWording !== undefined;
+  if (
+    sameTexts(texts, present) &&
+    (module.classic || (wasStale === staysStale && newNotes.length === 0))
+  )
+    return undefined;
+
+  const standing = noteLines(entry, "previous");
+  const previous = !staysStale
+    ? []
+    : standing.length > 0
+      ? standing
+      : plain(incoming.oldWording).split("\n");
+  const notes = [
+    ...asNotes("note", [...known, ...newNotes]),
+    ...asNotes("copy", sourceLines(module, message)),
+    ...asNotes("previous", previous),
+  ];
+  const [newNameLine, body] = wordingOf(module, message, entry, texts, locale);
+  const nameLine = newNameLine ?? (entry.name && fileText.slice(entry.name.start, entry.name.end));
+
+  const written = fileText.slice(entry.start, entry.end);
+  const end = entry.start + written.trimEnd().length;
+  const start = Math.min(end, entry.end - written.trimStart().length);
+  const lines = [...(nameLine ? [nameLine] : []), ...(module.classic ? [] : notes), body];
+  // A stub has one blank line more than a finished string, to write on.
+  const spare = present.size === 0 && fileText.startsWith("\n\n\n", end) ? 1 : 0;
+  const opening = start === entry.start && start > 0 && fileText[start - 1] !== "\n" ? "\n" : "";
+  return {
+    start,
+    end: end + spare,
+    text: opening + lines.join("\n") + (/^\s/.test(fileText.charAt(end)) ? "" : "\n"),
+  };
+}
+
+function sameTexts(a: ReadonlyMap<string, string>, b: ReadonlyMap<string, string>): boolean {
+  return a.size === b.size && [...a].every(([keys, text]) => b.get(keys) === text);
+}

@@ -1,0 +1,75 @@
+import type { Message, Module } from "../../catalog/model.js";
+import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { applyEdits, type Edit } from "../edits.js";
+import { errorsIn, starterFor, syncTranslation, withTranslation } from "../sync.js";
+import { importEdit, Refusal } from "./entry-text.js";
+import type { Incoming, PoFile } from "./read.js";
+
+export interface Target {
+  readonly locale: string;
+  readonly path: string;
+  /** The file's text as it was saved, if there is one. */
+  readonly saved: string | undefined;
+}
+
+export interface Imported {
+  readonly text: string;
+  readonly count: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A translation's text with the PO file's entries in it. A faulty entry leaves its string as it was. */
+export function importInto(
+  module: Module,
+  { locale, path, saved }: Target,
+  file: PoFile,
+  incoming: ReadonlyMap<Message, Incoming>,
+): Imported {
+  const translation = module.translations.find((candidate) => candidate.locale === locale);
+  const base =
+    translation && saved !== undefined
+      ? syncTranslation(module, translation, saved).text
+      : starterFor(module, locale);
+  const before = withTranslation(module, locale, path, base);
+  const diagnostics: Diagnostic[] = [];
+  const refuse = (index: number, reason: string, cure: string): void => {
+    const { context } = incoming.get(module.messages[index]!)!;
+    diagnostics.push(
+      file.at(context, diagnose("po-entry-faulty", file.path, { context, reason, cure })),
+    );
+  };
+
+  const edits = new Map<number, Edit>();
+  before.messages.forEach((message, index) => {
+    const given = incoming.get(module.messages[index]!);
+    const entry = message.translations.get(locale)?.entry;
+    try {
+      const edit =
+        given &&
+        entry &&
+        importEdit(before, message, entry, before.translations[0]!.file.text, given, locale);
+      if (edit) edits.set(index, edit);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refuse(index, error.message, error.cure);
+    }
+  });
+
+  const after = withTranslation(module, locale, path, applyEdits(base, [...edits.values()]));
+  const errors = errorsIn(after, path);
+  for (const index of edits.keys()) {
+    const { state, entry } = after.messages[index]!.translations.get(locale)!;
+    if (state !== "faulty" && entry) continue;
+    const lineAt = (offset: number = 0): number => after.translations[0]!.file.locate(offset).line;
+    const error = errors.find(
+      ({ line = 0 }) => line >= lineAt(entry?.start) && line <= lineAt(entry && entry.end - 1),
+    );
+    refuse(
+      index,
+      error?.message ?? "It has an error.",
+      error?.help ?? "Compare its marks with the source text.",
+    );
+    edits.delete(index);
+  }
+  return { text: applyEdits(base, [...edits.values()]), count: edits.size, diagnostics };
+}

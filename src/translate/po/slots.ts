@@ -1,0 +1,62 @@
+import type { Message, Module } from "../../catalog/model.js";
+import { selectorsOf } from "../../catalog/translation.js";
+import { isCatchAll, keysOf, spellSelector } from "../../catalog/variants.js";
+import type { Entry, Selector } from "../../grammar/ast.js";
+import { writtenText, writtenVariant } from "../../grammar/written.js";
+
+/** Starts a PO text that brings its own options and variant lines. */
+export const OPTIONS_MARK = "@: ";
+
+/** Whether gettext's own plurals can carry the string. All other variants get an entry each. */
+export function isGettextPlural({ source }: Message): boolean {
+  return source.selectors.length === 1 && source.selectors[0]!.kind === "plural";
+}
+
+export function catchAllOf({ source }: Message): string {
+  return source.selectors.map(() => "other").join(" ");
+}
+
+/** An entry's variant texts by their keys, joined with spaces. Empty variants are left out. */
+export function variantTexts(
+  text: string,
+  entry: Entry,
+  selectors: readonly Selector[],
+): Map<string, string> {
+  const texts = entry.variants.map(
+    (variant) =>
+      [keysOf(variant, selectors).join(" "), writtenVariant(text, entry, variant)] as const,
+  );
+  return new Map(texts.filter(([, written]) => written !== ""));
+}
+
+/** The source text to show for a variant that the source itself may lack. */
+export function sourceTextFor(module: Module, message: Message, joinedKeys: string): string {
+  const texts = variantTexts(module.source.file.text, message.entry, message.source.selectors);
+  const wanted = joinedKeys.split(" ");
+  const form = message.source.forms.find(
+    ({ keys }) =>
+      isCatchAll(keys) || keys.every((key, index) => key === "other" || key === wanted[index]),
+  );
+  return texts.get(form?.keys.join(" ") ?? "") ?? texts.values().next().value ?? "";
+}
+
+/** The options of a translation whose shape differs from its source's, or nothing. */
+export function ownOptions(entry: Entry, message: Message): string | undefined {
+  const selectors = selectorsOf(entry, message).map(spellSelector);
+  const { raw = false, width = message.source.width } = entry.name ?? {};
+  const options = [
+    ...(raw && !message.entry.name?.raw ? ["raw"] : []),
+    ...(width === message.source.width ? [] : [`width(${width})`]),
+  ];
+  const isSame =
+    options.length === 0 && selectors.join() === message.source.selectors.map(spellSelector).join();
+  return isSame ? undefined : [...options, ...selectors].join(" ");
+}
+
+/** What a translation says, by variant keys. One with its own options is a single text. */
+export function translatedTexts(text: string, entry: Entry, message: Message): Map<string, string> {
+  const options = ownOptions(entry, message);
+  const texts = variantTexts(text, entry, selectorsOf(entry, message));
+  if (options === undefined || texts.size === 0) return texts;
+  return new Map([[catchAllOf(message), `${OPTIONS_MARK}${options}\n${writtenText(text, entry)}`]]);
+}

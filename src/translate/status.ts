@@ -1,0 +1,64 @@
+import type { Message, Module, Translation } from "../catalog/model.js";
+import { PSEUDO_LOCALE } from "../catalog/locale.js";
+import { inherits, labelOf } from "../catalog/phrasing.js";
+import { isBlank } from "../grammar/parse-file.js";
+
+export type State = Exclude<Translation["state"], "inherited">;
+
+export interface LocaleStatus extends Readonly<Record<State, number>> {
+  readonly locale: string;
+  readonly total: number;
+  /** The strings that need work, as `module:name`. */
+  readonly todo: Readonly<Record<Exclude<State, "translated">, readonly string[]>>;
+}
+
+/** A module with its files that could not be read, by locale. */
+export interface Surveyed {
+  readonly module: Module;
+  readonly unreadable: readonly string[];
+}
+
+/** Empty strings only keep a position, so there is nothing in them to translate. */
+export function translatable(module: Module): Message[] {
+  return module.messages.filter((message) => !isBlank(message.entry));
+}
+
+export function identifierOf(module: Module, message: Message): string {
+  return `${module.name}:${labelOf(message)}`;
+}
+
+export function translatedLocales(modules: readonly Surveyed[]): string[] {
+  const locales = modules.flatMap(({ module, unreadable }) => [
+    ...module.translations.map(({ locale }) => locale),
+    ...unreadable,
+  ]);
+  return [...new Set(locales)].filter((locale) => locale !== PSEUDO_LOCALE).sort();
+}
+
+export function stateOf({ unreadable }: Surveyed, message: Message, locale: string): State {
+  const state = message.translations.get(locale)?.state;
+  if (unreadable.includes(locale)) return "faulty";
+  if (state === "inherited") return "translated";
+  return state ?? (inherits(message, locale) ? "translated" : "missing");
+}
+
+export function statusOf(modules: readonly Surveyed[], locale: string): LocaleStatus {
+  const found: Record<State, string[]> = { translated: [], missing: [], stale: [], faulty: [] };
+  for (const surveyed of modules) {
+    for (const message of translatable(surveyed.module))
+      found[stateOf(surveyed, message, locale)].push(identifierOf(surveyed.module, message));
+  }
+  const { translated, ...todo } = found;
+  const counts = {
+    translated: translated.length,
+    missing: todo.missing.length,
+    stale: todo.stale.length,
+    faulty: todo.faulty.length,
+  };
+  return {
+    locale,
+    total: counts.translated + counts.missing + counts.stale + counts.faulty,
+    ...counts,
+    todo,
+  };
+}

@@ -1,0 +1,82 @@
+import type { Message, Module } from "../catalog/model.js";
+import { categoriesOf, exampleNumbers, isExact } from "../catalog/plurals.js";
+import { keysOf, spellSelector } from "../catalog/variants.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import type { Note } from "../grammar/ast.js";
+import { isBlank } from "../grammar/parse-file.js";
+import { noteLines, writtenText } from "../grammar/written.js";
+
+const NOTE_MARKS: Readonly<Record<Note["kind"], string>> = {
+  note: "@#",
+  copy: "@=",
+  previous: "@!",
+};
+
+export function asNotes(kind: Note["kind"], lines: readonly string[]): string[] {
+  return lines.map((line) => `${NOTE_MARKS[kind]} ${line}`.trimEnd());
+}
+
+export function sourceLines(module: Module, message: Message): string[] {
+  return writtenText(module.source.file.text, message.entry).split("\n");
+}
+
+/** The variants that a language needs: those of the source, with its own plural categories. */
+export function neededKeys({ entry, source }: Message, locale: string): string[][] {
+  const needed = new Map<string, string[]>();
+  for (const variant of entry.variants) {
+    const sourceKeys = keysOf(variant, source.selectors);
+    let combinations: string[][] = [[]];
+    source.selectors.forEach(({ kind }, position) => {
+      const key = sourceKeys[position]!;
+      const choices =
+        kind === "select" || isExact(key) ? [key] : [...categoriesOf(locale, kind).keys()];
+      combinations = combinations.flatMap((keys) => choices.map((choice) => [...keys, choice]));
+    });
+    for (const keys of combinations) needed.set(keys.join(" "), keys);
+  }
+  return [...needed.values()].slice(-LIMITS.variants);
+}
+
+/** Such as `count = 2, 3, 4`: when a variant with plural categories shows. */
+export function describeKeys({ source }: Message, keys: readonly string[], locale: string): string {
+  const parts = source.selectors.flatMap(({ kind, key }, position) => {
+    const numbers = kind === "select" ? undefined : categoriesOf(locale, kind).get(keys[position]!);
+    const isTaken = (number: number): boolean =>
+      source.forms.some((form) => form.keys[position] === String(number));
+    const free = numbers?.filter((number) => !isTaken(number));
+    return numbers?.length
+      ? [
+          `${typeof key === "number" ? "number" : key} = ${exampleNumbers(free?.length ? free : numbers)}`,
+        ]
+      : [];
+  });
+  return parts.join("; ");
+}
+
+export function variantStubs(message: Message, locale: string): string[] {
+  if (message.source.selectors.length === 0) return [];
+  return neededKeys(message, locale).flatMap((keys) => {
+    const examples = describeKeys(message, keys, locale);
+    return [
+      ...(examples ? asNotes("note", [`${keys.join(" ")}: ${examples}`]) : []),
+      `@[${keys.join(" ")}] `,
+    ];
+  });
+}
+
+export function nameLineOf({ name, source }: Message): string {
+  return [`@${name}`, ...source.selectors.map(spellSelector)].join(" ");
+}
+
+/** A string ready to be translated, ending in a blank line. Classic files have no notes. */
+export function stubOf(module: Module, message: Message, locale: string): string {
+  const lines = message.name === undefined ? [] : [nameLineOf(message)];
+  if (!module.classic && !isBlank(message.entry)) {
+    lines.push(
+      ...asNotes("note", noteLines(message.entry, "note")),
+      ...asNotes("copy", sourceLines(module, message)),
+    );
+    lines.push(...variantStubs(message, locale));
+  }
+  return `${[...lines, ...(message.source.selectors.length ? [] : [""])].join("\n")}\n\n`;
+}
