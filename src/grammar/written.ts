@@ -28,6 +28,12 @@ export function noteLines(entry: Entry, kind: Note["kind"]): string[] {
   return entry.notes.filter((note) => note.kind === kind).map((note) => note.text);
 }
 
+/** The source text that a stale translation was made from. */
+export function oldWordingOf(entry: Entry): string {
+  const previous = noteLines(entry, "previous");
+  return (previous.length > 0 ? previous : noteLines(entry, "copy")).join("\n");
+}
+
 /** Editors trim line ends and compose accents as they please, so those are no change of wording. */
 export function sameWording(a: string, b: string): boolean {
   const essence = (text: string): string =>

@@ -3,7 +3,7 @@ import type { Entry } from "../grammar/ast.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording } from "../grammar/written.js";
 import type { Edit } from "./edits.js";
-import { asNotes, sourceLines, variantStubs } from "./stubs.js";
+import { asNotes, notesFor, sourceLines, variantStubs } from "./stubs.js";
 
 export interface Annotation {
   readonly edits: readonly Edit[];
@@ -29,7 +29,7 @@ export function annotate(
   const lines = [
     ...asNotes(
       "note",
-      noteLines(message.entry, "note").filter((note) => !known.includes(note)),
+      notesFor(message).filter((note) => !known.includes(note)),
     ),
     ...asNotes("copy", current),
   ];

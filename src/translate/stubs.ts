@@ -16,6 +16,13 @@ export function asNotes(kind: Note["kind"], lines: readonly string[]): string[] 
   return lines.map((line) => `${NOTE_MARKS[kind]} ${line}`.trimEnd());
 }
 
+/** What a translator should know of a string. */
+export function notesFor({ entry, source }: Message): string[] {
+  const limit =
+    source.width === undefined ? [] : [`Lines are at most ${source.width} columns wide.`];
+  return [...noteLines(entry, "note"), ...limit];
+}
+
 export function sourceLines(module: Module, message: Message): string[] {
   return writtenText(module.source.file.text, message.entry).split("\n");
 }
@@ -73,7 +80,7 @@ export function stubOf(module: Module, message: Message, locale: string): string
   const lines = message.name === undefined ? [] : [nameLineOf(message)];
   if (!module.classic && !isBlank(message.entry)) {
     lines.push(
-      ...asNotes("note", noteLines(message.entry, "note")),
+      ...asNotes("note", notesFor(message)),
       ...asNotes("copy", sourceLines(module, message)),
     );
     lines.push(...variantStubs(message, locale));

@@ -4,9 +4,9 @@ import type { Message, Module } from "../../catalog/model.js";
 import { isStale } from "../../catalog/translation.js";
 import { headOf, keysOf } from "../../catalog/variants.js";
 import { isBlank } from "../../grammar/parse-file.js";
-import { noteLines } from "../../grammar/written.js";
+import { oldWordingOf } from "../../grammar/written.js";
 import { identifierOf, translatable } from "../status.js";
-import { describeKeys, neededKeys } from "../stubs.js";
+import { describeKeys, neededKeys, notesFor } from "../stubs.js";
 import { categoriesByForm, pluralFormsHeader } from "./plural-forms.js";
 import {
   catchAllOf,
@@ -55,17 +55,7 @@ function messageEntries(
   const catchAll = catchAllOf(message);
   const whole = texts.get(catchAll)?.startsWith(OPTIONS_MARK) ? texts.get(catchAll) : undefined;
   const stale = entry && !isBlank(entry) && isStale(entry, message, module.source.file);
-  const oldWording =
-    stale &&
-    (noteLines(entry, "previous").length > 0
-      ? noteLines(entry, "previous")
-      : noteLines(entry, "copy")
-    ).join("\n");
-  const notes = noteLines(message.entry, "note");
-  const limits =
-    message.source.width === undefined
-      ? []
-      : [`Lines are at most ${message.source.width} columns wide.`];
+  const oldWording = stale && oldWordingOf(entry);
   const reference = `${module.source.file.path.replace(/\s/g, "%20")}:${module.source.file.locate(headOf(message.entry).start).line}`;
 
   const make = (
@@ -79,8 +69,8 @@ function messageEntries(
     msgstr,
     comments: {
       reference,
-      extracted: [...notes, ...limits, ...hints].join("\n"),
-      ...(oldWording &&
+      extracted: [...notesFor(message), ...hints].join("\n"),
+      ...(stale &&
         msgstr.some(Boolean) && {
           flag: "fuzzy",
           ...(!suffix && { previous: `msgid ${JSON.stringify(oldWording)}` }),

@@ -36,8 +36,8 @@ nav button[aria-pressed="true"] { border-color: var(--accent); color: var(--acce
 nav small { color: var(--soft); }
 
 main { padding: 20px 24px 60px; }
-#locales { display: grid; grid-template-columns: repeat(auto-fill, minmax(250px, 1fr)); gap: 12px; }
-#locales button { padding: 12px 14px; border: 1px solid var(--rule); border-radius: 10px; background: var(--card); text-align: left; cursor: pointer; }
+#locales { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 330px), 1fr)); gap: 12px; }
+#locales button { display: block; align-content: start; padding: 12px 14px; border: 1px solid var(--rule); border-radius: 10px; background: var(--card); text-align: left; cursor: pointer; }
 #locales button[aria-pressed="false"] { opacity: 0.5; border-style: dashed; }
 #locales strong { float: right; } #locales small { color: var(--soft); }
 .bar { display: flex; height: 6px; margin: 8px 0 6px; border-radius: 3px; overflow: hidden; background: var(--rule); }
@@ -63,6 +63,7 @@ pre .w2 { width: 2ch; } pre .w3 { width: 3ch; } pre a { color: inherit; text-dec
 .underline { text-decoration: underline; } .strike { text-decoration: line-through; } .underline.strike { text-decoration: underline line-through; }
 .problem { padding: 8px 12px; border-left: 3px solid var(--state); background: color-mix(in srgb, var(--state) 10%, transparent); font-size: 13px; overflow-wrap: anywhere; }
 .problem pre { margin: 6px 0; white-space: pre-wrap; } .problem small { color: var(--soft); font-size: inherit; }
+.problem del { color: var(--soft); }
 .problem mark { background: none; color: var(--state); text-decoration: underline wavy; }
 main > .problem { margin-top: 12px; border-radius: 0 8px 8px 0; }
 #nothing { padding: 60px; color: var(--soft); text-align: center; }

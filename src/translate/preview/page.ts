@@ -6,7 +6,7 @@ import { headOf } from "../../catalog/variants.js";
 import { printable, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { placeOf } from "../../diagnostics/render.js";
 import type { Entry } from "../../grammar/ast.js";
-import { noteLines, writtenText } from "../../grammar/written.js";
+import { noteLines, oldWordingOf, writtenText } from "../../grammar/written.js";
 import { plain, withOptions, type ColorLevel } from "../../runtime/core.js";
 import { widthOf } from "../../runtime/width.js";
 import {
@@ -61,11 +61,16 @@ class Problems {
   }
 }
 
-function problemHtml(diagnostic: Diagnostic): string {
-  const { severity, message, help, excerpt } = diagnostic;
-  const quoted = excerpt
-    ? `<pre>${escapeHtml(excerpt.before)}<mark>${escapeHtml(excerpt.marked)}</mark>${escapeHtml(excerpt.after)}</pre>`
-    : " ";
+function quotedHtml({ code, excerpt }: Diagnostic, entry: Entry | undefined): string {
+  if (code === "translation-stale" && entry)
+    return `<pre><del>${escapeHtml(plain(oldWordingOf(entry)))}</del></pre>`;
+  if (!excerpt) return " ";
+  return `<pre>${escapeHtml(excerpt.before)}<mark>${escapeHtml(excerpt.marked)}</mark>${escapeHtml(excerpt.after)}</pre>`;
+}
+
+function problemHtml(diagnostic: Diagnostic, entry?: Entry): string {
+  const { severity, message, help } = diagnostic;
+  const quoted = quotedHtml(diagnostic, entry);
   return `<div class="problem ${severity}"><b>${escapeHtml(message)}</b>${quoted}${escapeHtml(help)} <small>${escapeHtml(placeOf(diagnostic))}</small></div>`;
 }
 
@@ -101,9 +106,11 @@ function paneOf(
     ({ label, text }) =>
       `${label && `<div class="label">${escapeHtml(label)}</div>`}<pre>\n${ansiToHtml(text)}</pre>`,
   );
+  const found =
+    file && entry ? problems.take(file, entry).map((problem) => problemHtml(problem, entry)) : [];
   const html = `<div class="pane ${state}" data-locale="${locale}">
 <div class="title"><b>${locale}</b>${remark}<small>${escapeHtml(place)}</small></div>
-<div class="screen" lang="${locale}">${screen.join("")}</div>${file && entry ? problems.take(file, entry).map(problemHtml).join("") : ""}</div>`;
+<div class="screen" lang="${locale}">${screen.join("")}</div>${found.join("")}</div>`;
   return {
     html,
     columns: samples
@@ -160,6 +167,7 @@ export function previewPage(contents: PageContents): string {
     (state) =>
       `<button data-filter="${state}">${state[0]!.toUpperCase()}${state.slice(1)} <small>${countOf(state)}</small></button>`,
   );
+  const unplaced = problems.rest().map((problem) => problemHtml(problem));
   const scriptHash = createHash("sha256").update(PAGE_SCRIPT).digest("base64");
 
   return `<!doctype html>
@@ -182,7 +190,7 @@ export function previewPage(contents: PageContents): string {
 </header>
 <main>
 <div id="locales">${statuses.map(progressHtml).join("\n")}</div>
-${problems.rest().map(problemHtml).join("\n")}
+${unplaced.join("\n")}
 ${sections.join("\n")}
 <p id="nothing" hidden>No string fits this search and filter.</p>
 </main>
