@@ -16,7 +16,7 @@ function perLocale<Made>(make: (tags: string[]) => Made): (locale: string) => Ma
 
 /** Intl is slow, and from 1000 up every CLDR rule reads just the last two digits, unless they are 00. */
 function selector(rules: Intl.PluralRules): (value: number) => string {
-  const known = new Array<string | undefined>(1100);
+  const known = Array.from<string | undefined>({ length: 1100 });
   return (value) => {
     if (value >>> 0 !== value || (value >= 1000 && value % 100 === 0)) return rules.select(value);
     return (known[value < 1000 ? value : 1000 + (value % 100)] ??= rules.select(value));
