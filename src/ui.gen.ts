@@ -317,13 +317,13 @@ export function previewFile(values: { file: $Value }): string {
 
 /**
  * ```text
- * {name} {remark}
+ * {name}{remark}
  * ```
  * @see ../resources/ui.cticf:94
  */
 export function previewName(values: { name: $Value; remark: $Value }): string {
-  if ($.getColorLevel() === 0) return `${$.text(values.name)} ${$.text(values.remark)}`;
-  return `\x1b[36m${$.text(values.name, "\x1b[36m")}\x1b[39m \x1b[2m${$.text(values.remark, "\x1b[2m")}\x1b[22m`;
+  if ($.getColorLevel() === 0) return `${$.text(values.name)}${$.text(values.remark)}`;
+  return `\x1b[36m${$.text(values.name, "\x1b[36m")}\x1b[2;39m${$.text(values.remark, "\x1b[2m")}\x1b[22m`;
 }
 
 /**

@@ -59,6 +59,10 @@ describe("escapes", () => {
     expect(render("§§rbfa§§gbfb§$")).toBe("\x1b[22;1;31ma\x1b[32mb\x1b[0m");
   });
 
+  test("follow the level where a colour lies on a line end alone", () => {
+    expect(at(2, "[~#ff0000]\n[~blue]a")).toContain("38;5;196");
+  });
+
   test("turn a background off for each line end, in a value too", () => {
     expect(render("[~bg-red]a\n$$", "b\nc")).toBe(
       "\x1b[41ma\x1b[49m\n\x1b[41mb\x1b[49m\n\x1b[41mc\x1b[49m",
@@ -70,6 +74,8 @@ describe("escapes", () => {
     ["#282629", "38;5;235", "30"],
     ["#808080", "38;5;244", "90"],
     ["#ffffff", "38;5;231", "97"],
+    ["#123456", "38;5;24", "34"],
+    ["#103010", "38;5;22", "32"],
     ["navy", "38;5;18", "34"],
     ["teal", "38;5;30", "36"],
     ["olive", "38;5;100", "33"],

@@ -61,7 +61,12 @@ export function orderVariants(
 
   const rank = ({ keys }: KeyedVariant): number =>
     keys.reduce((sum, key) => sum * 3 + (key === "other" ? 2 : isExact(key) ? 0 : 1), 0);
-  return [...found.values()].sort((a, b) => rank(a) - rank(b));
+  // Variants of one rank exclude each other, so their written order is kept out of the output.
+  const spelling = ({ keys }: KeyedVariant): string =>
+    keys.map((key) => `${CATEGORIES.indexOf(key)}${key}`).join(" ");
+  return [...found.values()].sort(
+    (a, b) => rank(a) - rank(b) || (spelling(a) < spelling(b) ? -1 : 1),
+  );
 }
 
 function checkKeys(

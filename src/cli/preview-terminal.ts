@@ -17,7 +17,7 @@ function messageLines(surveyed: Surveyed, message: Message, locale: string): str
   const remark = [isSource ? "" : locale, state === "translated" ? "" : state]
     .filter(Boolean)
     .join(", ");
-  const lines = [ui.previewName({ name: labelOf(message), remark }).trimEnd()];
+  const lines = [ui.previewName({ name: labelOf(message), remark: remark && ` ${remark}` })];
   for (const note of noteLines(message.entry, "note"))
     lines.push(ui.previewLabel({ label: `# ${note}` }));
   if (state === "faulty") return lines;

@@ -1,4 +1,4 @@
-import type { Form, Message, Module, Phrasing } from "../catalog/model.js";
+import type { Form, Message, Module, Pen, Phrasing } from "../catalog/model.js";
 import { phrasingFor } from "../catalog/phrasing.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import { INHERIT } from "../style/style.js";
@@ -52,13 +52,16 @@ function print(expression: Expression, needs: Needs): string {
 function reachOf({ lines }: Form): { level: number; hasLink: boolean } {
   let level = 0;
   let hasLink = false;
+  const add = ({ style }: Pen): void => {
+    if (style === INHERIT) return;
+    const grounds = [style.foreground?.kind, style.background?.kind];
+    level = Math.max(level, grounds.includes("rgb") ? 3 : grounds.includes("palette") ? 2 : 1);
+  };
   for (const { pieces, after } of lines) {
-    if (after.style !== INHERIT) level ||= 1;
+    add(after);
     for (const { pen, kind } of pieces) {
       hasLink ||= kind === "target";
-      if (pen.style === INHERIT) continue;
-      const grounds = [pen.style.foreground?.kind, pen.style.background?.kind];
-      level = Math.max(level, grounds.includes("rgb") ? 3 : grounds.includes("palette") ? 2 : 1);
+      add(pen);
     }
   }
   return { level, hasLink };

@@ -20,9 +20,15 @@ export interface RfileOptions extends ThemeSettings {
   readonly encoding?: string | undefined;
 }
 
-/** A file's strings, rendered for this terminal, with each `$$` left for `inserts`. Throws a `CticfError`. */
-export function rfile(path: string | URL, options: RfileOptions = {}): string[] {
-  const name = typeof path === "string" ? path : fileURLToPath(path);
+/**
+ * The strings of the file at a path or URL, rendered for this terminal, with each `$$` left for
+ * `inserts`. Throws a `CticfError`.
+ */
+export function rfile(
+  path: string | { readonly href: string },
+  options: RfileOptions = {},
+): string[] {
+  const name = typeof path === "string" ? path : fileURLToPath(path.href);
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   const checking = checkOptionsOf({ ...options, sourceLocale: localeInName(basename(name)) });
   const { file } = decode(readInput(name), name, checking.sourceLocale, options.encoding);

@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
+import { statSync, type Stats } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { EXTENSION } from "../catalog/grouping.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
-import { isFolder, isInside, readIfPresent, reasonOf } from "./files.js";
+import { isInside, readIfPresent, reasonOf } from "./files.js";
 import { isIgnored, rootOf } from "./find.js";
 import { Loader, type Unit } from "./load.js";
 import { CONFIG_FILE, type Settings } from "./settings.js";
@@ -25,7 +25,7 @@ export interface WatchHandlers {
 
 /** Lets the events of one save arrive together. */
 const SETTLE_MS = 8;
-/** chokidar drops a change that follows another within 50 ms, so each round is followed by a second look. */
+/** Within 50 ms of a change, chokidar drops one that keeps the size and a coarse timestamp. */
 const SECOND_LOOK_MS = 120;
 /** How long a file may be gone or empty in the middle of a save. */
 const GRACE_MS = 400;
@@ -119,18 +119,19 @@ export class ProjectWatcher {
     const config = resolve(CONFIG_FILE);
     // The parents are watched too, to see a root or the config come back after it was deleted.
     const parents = new Set([dirname(config), ...roots.map((root) => dirname(root))]);
-    const matters = (path: string): boolean => {
+    // A path with no stats may be a folder that is gone for a moment.
+    const matters = (path: string, stats: Stats | undefined): boolean => {
       if (path === config || parents.has(path) || roots.includes(path)) return true;
       return (
         roots.some((root) => isInside(path, root)) &&
         !isIgnored(basename(path)) &&
-        (EXTENSION.test(path) || isFolder(path))
+        (EXTENSION.test(path) || !stats?.isFile())
       );
     };
     const watcher = watch([...parents], {
       ignoreInitial: true,
       atomic: false,
-      ignored: (path) => !matters(resolve(path)),
+      ignored: (path, stats) => !matters(resolve(path), stats),
     });
     this.#watcher = watcher;
     watcher.on("all", () => this.#schedule(SETTLE_MS, true));

@@ -34,12 +34,19 @@ let paletteLabs: Lab[] | undefined;
 function nearestInPalette(rgb: Rgb): number {
   paletteLabs ??= Array.from({ length: 240 }, (_, offset) => toLab(paletteRgb(offset + 16)));
   const [lightness, a, b] = toLab(rgb);
+  const chroma = Math.hypot(a, b);
   const greyOnly = isNearGrey(rgb);
+  // The palette has few dark colours, and a grey would often be nearer.
+  const colorOnly = chroma >= 0.05;
   let best = 0;
   let bestDistance = Infinity;
   paletteLabs.forEach((lab, offset) => {
-    const distance = (lab[0] - lightness) ** 2 + (lab[1] - a) ** 2 + (lab[2] - b) ** 2;
-    if (distance >= bestDistance || (greyOnly && !isNearGrey(paletteRgb(offset + 16)))) return;
+    // Hue counts double, since the eye forgives a lighter blue sooner than a green one.
+    const chromaGap = (Math.hypot(lab[1], lab[2]) - chroma) ** 2;
+    const hueGap = (lab[1] - a) ** 2 + (lab[2] - b) ** 2 - chromaGap;
+    const distance = (lab[0] - lightness) ** 2 + chromaGap + 4 * hueGap;
+    if (distance >= bestDistance) return;
+    if (isNearGrey(paletteRgb(offset + 16)) ? colorOnly && !greyOnly : greyOnly) return;
     [best, bestDistance] = [offset + 16, distance];
   });
   return best;

@@ -10,6 +10,7 @@ import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording } from "../grammar/written.js";
 import { annotate } from "./annotate.js";
 import { applyEdits, type Edit } from "./edits.js";
+import { translatable } from "./status.js";
 import { sourceLines, stubOf } from "./stubs.js";
 
 export interface Synced {
@@ -127,6 +128,7 @@ function additions(
   translation: LocaleFile,
   matches: ReadonlyMap<Message, Entry>,
 ): { edits: Edit[]; added: number } {
+  if (translatable(module).length === 0) return { edits: [], added: 0 };
   const { file, locale, syntax } = translation;
   const matched = new Set(matches.values());
   const entries = syntax.entries.filter(

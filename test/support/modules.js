@@ -45,3 +45,7 @@ export function load(sources, options) {
     rmSync(folder, { recursive: true });
   }
 }
+
+export function moduleOf(sources, options) {
+  return compile(asFiles(sources), options).catalog.modules[0];
+}

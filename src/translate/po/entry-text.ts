@@ -41,17 +41,10 @@ function contained(
       "Its characters are garbled.",
       "Save the PO file as UTF-8, and type them again.",
     );
-  if (
-    (classic ? classicOutlineLexer : outlineLexer)()
-      .tokenize(text)
-      .tokens.some((token) => token.tokenType === Separator)
-  ) {
-    throw new Refusal("It holds $§, which would end the string.", "Delete it, or write \\$\\§.");
-  }
   const lines = text.split("\n").map((line) => {
     const isStructure =
       /^#\s*$/.test(line) ||
-      (!classic && (keepsVariants ? /^@[\p{L}#=!]/u : /^@[\p{L}#=![]/u).test(line));
+      (!classic && (/^@[\p{L}#=!]/u.test(line) || (!keepsVariants && /^@\[[^\]$§]*\]/.test(line))));
     if (isStructure && (isRaw || classic))
       throw new Refusal(
         "A line of it starts with @ or is only #.",
@@ -59,7 +52,12 @@ function contained(
       );
     return isStructure ? `\\${line}` : line;
   });
-  return lines.join("\n");
+  const escaped = lines.join("\n");
+  // Escaping comes first, since it turns a note line, where $§ means nothing, into text.
+  const { tokens } = (classic ? classicOutlineLexer : outlineLexer)().tokenize(escaped);
+  if (tokens.some((token) => token.tokenType === Separator))
+    throw new Refusal("It holds $§, which would end the string.", "Delete it, or write \\$\\§.");
+  return escaped;
 }
 
 /** The name line and text for a message, from texts by variant keys. */

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { po, type GetTextTranslation, type GetTextTranslations } from "gettext-parser";
 import { parseLocale } from "../../catalog/locale.js";
 import type { Message, Module } from "../../catalog/model.js";
@@ -23,6 +24,9 @@ export interface Incoming {
   readonly notes: string[];
 }
 
+/** A comment, or a keyword with quoted text. */
+const SOUND_LINE = /^\s*(?:#|(?:msg[a-z_]+(?:\[\d+\])?\s*)?(?:"[^"\\]*(?:\\.[^"\\]*)*"\s*)*$)/s;
+
 export class PoFile {
   readonly #source: SourceFile;
   readonly #table: GetTextTranslations;
@@ -41,6 +45,11 @@ export class PoFile {
       );
     }
     if (!/^\s*msgid\b/m.test(this.#source.text)) throw this.#invalid("it has no entries");
+    // The parser drops in silence what stands outside the quotes, as in "a "quoted" word".
+    const broken = isUtf8(bytes)
+      ? this.#source.text.split("\n").findIndex((line) => !SOUND_LINE.test(line))
+      : -1;
+    if (broken >= 0) throw this.#invalid(`line ${broken + 1} has text outside its quotes`);
   }
 
   /** From the `Language` header, or else the file's name. */

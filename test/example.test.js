@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { project, ROOT } from "./support/project.js";
+import { screenWith } from "./support/terminal.js";
+
+const SOURCE = join(ROOT, "examples/deploy/src");
+
+function shipit(...args) {
+  const app = project();
+  const compiled = app.run(join(SOURCE, "../resources"), "--out", SOURCE, "--strict");
+  expect(compiled).toMatchObject({ status: 0, stderr: "" });
+  const tsx = join(ROOT, "node_modules/tsx/dist/cli.mjs");
+  return app.exec(process.execPath, [tsx, join(SOURCE, "main.ts"), ...args]);
+}
+
+test.each(["en", "de", "ja", "ru"])(
+  "the example runs in a pipe, and its boxes line up in %s",
+  async (locale) => {
+    const [done, failed] = [shipit("--locale", locale), shipit("--locale", locale, "--fail")];
+    expect([done.status, failed.status]).toEqual([0, 1]);
+    expect(done.stdout + failed.stderr).not.toContain("\x1b");
+    expect(done.stdout.match(/%/g)).toHaveLength(1);
+    const boxes = (done.stdout + failed.stderr).match(/^[╭│├╰].*/gm).join("\n");
+    expect(new Set(await screenWith(boxes).widths())).toEqual(new Set([46]));
+  },
+);
+
+test("its help is translated", () => {
+  expect(shipit("--locale", "ja", "--help").stdout).not.toMatch(/Usage|Options|show this help/);
+  expect(shipit("--help").stdout).toMatch(/Usage.*Options.*show this help/s);
+});

@@ -1,0 +1,161 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import * as terminal from "../src/terminal/index.js";
+import { eventually, project, started } from "./support/project.js";
+import { Screen, screenWith } from "./support/terminal.js";
+
+const { live } = terminal;
+const echo = ({ text }) => text;
+const pipe = () => ({
+  text: "",
+  write(text) {
+    this.text += text;
+  },
+});
+
+function below(columns, rows) {
+  const stream = new Screen(columns, rows);
+  stream.write("above\n");
+  return stream;
+}
+
+beforeEach(() => void vi.stubEnv("TERM", "xterm"));
+afterEach(() => void vi.useRealTimers());
+
+describe("live", () => {
+  test("redraws in place, with the values that did not change", async () => {
+    const stream = below();
+    const message = ({ status, done }) => `[${status}] \x1b[1m${done}\x1b[22m%`;
+    const shown = live(message, { status: "working", done: 0 }, { stream, interval: 0 });
+    shown.update({ done: 50 });
+    expect([await stream.lines(), stream.cursorShown]).toEqual([["above", "[working] 50%"], false]);
+    shown.update({ status: "ok" });
+    await shown.done();
+    shown.update({ status: "late" });
+    stream.write("below");
+    expect([await stream.styled(), stream.cursorShown]).toEqual([
+      "above\n[ok] ‹bold›50‹›%\nbelow",
+      true,
+    ]);
+  });
+
+  test("leaves nothing of lines that wrapped or filled the width", async () => {
+    const stream = below(10);
+    const shown = live(echo, { text: "" }, { stream, interval: 0 });
+    for (const [text, lines] of [
+      ["a".repeat(25), ["aaaaaaaaaa", "aaaaaaaaaa", "aaaaa"]],
+      ["b".repeat(10), ["bbbbbbbbbb"]],
+      ["x日本語日本語", ["x日本語日", "本語"]],
+      ["a\tb\tc", ["a       b ", "      c"]],
+      ["end", ["end"]],
+    ]) {
+      shown.update({ text });
+      expect(await stream.lines()).toEqual(["above", ...lines]);
+    }
+    await shown.done();
+  });
+
+  test("prints a frame that is taller than the screen once, and whole", async () => {
+    const stream = below(20, 5);
+    const rows = (frame) => Array.from({ length: 12 }, (_, row) => `frame ${frame} row ${row}`);
+    const shown = live(
+      ({ frame }) => rows(frame).join("\n"),
+      { frame: 0 },
+      { stream, interval: 0 },
+    );
+    for (const frame of [1, 2, 3]) shown.update({ frame });
+    await shown.done();
+    expect(await stream.lines()).toEqual(["above", ...rows(3)]);
+  });
+
+  test("follows a resize both ways", async () => {
+    const stream = below(30);
+    const shown = live(echo, { text: "a".repeat(25) }, { stream, interval: 0 });
+    await stream.resize(10);
+    expect(await stream.lines()).toEqual(["above", "aaaaaaaaaa", "aaaaaaaaaa", "aaaaa"]);
+    await stream.resize(40);
+    expect(await stream.lines()).toEqual(["above", "a".repeat(25)]);
+    await shown.done();
+  });
+
+  test("draws a thousand updates a second about thirty times, and always the last", async () => {
+    vi.useFakeTimers();
+    const written = { ...pipe(), isTTY: true };
+    const shown = live(echo, { text: "0" }, { stream: written });
+    for (let count = 1; count <= 1000; count++) {
+      vi.advanceTimersByTime(1);
+      shown.update({ text: `${count}` });
+    }
+    vi.advanceTimersByTime(33);
+    vi.useRealTimers();
+    expect(written.text.split("\n").length).toBeOneOf([31, 32, 33, 34]);
+    expect(await screenWith(written.text).lines()).toEqual(["1000"]);
+    await shown.done();
+  });
+
+  test("waits for async iterables, and gives a pipe the last frame only", async () => {
+    async function* items(...all) {
+      for (const item of all) yield sleep(2, item);
+    }
+    const stream = pipe();
+    await live((a, b) => `${a} ${b}`, [items(1, 2, 3), items("x", "y")], { stream }).done();
+    expect(stream.text).toBe("3 y\n");
+  });
+
+  test("passes on what an iterable throws, and shows the cursor", async () => {
+    async function* failing() {
+      yield "half";
+      throw new Error("lost");
+    }
+    const stream = below();
+    await expect(live(echo, { text: failing() }, { stream }).done()).rejects.toThrow("lost");
+    expect([await stream.lines(), stream.cursorShown]).toEqual([["above", "half"], true]);
+  });
+
+  test.each([
+    ["Ctrl-C", "", "SIGINT"],
+    ["a throw", 'setTimeout(() => { throw new Error("lost"); });', 1],
+    ["process.exit", "process.exit(3);", 3],
+  ])("gives the cursor back after %s", async (_, ending, exit) => {
+    const app = project({
+      "app.mjs": `import { live } from ${JSON.stringify(import.meta.resolve("../dist/terminal.js"))};
+        process.stdout.isTTY = true;
+        setInterval(() => {}, 1000);
+        live(({ text }) => text, { text: "first" }).update({ text: "last" });
+        ${ending}`,
+    });
+    const running = started(app.folder, ["app.mjs"]);
+    await eventually(() => expect(running.stdout).toContain("\x1b[?25l"));
+    if (!ending) running.child.kill("SIGINT");
+    expect(await running.exited).toBe(exit);
+    const screen = screenWith(running.stdout);
+    expect([await screen.lines(), screen.cursorShown]).toEqual([["last"], true]);
+  });
+});
+
+describe("the cursor helpers", () => {
+  const draw = (stream) => {
+    terminal.clearScreen(stream);
+    stream.write("gone");
+    terminal.clearLine(stream);
+    terminal.printAt(4, 1, "b\nc", stream);
+    stream.write("a");
+    terminal.moveTo(0, 3, stream);
+    terminal.moveBy(2, -1, stream);
+    stream.write("d");
+  };
+
+  test("move and clear on a terminal", async () => {
+    const stream = below(50, 10);
+    draw(stream);
+    expect(await stream.lines()).toEqual(["a", "    b", "  d c"]);
+    expect(terminal.terminalSize(stream)).toEqual({ columns: 50, rows: 10 });
+  });
+
+  test("write no codes to a pipe", () => {
+    const stream = pipe();
+    draw(stream);
+    expect(stream.text).toBe("goneb\nc\nad");
+    expect(terminal.terminalSize(stream)).toEqual({ columns: 80, rows: 24 });
+  });
+});
