@@ -78,6 +78,9 @@ test.each([
   ]);
 });
 
-test.each(["„Fuß“", "NÃO É", "âge d’or", "日本語"])("%s is not taken for garbled", (text) => {
-  expect(faultOf(Buffer.from(text))).toBeUndefined();
-});
+test.each(["„Fuß“", "NÃO É", "âge d’or", "日本語", "Terminé§§wnf"])(
+  "%s is not taken for garbled",
+  (text) => {
+    expect(faultOf(Buffer.from(text))).toBeUndefined();
+  },
+);

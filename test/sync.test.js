@@ -66,6 +66,12 @@ describe("sync", () => {
     ).toBe("@a\n@= A\neins\n\n@b\n@= B\n\n\n@c\n@= new C\n@! old C\ndrei\n\n@z\nweg\n");
   });
 
+  test("leaves a note above a name with that name", () => {
+    expect(synced("@a\nA\n@b\nB", "@# mine\n@b\n@= B\nzwei")).toBe(
+      "@a\n@= A\n\n\n$§\n@# mine\n@b\n@= B\nzwei",
+    );
+  });
+
   test("keeps the first old wording through a second change", () => {
     expect(synced("@a\nthird", "@a\n@= second\n@! first\neins")).toBe(
       "@a\n@= third\n@! first\neins",
@@ -127,7 +133,7 @@ describe("sync", () => {
         .flatMap(({ variants }) =>
           variants.map(({ body }) => module.translations[0].file.text.slice(body.start, body.end)),
         )
-        .map((text) => text.replace(/\n@[#=!].*/g, ""))
+        .map((text) => text.replace(/\n@[#=!][^\n]*/g, ""))
         .filter(Boolean);
     const wordings = (module) =>
       module.messages.map(({ translations }) =>

@@ -19,6 +19,7 @@ export function findGarbling(text: string): Span | undefined {
   if (
     character &&
     /[ÂÃâÐÑãä-é]/.test(text) &&
+    !/§§[rgybmcw0][dnb][fb]/.test(text) &&
     !NON_ASCII.test(text.replace(new RegExp(GARBLED_CHARACTER, "g"), ""))
   ) {
     return { start: first, end: first + character[0].length };

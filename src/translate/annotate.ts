@@ -23,7 +23,8 @@ export function annotate(
   const old = copies.map((note) => note.text);
   const current = sourceLines(module, message);
   const isCurrent = sameWording(old.join("\n"), current.join("\n"));
-  if (module.classic || isCurrent) return { edits: [], marked: false };
+  const needsNoCopy = isBlank(message.entry) && copies.length === 0;
+  if (module.classic || isCurrent || needsNoCopy) return { edits: [], marked: false };
 
   const known = noteLines(entry, "note");
   const lines = [

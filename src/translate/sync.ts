@@ -91,7 +91,8 @@ function stubsOf(module: Module, messages: readonly Message[], locale: string, g
     text += stubOf(module, message, locale);
     [isOpen, wasNamed] = [false, isNamed];
   }
-  if (!gap.next || (wasNamed && gap.next.name)) return text;
+  // Without a `$§`, notes above the next name would join the stub.
+  if (!gap.next || (wasNamed && gap.next.name?.start === gap.next.start)) return text;
   return text + (gap.next.name ? "$§\n" : "$§");
 }
 
@@ -128,24 +129,31 @@ function additions(
   translation: LocaleFile,
   matches: ReadonlyMap<Message, Entry>,
 ): { edits: Edit[]; added: number } {
-  if (translatable(module).length === 0) return { edits: [], added: 0 };
   const { file, locale, syntax } = translation;
   const matched = new Set(matches.values());
   const entries = syntax.entries.filter(
-    (entry, index) => entry.name || matched.has(entry) || index < syntax.entries.length - 1,
+    (entry, index) =>
+      entry.name ||
+      entry.notes.length > 0 ||
+      matched.has(entry) ||
+      index < syntax.entries.length - 1,
   );
   const positions = new Map(entries.map((entry, index) => [entry, index]));
   const runs = new Map<number, Message[]>();
+  // An empty string is there to keep the positions of others.
+  const countsPositions = translatable(module).some(({ name }) => name === undefined);
   let place = 0;
   let afterUnnamed = 0;
   for (const message of module.messages) {
     const entry = matches.get(message);
-    const isLastFiller =
-      message === module.messages.at(-1) && message.name === undefined && isBlank(message.entry);
+    const isFiller =
+      message.name === undefined &&
+      isBlank(message.entry) &&
+      (message === module.messages.at(-1) || !countsPositions);
     if (entry) {
       place = positions.get(entry)! + 1;
       if (!entry.name) afterUnnamed = place;
-    } else if (!isLastFiller) {
+    } else if (!isFiller) {
       // Named strings may stand in any order, but an unnamed one must follow the unnamed before it.
       const at = message.name === undefined && matched.size > 0 ? afterUnnamed : place;
       if (!runs.has(at)) runs.set(at, []);
@@ -155,7 +163,11 @@ function additions(
 
   const edits = [...runs].map(([at, messages]): Edit => {
     const [previous, next] = [entries[at - 1], entries[at]];
-    const start = next?.start ?? file.text.length;
+    const gapEnd = next?.start ?? file.text.length;
+    // A stub after a leading `$§` would give the blank above it a position.
+    const leadsWithSeparator =
+      !previous && file.text.slice(syntax.bodyStart, gapEnd).includes("$§");
+    const start = leadsWithSeparator ? syntax.bodyStart : gapEnd;
     const afterSeparator = !previous || file.text.slice(previous.end, start).includes("$§");
     const above = file.text.slice(Math.max(0, start - 2), start);
     const opening =
