@@ -1,6 +1,5 @@
 // node call.mjs <work> <contender>: times one contender in a process of its own.
 import { stripVTControlCharacters } from "node:util";
-import { median } from "./measure.mjs";
 
 const ICU = "{count, plural, one {Copied # file.} other {Copied # files.}}";
 const ours = () => import("./work/calls/ui.gen.js");
@@ -10,7 +9,8 @@ const flat = (values) => JSON.parse(JSON.stringify(values));
 
 async function painted(name) {
   const { green, bold, cyan, dim } = (await import(name)).default;
-  return ({ service, host }) => `${green("✔ Deployed")} ${bold(service)} to ${cyan(host)} ${dim("(see the log)")}`;
+  return ({ service, host }) =>
+    `${green("✔ Deployed")} ${bold(service)} to ${cyan(host)} ${dim("(see the log)")}`;
 }
 
 const padding = {
@@ -23,18 +23,25 @@ const padding = {
 
 export const WORKS = {
   line: {
-    values: varied((index) => ({ service: `service-${index}`, host: `web-${index % 97}.example.com` })),
+    values: varied((index) => ({
+      service: `service-${index}`,
+      host: `web-${index % 97}.example.com`,
+    })),
     contenders: {
       cticfc: async () => (await ours()).line,
       chalk: () => painted("chalk"),
       picocolors: () => painted("picocolors"),
       ansis: () => painted("ansis"),
-      "template literal": () => ({ service, host }) =>
-        `\x1b[32m✔ Deployed\x1b[39m \x1b[1m${service}\x1b[22m to \x1b[36m${host}\x1b[39m \x1b[2m(see the log)\x1b[22m`,
+      "template literal":
+        () =>
+        ({ service, host }) =>
+          `\x1b[32m✔ Deployed\x1b[39m \x1b[1m${service}\x1b[22m to \x1b[36m${host}\x1b[39m \x1b[2m(see the log)\x1b[22m`,
     },
   },
   plural: {
-    values: varied((index) => ({ count: index % 4 ? (index * 7919) % 10 ** (1 + (index % 6)) : 1 })),
+    values: varied((index) => ({
+      count: index % 4 ? (index * 7919) % 10 ** (1 + (index % 6)) : 1,
+    })),
     contenders: {
       cticfc: async () => (await ours()).files,
       async "intl-messageformat"() {
@@ -43,7 +50,10 @@ export const WORKS = {
       },
       async i18next() {
         const { default: i18next } = await import("i18next");
-        const translation = { files_one: "Copied {{count, number}} file.", files_other: "Copied {{count, number}} files." };
+        const translation = {
+          files_one: "Copied {{count, number}} file.",
+          files_other: "Copied {{count, number}} files.",
+        };
         const t = await i18next.init({ lng: "en", resources: { en: { translation } } });
         return (values) => t("files", values);
       },
@@ -64,12 +74,14 @@ function nanosecondsPerCall(render, values) {
     let calls = 0;
     for (; performance.now() - start < milliseconds; calls += values.length) {
       // Reading a character makes the engine join the pieces, as printing would.
-      for (let index = 0; index < values.length; index++) read += render(values[index]).charCodeAt(5);
+      for (let index = 0; index < values.length; index++)
+        read += render(values[index]).charCodeAt(5);
     }
     return ((performance.now() - start) * 1e6) / calls;
   };
   sample(200);
-  const nanoseconds = median(Array.from({ length: 9 }, () => sample(40)));
+  // Other load on a machine only adds time, so a process counts with its best sample.
+  const nanoseconds = Math.min(...Array.from({ length: 30 }, () => sample(20)));
   return read > 0 ? nanoseconds : NaN;
 }
 

@@ -9,13 +9,17 @@ const WORDS = {
 
 function sentence(locale, index) {
   const words = WORDS[locale].split(" ");
-  const chosen = Array.from({ length: 4 + (index % 5) }, (_, at) => words[(index + at * 7) % words.length]);
+  const chosen = Array.from(
+    { length: 4 + (index % 5) },
+    (_, at) => words[(index + at * 7) % words.length],
+  );
   return `${chosen.join(locale === "ja" ? "" : " ")} ${index}`;
 }
 
 function message(locale, index) {
   const [key, text] = [`message${index}`, sentence(locale, index)];
-  if (index % 10 < 5) return { key, cticf: `@${key}\n${text}.`, icu: `${text}.`, i18next: { [key]: `${text}.` } };
+  if (index % 10 < 5)
+    return { key, cticf: `@${key}\n${text}.`, icu: `${text}.`, i18next: { [key]: `${text}.` } };
   if (index % 10 < 9) {
     return {
       key,
@@ -25,12 +29,15 @@ function message(locale, index) {
     };
   }
   const categories = locale === "ja" ? ["other"] : ["one", "other"];
-  const each = (form) => categories.map((category) => form(category, category === "one" ? `${text}.` : `${text}!`));
+  const each = (form) =>
+    categories.map((category) => form(category, category === "one" ? `${text}.` : `${text}!`));
   return {
     key,
     cticf: `@${key} plural(count)\n${each((category, rest) => `@[${category}] $\${count} ${rest}`).join("\n")}`,
     icu: `{count, plural, ${each((category, rest) => `${category} {# ${rest}}`).join(" ")}}`,
-    i18next: Object.fromEntries(each((category, rest) => [`${key}_${category}`, `{{count, number}} ${rest}`])),
+    i18next: Object.fromEntries(
+      each((category, rest) => [`${key}_${category}`, `{{count, number}} ${rest}`]),
+    ),
   };
 }
 
@@ -40,10 +47,18 @@ export function corpus(count, locales = LOCALES) {
   for (const locale of locales) {
     const messages = Array.from({ length: count }, (_, index) => message(locale, index));
     files[`resources/ui.${locale}.cticf`] = messages.map(({ cticf }) => `${cticf}\n`).join("\n");
-    files[`icu/${locale}.json`] = JSON.stringify(Object.fromEntries(messages.map(({ key, icu }) => [key, icu])));
-    files[`i18next/${locale}.json`] = JSON.stringify(Object.assign({}, ...messages.map(({ i18next }) => i18next)));
-    const entries = messages.map(({ key, icu }) => `#. js-lingui-explicit-id\nmsgid "${key}"\nmsgstr "${icu}"\n`);
-    files[`po/${locale}.po`] = [`msgid ""\nmsgstr "Language: ${locale}\\n"\n`, ...entries].join("\n");
+    files[`icu/${locale}.json`] = JSON.stringify(
+      Object.fromEntries(messages.map(({ key, icu }) => [key, icu])),
+    );
+    files[`i18next/${locale}.json`] = JSON.stringify(
+      Object.assign({}, ...messages.map(({ i18next }) => i18next)),
+    );
+    const entries = messages.map(
+      ({ key, icu }) => `#. js-lingui-explicit-id\nmsgid "${key}"\nmsgstr "${icu}"\n`,
+    );
+    files[`po/${locale}.po`] = [`msgid ""\nmsgstr "Language: ${locale}\\n"\n`, ...entries].join(
+      "\n",
+    );
   }
   return files;
 }

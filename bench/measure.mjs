@@ -22,20 +22,30 @@ export function workspace(name, files) {
 
 export function node(cwd, ...args) {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, env: ENV, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env: ENV,
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${stdout}${stderr}`);
   return { stdout, stderr, milliseconds: performance.now() - start };
 }
 
 /** Each contender's median. They take turns, so that a slow moment hits them all. */
 export function medians(rounds, contenders) {
-  const samples = Object.entries(contenders).map(([name, measure]) => ({ name, measure, values: [] }));
-  for (let round = 0; round < rounds; round++) for (const { measure, values } of samples) values.push(measure());
+  const samples = Object.entries(contenders).map(([name, measure]) => ({
+    name,
+    measure,
+    values: [],
+  }));
+  for (let round = 0; round < rounds; round++)
+    for (const { measure, values } of samples) values.push(measure());
   return Object.fromEntries(samples.map(({ name, values }) => [name, median(values)]));
 }
 
 export function peakMegabytes(cwd, ...args) {
-  const report = "process.on('exit', () => console.error('peak ' + process.resourceUsage().maxRSS))";
+  const report =
+    "process.on('exit', () => console.error('peak ' + process.resourceUsage().maxRSS))";
   const { stderr } = node(cwd, "--import", `data:text/javascript,${report}`, ...args);
   return Number(/peak (\d+)/.exec(stderr)[1]) / 1024;
 }

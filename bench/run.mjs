@@ -17,7 +17,9 @@ function report(title, unit, figures) {
   const [first] = Object.values(figures);
   console.log(`\n${title}`);
   for (const [name, value] of Object.entries(figures))
-    console.log(`  ${name.padEnd(24)}${value.toFixed(0).padStart(7)} ${unit.padEnd(6)}${(value / first).toFixed(2).padStart(7)}x`);
+    console.log(
+      `  ${name.padEnd(24)}${value.toFixed(0).padStart(7)} ${unit.padEnd(6)}${(value / first).toFixed(2).padStart(7)}x`,
+    );
 }
 
 function coldCompile(folder) {
@@ -37,18 +39,28 @@ function calls() {
   for (const [work, { contenders }] of Object.entries(WORKS)) {
     let expected;
     const measure = (name) => () => {
-      const { nanoseconds, ...result } = JSON.parse(node(folder, pathTo("call.mjs"), work, name).stdout);
+      const { nanoseconds, ...result } = JSON.parse(
+        node(folder, pathTo("call.mjs"), work, name).stdout,
+      );
       assert.deepEqual(result, (expected ??= result), `${name} shows something else`);
       return nanoseconds;
     };
-    report(titles[work], "ns", medians(5, Object.fromEntries(Object.keys(contenders).map((name) => [name, measure(name)]))));
+    report(
+      titles[work],
+      "ns",
+      medians(9, Object.fromEntries(Object.keys(contenders).map((name) => [name, measure(name)]))),
+    );
   }
 }
 
 function compile() {
   const folder = workspace("compile", {
     ...corpus(5000),
-    "lingui.config.json": JSON.stringify({ locales: LOCALES, sourceLocale: "en", catalogs: [{ path: "<rootDir>/po/{locale}", include: [] }] }),
+    "lingui.config.json": JSON.stringify({
+      locales: LOCALES,
+      sourceLocale: "en",
+      catalogs: [{ path: "<rootDir>/po/{locale}", include: [] }],
+    }),
     "messageformat.cjs": `const fs = require("node:fs");
       const MessageFormat = require("@messageformat/core");
       const compileModule = require("@messageformat/core/compile-module");
@@ -56,17 +68,23 @@ function compile() {
       const messages = Object.fromEntries(locales.map((tag) => [tag, JSON.parse(fs.readFileSync("icu/" + tag + ".json", "utf8"))]));
       fs.writeFileSync("messages.js", compileModule(new MessageFormat(locales), messages));`,
   });
-  const lingui = [pathTo("node_modules/@lingui/cli/dist/lingui-compile.js"), "--config", "lingui.config.json"];
+  const lingui = [
+    pathTo("node_modules/@lingui/cli/dist/lingui-compile.js"),
+    "--config",
+    "lingui.config.json",
+  ];
   const times = medians(9, {
     cticfc: () => coldCompile(folder),
     "@messageformat/core": () => node(folder, "messageformat.cjs").milliseconds,
     "@lingui/cli": () => node(folder, ...lingui).milliseconds,
   });
-  for (const output of ["out/ui.gen.ts", "messages.js", "po/ja.js"]) assert.match(readFileSync(join(folder, output), "utf8"), /message4999/);
+  for (const output of ["out/ui.gen.ts", "messages.js", "po/ja.js"])
+    assert.match(readFileSync(join(folder, output), "utf8"), /message4999/);
   report("Cold compile, 5,000 strings in 3 locales", "ms", times);
 
   const sizes = { "5,000": folder, "50,000": workspace("large", corpus(50_000)) };
-  const each = (measure) => Object.fromEntries(Object.entries(sizes).map(([name, path]) => [name, () => measure(path)]));
+  const each = (measure) =>
+    Object.fromEntries(Object.entries(sizes).map(([name, path]) => [name, () => measure(path)]));
   report("Cold compile at ten times the size", "ms", medians(3, each(coldCompile)));
   const peak = (path) => {
     rmSync(join(path, "out"), { recursive: true });
@@ -77,7 +95,10 @@ function compile() {
 
 function small() {
   const folder = workspace("small", corpus(10, ["en"]));
-  const times = medians(41, { "node -e 0": () => node(folder, "-e", "0").milliseconds, cticfc: () => coldCompile(folder) });
+  const times = medians(41, {
+    "node -e 0": () => node(folder, "-e", "0").milliseconds,
+    cticfc: () => coldCompile(folder),
+  });
   report("Cold compile of one file of 10 strings", "ms", times);
 }
 
@@ -97,20 +118,30 @@ function start() {
   node(folder, CLI, "--js");
   const { stdout } = node(folder, "cticfc.js");
   const text = JSON.stringify(/32m(.*?)\x1b/.exec(stdout)[1]);
-  writeFileSync(join(folder, "chalk alone.js"), `import chalk from "chalk"; console.log(chalk.green(${text}) + ": " + chalk.bold("Ada") + " (here).");`);
+  writeFileSync(
+    join(folder, "chalk alone.js"),
+    `import chalk from "chalk"; console.log(chalk.green(${text}) + ": " + chalk.bold("Ada") + " (here).");`,
+  );
   const measure = (name) => () => {
     const result = node(folder, `${name}.js`);
     assert.equal(result.stdout, stdout);
     return result.milliseconds;
   };
   const names = ["cticfc", "chalk and i18next", "chalk alone"];
-  report("Import 200 strings in 3 locales and print one", "ms", medians(41, Object.fromEntries(names.map((name) => [name, measure(name)]))));
+  report(
+    "Import 200 strings in 3 locales and print one",
+    "ms",
+    medians(41, Object.fromEntries(names.map((name) => [name, measure(name)]))),
+  );
 }
 
 async function watch() {
   const folder = workspace("watch", corpus(1000));
   const cold = medians(9, { cold: () => coldCompile(folder) }).cold;
-  const watcher = spawn(process.execPath, [CLI, "--out", "out", "--watch", "--json"], { cwd: folder, env: ENV });
+  const watcher = spawn(process.execPath, [CLI, "--out", "out", "--watch", "--json"], {
+    cwd: folder,
+    env: ENV,
+  });
   await once(watcher.stdout, "data");
   const path = join(folder, "resources/ui.en.cticf");
   const source = readFileSync(path, "utf8");
@@ -124,7 +155,10 @@ async function watch() {
     assert.ok(readFileSync(join(folder, "out/ui.gen.ts"), "utf8").includes(`save ${save}.`));
   }
   watcher.kill();
-  report("From a save to the new module, 1,000 strings in 3 locales", "ms", { "cold compile": cold, watch: median(times) });
+  report("From a save to the new module, 1,000 strings in 3 locales", "ms", {
+    "cold compile": cold,
+    watch: median(times),
+  });
 }
 
 function size() {
@@ -132,7 +166,14 @@ function size() {
   coldCompile(folder);
   const bytesFor = (name) => {
     const contents = `import { ${name} } from "./out/ui.gen"; console.log(${name}(globalThis.values));`;
-    const { outputFiles } = buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, minify: true, format: "esm", charset: "utf8", write: false });
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      charset: "utf8",
+      write: false,
+    });
     return gzipSync(outputFiles[0].contents, { level: 9 }).length;
   };
   report("An app that uses one string of 5,000 in 3 locales, minified and gzipped", "bytes", {
@@ -143,19 +184,32 @@ function size() {
 }
 
 function types() {
-  const tsconfig = JSON.stringify({ compilerOptions: { strict: true, module: "nodenext", lib: ["es2022"], types: [] } });
-  const folders = [5000, 10_000, 20_000].map((count) => [count, workspace(`types-${count}`, { ...corpus(count), "tsconfig.json": tsconfig })]);
+  const tsconfig = JSON.stringify({
+    compilerOptions: { strict: true, module: "nodenext", lib: ["es2022"], types: [] },
+  });
+  const folders = [5000, 10_000, 20_000].map((count) => [
+    count,
+    workspace(`types-${count}`, { ...corpus(count), "tsconfig.json": tsconfig }),
+  ]);
   for (const [, folder] of folders) coldCompile(folder);
   for (const compiler of ["typescript5", "typescript"]) {
     const root = pathTo(`../node_modules/${compiler}`);
     const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    const checks = folders.map(([count, folder]) => [`${count} strings`, () => node(folder, join(root, "bin/tsc"), "--noEmit").milliseconds]);
+    const checks = folders.map(([count, folder]) => [
+      `${count} strings`,
+      () => node(folder, join(root, "bin/tsc"), "--noEmit").milliseconds,
+    ]);
     report(`tsc ${version} --noEmit, 3 locales`, "ms", medians(3, Object.fromEntries(checks)));
   }
 }
 
 const PARTS = { calls, compile, small, start, watch, size, types };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-assert.ok(asked.every((name) => name in PARTS), `The parts are: ${Object.keys(PARTS).join(", ")}`);
+assert.ok(
+  asked.every((name) => name in PARTS),
+  `The parts are: ${Object.keys(PARTS).join(", ")}`,
+);
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+// The first compile after a build writes the bytecode cache.
+coldCompile(workspace("small", corpus(10)));
 for (const name of asked) await PARTS[name]();

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions } from "esbuild";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { runtimeSourcesModule } from "./runtime-sources.js";
 import { wideTableSource } from "./wide-table.js";
@@ -18,12 +18,45 @@ const shared: BuildOptions = {
   logLevel: "warning",
 };
 
-await build({
+/** commander loads child_process, and with it the network modules, for a feature that is not used here. */
+const lazyChildProcess: Plugin = {
+  name: "lazy-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({
+      path,
+      namespace: "lazy",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("child_process").spawn(...args);',
+    }));
+  },
+};
+
+const command = await build({
   ...shared,
   entryPoints: ["src/cli/main.ts"],
+  outfile: "dist/command.cjs",
+  format: "cjs",
+  minify: true,
+  write: false,
+  define: { "import.meta.url": "__filename" },
+  // A script that comes from the bytecode cache cannot call import().
+  supported: { "dynamic-import": false },
+  plugins: [lazyChildProcess],
+});
+// ASCII needs no decoding. esbuild escapes strings, but not regular expressions.
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+mkdirSync("dist");
+writeFileSync(
+  "dist/command.cjs",
+  command.outputFiles[0]!.text.replace(/[^\0-\x7f]/g, unicodeEscape),
+);
+await build({
+  ...shared,
+  entryPoints: ["src/cli/launch.ts"],
   outfile: "dist/cli.cjs",
   format: "cjs",
-  define: { "import.meta.url": "__filename" },
   banner: { js: "#!/usr/bin/env node" },
 });
 chmodSync("dist/cli.cjs", 0o755);

@@ -24,16 +24,21 @@ function selector(rules: Intl.PluralRules): (value: number) => string {
 }
 
 /** Whole numbers skip Intl where the locale groups Latin digits in threes. */
-function numberFormatter(format: Intl.NumberFormat): (value: number) => string {
-  const separator = /^123(\D)456\1(?:789)$/.exec(format.format(123456789))?.[1];
-  if (!separator) return format.format;
-  const groupsFrom = [1e3, 1e4].find((value) => format.format(value).includes(separator)) ?? 1e5;
+function numberFormatter(tags: string[]): (value: number) => string {
+  let made: Intl.NumberFormat | undefined;
+  const format = (value: number): string => (made ??= new Intl.NumberFormat(tags)).format(value);
+  // A process's first NumberFormat takes tens of milliseconds, which English can do without.
+  const isEnglish = tags[0] === "en";
+  const separator = isEnglish ? "," : /^123(\D)456\1(?:789)$/.exec(format(123456789))?.[1];
+  if (!separator) return format;
+  const groupsFrom =
+    [1e3, 1e4].find((value) => isEnglish || format(value).includes(separator)) ?? 1e5;
   const grouped = (value: number): string =>
     value < 1000
       ? `${value}`
       : grouped(Math.floor(value / 1000)) + separator + `${1000 + (value % 1000)}`.slice(1);
   return (value) => {
-    if (!Object.is(value >>> 0, value)) return format.format(value);
+    if (!Object.is(value >>> 0, value)) return format(value);
     return value < groupsFrom ? `${value}` : grouped(value);
   };
 }
@@ -42,7 +47,7 @@ const cardinals = /* @__PURE__ */ perLocale((tags) => selector(new Intl.PluralRu
 const ordinals = /* @__PURE__ */ perLocale((tags) =>
   selector(new Intl.PluralRules(tags, { type: "ordinal" })),
 );
-const numbers = /* @__PURE__ */ perLocale((tags) => numberFormatter(new Intl.NumberFormat(tags)));
+const numbers = /* @__PURE__ */ perLocale(numberFormatter);
 const percents = /* @__PURE__ */ perLocale(
   (tags) => new Intl.NumberFormat(tags, { style: "percent" }),
 );

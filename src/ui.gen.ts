@@ -278,8 +278,8 @@ export function statusHeading(): string {
  * @see ../resources/ui.cticf:82
  */
 export function statusRow(values: { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; faulty: number }): string {
-  if ($.getColorLevel() === 0) return `${$layout.column($.text(values.locale), "<", 8)} ${$layout.column($.text(values.language), "<", 12)} ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
-  return `\x1b[1m${$layout.column($.text(values.locale, "\x1b[1m"), "<", 8)}\x1b[22m \x1b[2m${$layout.column($.text(values.language, "\x1b[2m"), "<", 12)}\x1b[22m ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
+  if ($.getColorLevel() === 0) return `${$layout.pad(values.locale, "<", 8)} ${$layout.pad(values.language, "<", 12)} ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
+  return `\x1b[1m${$layout.pad(values.locale, "<", 8, "\x1b[1m")}\x1b[22m \x1b[2m${$layout.pad(values.language, "<", 12, "\x1b[2m")}\x1b[22m ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
 }
 
 /**

@@ -156,3 +156,15 @@ test.each(["preview", "print --palette", "--help", "status --json", "--json"])(
     expect(status).toBe(0);
   },
 );
+
+test("a compile leaves a bytecode cache, and a spoilt one is replaced", () => {
+  const app = project(HELLO);
+  for (const name of ["cli.cjs", "command.cjs"])
+    app.write({ [`bin/${name}`]: readFileSync(`${ROOT}/dist/${name}`) });
+  const run = (...args) => app.exec(process.execPath, ["bin/cli.cjs", ...args]).status;
+  expect([run("--help"), app.list("bin").length, run()]).toEqual([0, 2, 0]);
+  const cache = `bin/${app.list("bin")[2]}`;
+  app.write({ [cache]: "spoilt" });
+  expect(run("--check")).toBe(0);
+  expect(app.bytes(cache).length).toBeGreaterThan(1000);
+});

@@ -36,6 +36,19 @@ export function linesOf(
   theme: Theme,
   reporter: Reporter,
 ): Line[] {
+  const only = nodes.length === 1 ? nodes[0] : undefined;
+  if (only?.kind !== "text" || !only.text || only.text.includes("\n"))
+    return styledLines(nodes, start, theme, reporter);
+  // Most strings are one bare line, and arrays that grow by push take several times the room.
+  return [{ start, pieces: [{ kind: "text", pen: PLAIN_PEN, text: only.text }], after: PLAIN_PEN }];
+}
+
+function styledLines(
+  nodes: readonly Inline[],
+  start: number,
+  theme: Theme,
+  reporter: Reporter,
+): Line[] {
   const lines: Line[] = [];
   const layers: Layer[] = [];
   let pieces: Piece[] = [];
@@ -90,10 +103,8 @@ export function linesOf(
       mergeDirectives(layers, index);
       const closed = link?.id === node.id ? link : undefined;
       if (closed) link = undefined;
-      pen = {
-        style: layers.reduce((style, layer) => overlay(style, layer.style), INHERIT),
-        link: link?.target,
-      };
+      const style = layers.reduce((under, layer) => overlay(under, layer.style), INHERIT);
+      pen = style === INHERIT && !link ? PLAIN_PEN : { style, link: link?.target };
       if (!closed) continue;
       const label =
         closed.line === lines.length ? labelOf(pieces.slice(closed.firstPiece)) : undefined;

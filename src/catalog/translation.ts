@@ -6,7 +6,7 @@ import { spellKey } from "../grammar/insertion.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording, writtenText } from "../grammar/written.js";
 import { checkBoxes } from "./layout-checks.js";
-import type { Message, Translation } from "./model.js";
+import type { Message, Parameter, Translation } from "./model.js";
 import { formsOf, type FileContext } from "./phrasing.js";
 import { isExact } from "./plurals.js";
 import { insertionUses, reportMismatch, selectorUses, type Use } from "./signature.js";
@@ -54,7 +54,7 @@ export function checkTranslation(
   // A faulty source string has no signature to go by.
   if (!message.faulty) {
     for (const use of selectorUses(entry.name?.selectors ?? [])) checkUse(use, message, reporter);
-    for (const use of uses.flat()) checkUse(use, message, reporter);
+    for (const ofVariant of uses) for (const use of ofVariant) checkUse(use, message, reporter);
   }
   if (entry.faulty || reporter.errorCount > errorsBefore)
     return { state: "faulty", entry, phrasing: undefined };
@@ -68,6 +68,7 @@ export function checkTranslation(
     checkChoices(variants, selectors, message, reporter);
   }
   for (const form of forms) {
+    if (form.lines.length < 2) continue;
     const original =
       message.source.forms.find(({ keys }) => keys.join() === form.keys.join()) ??
       message.source.forms.at(-1);
@@ -132,6 +133,9 @@ function checkDropped(
   message: Message,
   reporter: Reporter,
 ): void {
+  const shownEverywhere = ({ key }: Parameter): boolean =>
+    uses.every((ofVariant) => ofVariant.some((use) => use.key === key));
+  if (message.parameters.every(shownEverywhere)) return;
   const originals = new Map(
     message.entry.variants.map((variant) => [
       keysOf(variant, message.source.selectors).join(),

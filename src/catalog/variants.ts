@@ -38,7 +38,7 @@ export function orderVariants(
   selectors: readonly Selector[],
   reporter: Reporter,
 ): KeyedVariant[] {
-  const [first] = entry.variants;
+  const first = entry.variants[0];
   if (!first?.mark) return first ? [{ keys: keysOf(first, selectors), variant: first }] : [];
   if (selectors.length === 0) {
     reporter.report("variant-without-selector", first.mark, {});

@@ -41,16 +41,24 @@ export function array(items: readonly Expression[]): Expression {
   return { kind: "array", items };
 }
 
-/** Concatenates, folding neighbouring constants into one. */
+/** Adds to a list of parts, folding neighbouring constants into one. */
+export function append(folded: Expression[], part: Expression): void {
+  const last = folded.length - 1;
+  if (part === "") return;
+  if (typeof part === "object" && part.kind === "join") {
+    for (const inner of part.parts) append(folded, inner);
+  } else if (typeof part === "string" && last >= 0 && typeof folded[last] === "string")
+    folded[last] += part;
+  else folded.push(part);
+}
+
+/** The concatenation of parts that `append` has folded. */
+export function joined(folded: readonly Expression[]): Expression {
+  return folded.length > 1 ? { kind: "join", parts: folded } : (folded[0] ?? "");
+}
+
 export function join(parts: readonly Expression[]): Expression {
   const folded: Expression[] = [];
-  const add = (part: Expression): void => {
-    const last = folded.at(-1);
-    if (typeof part === "object" && part.kind === "join") part.parts.forEach(add);
-    else if (typeof part === "string" && typeof last === "string")
-      folded[folded.length - 1] = last + part;
-    else if (part !== "") folded.push(part);
-  };
-  parts.forEach(add);
-  return folded.length > 1 ? { kind: "join", parts: folded } : (folded[0] ?? "");
+  for (const part of parts) append(folded, part);
+  return joined(folded);
 }

@@ -1,6 +1,8 @@
-import type { Form, Message, Module, Pen, Phrasing } from "../catalog/model.js";
+import { PLAIN_PEN } from "../catalog/lines.js";
+import type { Form, Message, Module, Pen } from "../catalog/model.js";
 import { phrasingFor } from "../catalog/phrasing.js";
 import type { ParameterKey } from "../grammar/ast.js";
+import type { Color } from "../style/color.js";
 import { INHERIT } from "../style/style.js";
 import type { Expression, Helpers } from "./expression.js";
 import { scopeOf } from "./render.js";
@@ -25,8 +27,6 @@ export class Needs {
 function print(expression: Expression, needs: Needs): string {
   if (typeof expression === "string") return quote(expression);
   if (typeof expression === "number") return String(expression);
-  const list = (items: readonly Expression[]): string =>
-    items.map((item) => print(item, needs)).join(", ");
   switch (expression.kind) {
     case "parameter":
       needs.parameters.add(expression.key);
@@ -41,12 +41,21 @@ function print(expression: Expression, needs: Needs): string {
       return `\`${inside}\``;
     }
     case "array":
-      return `[${list(expression.items)}]`;
+      return `[${printList(expression.items, needs)}]`;
     case "call":
       needs.parts.add(expression.part);
-      return `${NAMESPACES[expression.part]}.${expression.name}(${list(expression.args)})`;
+      return `${NAMESPACES[expression.part]}.${expression.name}(${printList(expression.args, needs)})`;
   }
 }
+
+function printList(items: readonly Expression[], needs: Needs): string {
+  let list = "";
+  for (const item of items) list += list ? `, ${print(item, needs)}` : print(item, needs);
+  return list;
+}
+
+const levelOf = (color: Color | undefined): number =>
+  color?.kind === "rgb" ? 3 : color?.kind === "palette" ? 2 : 1;
 
 /** The highest colour level at which the form looks new, and whether it has a link. */
 function reachOf({ lines }: Form): { level: number; hasLink: boolean } {
@@ -54,8 +63,7 @@ function reachOf({ lines }: Form): { level: number; hasLink: boolean } {
   let hasLink = false;
   const add = ({ style }: Pen): void => {
     if (style === INHERIT) return;
-    const grounds = [style.foreground?.kind, style.background?.kind];
-    level = Math.max(level, grounds.includes("rgb") ? 3 : grounds.includes("palette") ? 2 : 1);
+    level = Math.max(level, levelOf(style.foreground), levelOf(style.background));
   };
   for (const { pieces, after } of lines) {
     add(after);
@@ -67,8 +75,18 @@ function reachOf({ lines }: Form): { level: number; hasLink: boolean } {
   return { level, hasLink };
 }
 
+/** Half of most files is one line of bare text, which needs no template. */
+function unstyledText({ lines }: Form): string | undefined {
+  const { pieces, after } = lines[0]!;
+  const piece = pieces[0];
+  const isBare = lines.length === 1 && pieces.length === 1 && after === PLAIN_PEN;
+  return isBare && piece?.kind === "text" && piece.pen === PLAIN_PEN ? piece.text : undefined;
+}
+
 /** Statements that return the form, with one template for each display on which it differs. */
 function formStatements(form: Form, scope: Scope, needs: Needs): string[] {
+  const constant = unstyledText(form);
+  if (constant !== undefined) return [`return ${quote(constant)};`];
   const reach = reachOf(form);
   const byLevel = (lowest: number, links: boolean): string[] => {
     const statements: string[] = [];
@@ -116,21 +134,21 @@ function phrasingStatements(scope: Scope, needs: Needs): string[] {
 
 /** The statements of a message's function: they choose a locale, a variant and a display. */
 export function bodyOf(module: Module, message: Message, needs: Needs): string[] {
-  const statementsOf = (phrasing: Phrasing): string[] =>
-    phrasingStatements(scopeOf(module, message, phrasing), needs);
-  const localesByPhrasing = new Map<Phrasing, string[]>();
-  for (const locale of module.locales) {
-    const phrasing = phrasingFor(message, locale);
-    if (phrasing !== message.source)
-      localesByPhrasing.set(phrasing, [...(localesByPhrasing.get(phrasing) ?? []), locale]);
-  }
   const statements: string[] = [];
-  for (const [phrasing, locales] of localesByPhrasing) {
-    const test = locales.map((locale) => `locale === "${locale}"`).join(" || ");
-    statements.push(...guarded(test, statementsOf(phrasing)));
+  const phrasings = module.locales.map((locale) => phrasingFor(message, locale));
+  phrasings.forEach((phrasing, index) => {
+    if (phrasing === message.source || phrasings.indexOf(phrasing) < index) return;
+    let test = `locale === "${module.locales[index]}"`;
+    for (let other = index + 1; other < phrasings.length; other++)
+      if (phrasings[other] === phrasing) test += ` || locale === "${module.locales[other]}"`;
+    statements.push(
+      ...guarded(test, phrasingStatements(scopeOf(module, message, phrasing), needs)),
+    );
+  });
+  if (statements.length > 0) {
+    needs.locale = true;
+    needs.parts.add("core");
+    statements.unshift("const locale = $locale();");
   }
-  if (statements.length === 0) return statementsOf(message.source);
-  needs.locale = true;
-  needs.parts.add("core");
-  return ["const locale = $locale();", ...statements, ...statementsOf(message.source)];
+  return statements.concat(phrasingStatements(scopeOf(module, message, message.source), needs));
 }

@@ -22,12 +22,19 @@ function escape(character: string): string {
   );
 }
 
+// Replacing through a callback is slow, and most text has at most escapes to replace.
+const RARE = /[\0-\x1a\x1c-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff"`\\$]/;
+
+function escaped(text: string, unsafe: RegExp): string {
+  return RARE.test(text) ? text.replace(unsafe, escape) : text.replaceAll("\x1b", "\\x1b");
+}
+
 export function quote(text: string): string {
-  return `"${text.replace(IN_QUOTES, escape)}"`;
+  return `"${escaped(text, IN_QUOTES)}"`;
 }
 
 export function templateText(text: string): string {
-  return text.replace(IN_BACKTICKS, escape);
+  return escaped(text, IN_BACKTICKS);
 }
 
 /** JSON that is safe on a `//` line. */
@@ -40,6 +47,7 @@ export function commentJson(value: unknown): string {
 
 /** One line of a block comment. It can neither end the comment nor be read as a tag or pragma. */
 export function commentText(text: string): string {
+  if (!/[^ -~]|[*@#`]/.test(text)) return text;
   return text
     .replace(IN_COMMENTS, " ")
     .replace(/\*\/|(?<![\w.])@|#__|```/g, (found) => COMMENT_SAFE[found]!);

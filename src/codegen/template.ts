@@ -11,7 +11,7 @@ import type {
 import { PLAIN_PEN } from "../catalog/lines.js";
 import { target } from "../runtime/core.js";
 import { blank, fill } from "../runtime/layout.js";
-import { array, call, join, type Expression } from "./expression.js";
+import { append, array, call, join, joined, type Expression } from "./expression.js";
 import { Painter, plainParts, type Display } from "./painter.js";
 
 /** What a form's template depends on, besides the display. */
@@ -28,14 +28,15 @@ const BORDERS = /([\u2500-\u259f|\uff5c]+)/;
 export function templateOf(form: Form, scope: Scope, display: Display): Expression {
   const painter = new Painter(display);
   const parts: Expression[] = [];
-  form.lines.forEach((line, index) => {
+  for (const line of form.lines) {
     const writer = new LineWriter(line, painter, scope, display);
-    parts.push(
-      writer.write(),
-      index === form.lines.length - 1 ? painter.moveTo(line.after) : writer.lineBreak(line.after),
+    writer.write(parts);
+    append(
+      parts,
+      line === form.lines.at(-1) ? painter.moveTo(line.after) : writer.lineBreak(line.after),
     );
-  });
-  return join(parts);
+  }
+  return joined(parts);
 }
 
 function withoutBackground(pen: Pen): Pen {
@@ -56,13 +57,16 @@ class LineWriter {
     this.#display = display;
   }
 
-  write(): Expression {
-    const { pieces } = this.#line;
+  write(parts: Expression[]): void {
+    if (this.#line.pieces.some(stretches)) append(parts, this.#laidOut());
+    else for (const piece of this.#line.pieces) this.#paint(piece, parts);
+  }
+
+  #laidOut(): Expression {
     const width = this.#scope.phrasing.width ?? 0;
-    if (!pieces.some((piece) => piece.kind === "fill" || isWrapped(piece))) {
-      return join(pieces.map((piece) => this.#painted(piece)));
-    }
-    const first = this.#cells(pieces.map((piece) => this.#painted(piece)));
+    const parts: Expression[] = [];
+    for (const piece of this.#line.pieces) this.#paint(piece, parts);
+    const first = this.#cells(parts);
     if (this.#wrapped.length > 0)
       return call(
         "layout",
@@ -86,13 +90,13 @@ class LineWriter {
     return join([this.#painter.moveTo(runsOn ? pen : withoutBackground(pen)), "\n"]);
   }
 
-  #painted(piece: Piece): Expression {
-    const content = piece.kind === "target" ? this.#target(piece) : undefined;
-    if (content === "") return "";
-    const escapes = this.#painter.moveTo(piece.pen);
-    if (piece.kind === "text") return escapes === "" ? piece.text : join([escapes, piece.text]);
-    if (piece.kind === "fill") return join([escapes, array([piece.character])]);
-    return join([escapes, piece.kind === "value" ? this.#value(piece) : content!]);
+  #paint(piece: Piece, parts: Expression[]): void {
+    const target = piece.kind === "target" ? this.#target(piece) : undefined;
+    if (target === "") return;
+    append(parts, this.#painter.moveTo(piece.pen));
+    if (piece.kind === "text") append(parts, piece.text);
+    else if (piece.kind === "fill") append(parts, array([piece.character]));
+    else append(parts, piece.kind === "value" ? this.#value(piece) : target!);
   }
 
   /** Joins the text between fills and wrapped values. */
@@ -128,7 +132,7 @@ class LineWriter {
       if (isWrapped(piece)) parts.push(painter.moveTo(piece.pen), wrapped++);
       else if (piece.kind === "fill" && !BORDERS.test(piece.character))
         addBlank(piece, array([" "]));
-      else if (piece.kind === "fill") parts.push(this.#painted(piece));
+      else if (piece.kind === "fill") this.#paint(piece, parts);
       else if (piece.kind === "text") {
         piece.text.split(edges).forEach((part, index) => {
           if (index % 2) parts.push(painter.moveTo(piece.pen), part);
@@ -169,10 +173,16 @@ class LineWriter {
 
     if (column?.align === "wrap")
       return this.#wrapped.push(call("layout", "wrap", shown, column.width, resume)) - 1;
+    if (column && !format && !isCounted)
+      return call("layout", "pad", value, column.align, column.width, ...args.slice(1));
     if (column) return call("layout", "column", shown, column.align, column.width);
     const background = classic ? "" : this.#painter.background();
     return background === "" ? shown : call("core", "lines", shown, background);
   }
+}
+
+function stretches(piece: Piece): boolean {
+  return piece.kind === "fill" || isWrapped(piece);
 }
 
 function isWrapped(piece: Piece): boolean {

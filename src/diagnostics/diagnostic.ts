@@ -32,7 +32,7 @@ export interface Diagnostic {
 
 /** Shows control and text-direction characters as symbols, so that none acts on the terminal. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
+  return text.replace(/[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, (character) => {
     const code = character.charCodeAt(0);
     return code === 9 ? " " : code < 0x20 ? String.fromCharCode(0x2400 + code) : "\ufffd";
   });

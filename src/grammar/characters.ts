@@ -1,13 +1,24 @@
+/** Unicode classes take milliseconds to build, even in a literal that is never used. */
+export function lazyPattern(source: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, "u"));
+}
+
 // Emphasis works between these, because their words have no spaces, or take endings without one.
-const UNSPACED =
-  /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const UNSPACED = String.raw`[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+const wordCharacter = lazyPattern(
+  String.raw`(?!${UNSPACED}|\p{Variation_Selector})[\p{L}\p{N}\p{M}]`,
+);
+const letter = lazyPattern(String.raw`\p{L}`);
 
 /** Whether a mark beside this character is inside a word, as in `snake_case`. */
 export function isWordCharacter(character: string): boolean {
-  if (character < "\x80") return /[A-Za-z0-9]/.test(character);
-  return (
-    /[\p{L}\p{N}]|\p{M}(?<!\p{Variation_Selector})/u.test(character) && !UNSPACED.test(character)
-  );
+  return (character < "\x80" ? /[A-Za-z0-9]/ : wordCharacter()).test(character);
+}
+
+export function isLetterAt(text: string, offset: number): boolean {
+  const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
+  return (character < "\x80" ? /[A-Za-z]/ : letter()).test(character);
 }
 
 /** For each `(`, the offset of its `)` on the same line. */

@@ -38,12 +38,12 @@ function edgeOf(node: Node | undefined, side: "first" | "last"): string {
 }
 
 /** `__init__` and `****` are no emphasis. */
-function kindsOf(run: string): Kind[] {
-  if (run === "_") return ["underline"];
-  if (run === "*") return ["italic"];
-  if (run === "**") return ["bold"];
-  return run === "***" ? ["italic", "bold"] : [];
-}
+const KINDS: ReadonlyMap<string, readonly Kind[]> = new Map([
+  ["_", ["underline"]],
+  ["*", ["italic"]],
+  ["**", ["bold"]],
+  ["***", ["italic", "bold"]],
+]);
 
 const joinsWord = (character: string): boolean =>
   character === INSERTION || isWordCharacter(character);
@@ -77,6 +77,7 @@ function mayClose(kind: Kind, around: Surroundings): boolean {
 
 /** Whether the text ends inside a bare URL. */
 function endsInUrl(text: string, startedInUrl: boolean): boolean {
+  if (!startedInUrl && !text.includes("://")) return false;
   let start = text.length;
   while (start > 0 && text[start - 1]! > " " && text[start - 1]! <= "~") start--;
   return (start === 0 && startedInUrl) || text.includes("://", start);
@@ -84,6 +85,7 @@ function endsInUrl(text: string, startedInUrl: boolean): boolean {
 
 /** Pairs the runs into spans, in one pass. What finds no partner is text. */
 export function pairEmphasis(nodes: readonly Node[]): Inline[] {
+  if (!nodes.some((node) => node.kind === "run")) return nodes as Inline[];
   const output: Inline[] = [];
   const openers: Record<Kind, Opener[]> = { bold: [], italic: [], underline: [] };
   let content = 0;
@@ -114,11 +116,12 @@ export function pairEmphasis(nodes: readonly Node[]): Inline[] {
       after: edgeOf(nodes[index + 1], "first"),
       inUrl,
     };
-    const kinds = kindsOf(node.text);
+    const kinds = KINDS.get(node.text) ?? [];
     if (kinds.length === 0) output.push({ ...node, kind: "text" });
     const closing = kinds.filter((kind) => closes(kind, around));
     let start = node.start;
-    for (const kind of [...closing, ...kinds.filter((other) => !closing.includes(other))]) {
+    // What closes comes first.
+    for (const kind of closing[0] === kinds[0] || !closing[0] ? kinds : kinds.toReversed()) {
       const end = start + LENGTHS[kind];
       if (closing.includes(kind)) {
         const at = openers[kind].pop()!.index;

@@ -2,14 +2,16 @@ import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Column, Format, Insertion, ParameterKey, Span } from "./ast.js";
+import { lazyPattern } from "./characters.js";
 
 const FORMATS: readonly string[] = ["number", "percent", "date", "time", "list"] satisfies Format[];
 const FORMAT_WORD = /([<>^]|wrap)\s*([1-9]\d*)|[^\s<>^]+|\S+/g;
+const anyKey = lazyPattern(String.raw`^\p{L}[\p{ID_Continue}.-]*$`);
 
 export function readParameterKey(text: string): ParameterKey | undefined {
   if (/^[1-9]\d*$/.test(text))
     return Number(text) <= LIMITS.insertions ? Number(text) - 1 : undefined;
-  const isName = /^[A-Za-z]\w*$/.test(text) || /^\p{L}[\p{ID_Continue}.-]*$/u.test(text);
+  const isName = /^[A-Za-z]\w*$/.test(text) || anyKey().test(text);
   return isName ? text.normalize() : undefined;
 }
 

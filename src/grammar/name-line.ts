@@ -2,22 +2,29 @@ import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean, nearest } from "../diagnostics/suggest.js";
 import type { NameLine, Selector } from "./ast.js";
+import { lazyPattern } from "./characters.js";
 import { readParameterKey } from "./insertion.js";
 
-const NAME = /^@(\p{ID_Start}(?:[.-]?\p{ID_Continue})*)(?=\s|$)/u;
+const ASCII_NAME = /^@([A-Za-z](?:[.-]?\w)*)(?=\s|$)/;
+const anyName = lazyPattern(String.raw`^@(\p{ID_Start}(?:[.-]?\p{ID_Continue})*)(?=\s|$)`);
 const OPTION = /([A-Za-z]+)\s*\(([^()]*)\)|\S+/g;
 const OPTION_NAMES = ["raw", "plural", "ordinal", "select", "width"];
 const LONGEST_LINE = 5 * LIMITS.nameLength;
+
+function nameIn(line: string): RegExpExecArray | null {
+  return ASCII_NAME.exec(line) ?? (line.startsWith("@") ? anyName().exec(line) : null);
+}
 
 /**
  * How much a line looks like a name line. A sure one gives its file names, even if an option is
  * wrong; a likely one (`@logo rwa`) is text in a file that has none.
  */
 export function nameLineLikeness(line: string): "sure" | "likely" | "no" {
-  const name = line.length > LONGEST_LINE ? null : NAME.exec(line);
+  const name = line.length > LONGEST_LINE ? null : nameIn(line);
   if (!name) return "no";
   const rest = line.slice(name[0].length);
   if (rest === "") return "sure";
+  if (/^ (?:plural|ordinal|select|width)\(\w+\)$/.test(rest)) return "sure";
   const options = [...rest.matchAll(OPTION)];
   const wordOf = (option: RegExpExecArray): string => option[0].split(/[\s(]/, 1)[0]!;
   const isSure = (option: RegExpExecArray): boolean =>
@@ -28,8 +35,8 @@ export function nameLineLikeness(line: string): "sure" | "likely" | "no" {
 
 /** Reads a line that `nameLineLikeness` accepts. */
 export function readNameLine(line: string, start: number, reporter: Reporter): NameLine {
-  const [written, name] = NAME.exec(line)!;
   const end = start + line.length;
+  const { 0: written, 1: name } = nameIn(line)!;
   if (name!.length > LIMITS.nameLength) {
     reporter.exceeded({ start, end }, LIMITS.nameLength, "characters in a name");
   }
@@ -54,7 +61,8 @@ export function readNameLine(line: string, start: number, reporter: Reporter): N
       key !== undefined &&
       !selectors.some((s) => s.kind === kind && s.key === key)
     ) {
-      if (selectors.length < LIMITS.selectors) selectors.push({ kind, key, ...span });
+      if (selectors.length < LIMITS.selectors)
+        selectors.push({ kind, key, start: span.start, end: span.end });
       else reporter.exceeded(span, LIMITS.selectors, "selectors in a string");
     } else {
       const word = kind ?? option[0].split("(", 1)[0]!;

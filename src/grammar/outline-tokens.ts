@@ -5,6 +5,7 @@ import {
   type IToken,
   type TokenType,
 } from "chevrotain";
+import { isLetterAt } from "./characters.js";
 import { backslashToken, lazyLexer } from "./shared-tokens.js";
 
 /** Anything that belongs to a string's text. */
@@ -13,11 +14,10 @@ const categories = [Content];
 
 export const Separator: TokenType = createToken({ name: "Separator", pattern: /\$§/ });
 
-// Marks are read left to right, so these keep their `$` and `§` from forming a separator.
-const Mark = createToken({ name: "Mark", pattern: /\$\$|§\$/, categories });
+// Marks are read left to right, so a run takes `$$` and `§$` whole and they form no separator.
 const Run = createToken({
   name: "Run",
-  pattern: /[\0-#%-?A-[\]-¦¨-\uffff]+/,
+  pattern: /(?:[\0-#%-?A-[\]-¦¨-\uffff]+|\$\$|§\$){1,1000}/,
   line_breaks: true,
   categories,
 });
@@ -31,8 +31,9 @@ function startsString(tokens: readonly IToken[]): boolean {
   return (!before || before.tokenType === Separator) && last.image.trim() === "";
 }
 
-function lineToken(name: string, pattern: RegExp): TokenType {
+function lineToken(name: string, pattern: RegExp, needsLetter: boolean = false): TokenType {
   const match: CustomPatternMatcherFunc = (text, offset, tokens) => {
+    if (needsLetter && !isLetterAt(text, offset + 1)) return null;
     pattern.lastIndex = offset;
     return text[offset - 1] === "\n" || startsString(tokens) ? pattern.exec(text) : null;
   };
@@ -42,19 +43,18 @@ function lineToken(name: string, pattern: RegExp): TokenType {
 export const NoteLine: TokenType = lineToken("NoteLine", /@[#=!][^\n]*/y);
 export const VariantMark: TokenType = lineToken("VariantMark", /@\[[^\]\n$§]*\]/y);
 /** `@` and a letter. It stops at a mark, which no name line holds. */
-export const NameLine: TokenType = lineToken("NameLine", /@\p{L}[^\n$§\\]*/uy);
+export const NameLine: TokenType = lineToken("NameLine", /@[^\n$§\\]*/y, true);
 
 export const OUTLINE_TOKENS: TokenType[] = [
   Content,
   Separator,
-  Mark,
+  Run,
   NoteLine,
   VariantMark,
   NameLine,
   backslashToken(categories),
   Sign,
-  Run,
 ];
 
 export const outlineLexer: () => Lexer = lazyLexer(OUTLINE_TOKENS);
-export const classicOutlineLexer: () => Lexer = lazyLexer([Separator, Mark, Sign, Run]);
+export const classicOutlineLexer: () => Lexer = lazyLexer([Separator, Run, Sign]);

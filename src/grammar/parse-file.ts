@@ -1,14 +1,14 @@
 import type { IToken } from "chevrotain";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
-import type { Entry, Note, ResourceFile, Span, Variant, Word } from "./ast.js";
+import type { Entry, Note, ResourceFile, Span, Variant } from "./ast.js";
 import { findBodyStart } from "./header.js";
 import { readNameLine } from "./name-line.js";
 import { settleAtLines } from "./outline-context.js";
 import { OutlineParser, type Piece, type Section } from "./outline-parser.js";
 import { classicOutlineLexer, NoteLine, outlineLexer } from "./outline-tokens.js";
 import { parseText, type Dialect } from "./parse-text.js";
-import { spanOf } from "./shared-tokens.js";
+import { spanOf, wordsIn } from "./shared-tokens.js";
 
 export interface ParseOptions {
   readonly classic?: boolean | undefined;
@@ -92,7 +92,8 @@ function notesOf(sections: readonly Section[], { base }: Context): readonly Note
     for (const token of section.tokens) {
       if (token.tokenType !== NoteLine) continue;
       const text = token.image.slice(2).replace(/^ /, "").trimEnd();
-      (notes ??= []).push({ kind: NOTE_KINDS[token.image[1]!]!, text, ...spanOf(token, base) });
+      const { start, end } = spanOf(token, base);
+      (notes ??= []).push({ kind: NOTE_KINDS[token.image[1]!]!, text, start, end });
     }
   }
   return notes ?? NO_NOTES;
@@ -163,10 +164,6 @@ function bodyOf(
 }
 
 function markOf(token: IToken, base: number): Variant["mark"] {
-  const span = spanOf(token, base);
-  const keys = Array.from(token.image.slice(2, -1).matchAll(/\S+/g), (key): Word => {
-    const start = span.start + 2 + key.index;
-    return { text: key[0].normalize(), start, end: start + key[0].length };
-  });
-  return { ...span, keys };
+  const { start, end } = spanOf(token, base);
+  return { start, end, keys: wordsIn(token.image.slice(2, -1), start + 2, /\S+/g) };
 }

@@ -11,6 +11,8 @@ export type Dialect = keyof typeof TEXT_LEXERS;
 
 const CONTROL = /[\0-\b\v-\x1f\x7f-\x9f]/;
 const MARK_OR_CONTROL = /[$§*_[\\@\0-\b\v-\x1f\x7f-\x9f]/;
+/** What a drawing needs, other than the slash of `[/]`. */
+const STROKE = /[|\\_\n]|(?<!\[)\/|\/(?!\])/;
 let parser: TextParser | undefined;
 
 /** Parses the text of one string or variant. */
@@ -29,7 +31,7 @@ export function parseText(body: Span, dialect: Dialect, reporter: Reporter): Inl
   builder.finish();
   const nodes = pairEmphasis(builder.nodes);
 
-  if (/[/|\\_\n]/.test(text)) {
+  if (STROKE.test(text)) {
     const changes = [...builder.escapes];
     for (const node of nodes) {
       if (node.kind === "open" && /[*_]/.test(text[node.start - start]!)) changes.push(node.start);

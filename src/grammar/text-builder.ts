@@ -2,13 +2,13 @@ import { tokenMatcher, type IToken } from "chevrotain";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { units, widthOf } from "../runtime/width.js";
-import type { Inline, Insertion, Markup, Span, Text, Word } from "./ast.js";
+import type { Inline, Insertion, Markup, Span, Text } from "./ast.js";
 import { isWordCharacter, matchParentheses } from "./characters.js";
 import { colorMarkup, type Argument } from "./color-argument.js";
 import type { EmphasisRun } from "./emphasis.js";
 import { readBackslashes } from "./escapes.js";
 import { readInsertion } from "./insertion.js";
-import { spanOf } from "./shared-tokens.js";
+import { spanOf, wordsIn } from "./shared-tokens.js";
 import { AnyInsertion, Backslashes, KeyedInsertion, UnclosedInsertion } from "./text-tokens.js";
 
 /** A bracket that is text until something closes it as a span. */
@@ -74,20 +74,17 @@ export class TextBuilder {
   }
 
   openTag(token: IToken): void {
-    const span = spanOf(token, this.#base);
-    const styles = Array.from(token.image.slice(2, -1).matchAll(/[^+ ][^+]*/g), (style): Word => {
-      const start = span.start + 2 + style.index;
-      const text = style[0].trimEnd();
-      return { text, start, end: start + text.length };
-    });
-    this.#tags.push(span.start);
-    this.nodes.push({ kind: "open", id: span.start, markup: { kind: "tag", styles }, ...span });
+    const { start, end } = spanOf(token, this.#base);
+    const styles = wordsIn(token.image.slice(2, -1), start + 2, /[^+ ](?:[^+]*[^+ ])?/g);
+    this.#tags.push(start);
+    this.nodes.push({ kind: "open", id: start, markup: { kind: "tag", styles }, start, end });
   }
 
   closeTag(token: IToken): void {
     const id = this.#tags.pop();
     if (id !== undefined) {
-      this.nodes.push({ kind: "close", id, ...spanOf(token, this.#base) });
+      const { start, end } = spanOf(token, this.#base);
+      this.nodes.push({ kind: "close", id, start, end });
       return;
     }
     this.literal(token);

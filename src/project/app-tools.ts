@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import type { ImportExtension } from "../codegen/runtime-files.js";
 import { UsageError } from "../diagnostics/errors.js";
@@ -31,18 +30,18 @@ async function tsconfigExtension(path: string): Promise<ImportExtension> {
 }
 
 /** The app's own Prettier knows its plugins and matches its checks; ours stands in. */
-async function loadPrettier(): Promise<typeof Prettier> {
-  let path: string;
+function loadPrettier(): typeof Prettier {
+  const [app, own] = [join(process.cwd(), "package.json"), import.meta.url].map(createRequire);
   try {
-    path = createRequire(join(process.cwd(), "package.json")).resolve("prettier");
+    app!.resolve("prettier");
   } catch {
-    return import("prettier");
+    return own!("prettier") as typeof Prettier;
   }
-  return ((await import(pathToFileURL(path).href)) as { default: typeof Prettier }).default;
+  return app!("prettier") as typeof Prettier;
 }
 
 export async function prettify(text: string, path: string): Promise<string> {
-  const prettier = await loadPrettier();
+  const prettier = loadPrettier();
   try {
     const config = await prettier.resolveConfig(path, { editorconfig: true, useCache: false });
     return await prettier.format(text, { ...config, filepath: path, insertPragma: false });

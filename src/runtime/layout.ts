@@ -1,3 +1,4 @@
+import { text as shown, type Value } from "./core.js";
 import { graphemeWidth, isEscape, quickWidth, units, widthOf } from "./width.js";
 
 /** Part of a line: text, a fill's character, or the index of a wrapped value. */
@@ -20,15 +21,27 @@ function cut(text: string, columns: number): string {
   return kept;
 }
 
+function aligned(text: string, align: string, room: number): string {
+  if (align === "<") return text + spaces(room);
+  const before = align === ">" ? room : room >> 1;
+  return spaces(before) + text + spaces(room - before);
+}
+
 /** Pads or cuts text to exactly `columns`. `align` is `<`, `>` or `^`. */
 export function column(text: string, align: string, columns: number): string {
   let width = quickWidth(text);
   if (width < 0) width = widthOf((text = text.replace(/[\n\t]/g, " ")));
   if (width > columns) width = widthOf((text = cut(text, columns)));
-  const room = columns - width;
-  if (align === "<") return text + spaces(room);
-  const before = align === ">" ? room : room >> 1;
-  return spaces(before) + text + spaces(room - before);
+  return aligned(text, align, columns - width);
+}
+
+const BEYOND_ASCII = /[^ -~]/;
+
+/** A value in a column. One test shows that ASCII is clean, and as wide as it is long. */
+export function pad(value: Value, align: string, columns: number, resume?: string): string {
+  return typeof value === "string" && value.length <= columns && !BEYOND_ASCII.test(value)
+    ? aligned(value, align, columns - value.length)
+    : column(shown(value, resume), align, columns);
 }
 
 /** As many spaces as text is wide. */

@@ -1,6 +1,15 @@
 import type { FixedColor } from "./color.js";
 import { downsample } from "./downsample.js";
-import { ATTRIBUTES, BRIGHTNESS, INHERIT, overlay, RESET, styleOf, type Style } from "./style.js";
+import {
+  ATTRIBUTES,
+  BRIGHTNESS,
+  forEachPair,
+  INHERIT,
+  overlay,
+  RESET,
+  styleOf,
+  type Style,
+} from "./style.js";
 
 export type Ground = "foreground" | "background";
 
@@ -59,7 +68,7 @@ function changes(from: Style, to: Style, level: number): Transition {
  * The shortest escape from one style to the next. A full reset is a candidate only once the string
  * has made one itself: before that, it would also clear what the string inherited.
  */
-export function transition(from: Style, to: Style, level: number): Transition {
+function shortest(from: Style, to: Style, level: number): Transition {
   const mustReset =
     (to.reset && !from.reset) || from.extras.some((extra) => !to.extras.includes(extra));
   const direct = changes(from, to, level);
@@ -67,6 +76,13 @@ export function transition(from: Style, to: Style, level: number): Transition {
   const { escape, tones } = changes(RESET, to, level);
   const fresh = { escape: escape ? `\x1b[0;${escape.slice(2)}` : "\x1b[0m", tones };
   return mustReset || fresh.escape.length < direct.escape.length ? fresh : direct;
+}
+
+const transitionsOf = forEachPair((): Transition[] => []);
+
+/** A file makes the same few changes of style again and again, so each is worked out once. */
+export function transition(from: Style, to: Style, level: number): Transition {
+  return (transitionsOf(from, to)[level] ??= shortest(from, to, level));
 }
 
 /** Reads raw SGR parameters, such as `1;38;5;196`. */

@@ -43,21 +43,44 @@ export function styleOf(change: Partial<Style>): Style {
   return { ...INHERIT, ...change };
 }
 
-export function overlay(under: Style, over: Style): Style {
-  if (over.reset || under === INHERIT) return over;
-  if (over === INHERIT) return under;
-  return {
-    reset: under.reset,
-    on: (under.on & ~over.off) | over.on,
-    off: (under.off | over.off) & ~over.on,
-    foreground: over.foreground ?? under.foreground,
-    background: over.background ?? under.background,
-    extras: over.extras.length ? [...new Set([...under.extras, ...over.extras])] : under.extras,
+/** Remembers the result for each pair of styles, for as long as both are in use. */
+export function forEachPair<Result>(
+  make: (first: Style, second: Style) => Result,
+): (first: Style, second: Style) => Result {
+  const results = new WeakMap<Style, WeakMap<Style, Result>>();
+  return (first, second) => {
+    let bySecond = results.get(first);
+    if (!bySecond) results.set(first, (bySecond = new WeakMap()));
+    let result = bySecond.get(second);
+    if (result === undefined) bySecond.set(second, (result = make(first, second)));
+    return result;
   };
 }
 
+const merged = forEachPair((under, over): Style => ({
+  reset: under.reset,
+  on: (under.on & ~over.off) | over.on,
+  off: (under.off | over.off) & ~over.on,
+  foreground: over.foreground ?? under.foreground,
+  background: over.background ?? under.background,
+  extras: over.extras.length ? [...new Set([...under.extras, ...over.extras])] : under.extras,
+}));
+
+export function overlay(under: Style, over: Style): Style {
+  if (over.reset || under === INHERIT) return over;
+  return over === INHERIT ? under : merged(under, over);
+}
+
+const directives = new Map<string, Style>();
+
 /** The style of a `§§rbf` directive, from its three letters. */
 export function directiveStyle(code: string): Style {
+  let style = directives.get(code);
+  if (!style) directives.set(code, (style = readDirective(code)));
+  return style;
+}
+
+function readDirective(code: string): Style {
   const color: Color = { kind: "terminal", index: "0rgybmcw".indexOf(code[0]!) };
   const on = code[1] === "b" ? ATTRIBUTES.bold : code[1] === "d" ? ATTRIBUTES.dim : 0;
   return styleOf({
