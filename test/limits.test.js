@@ -9,6 +9,7 @@ const numbered = (count, line) => Array.from({ length: count }, (_, index) => li
 test.each([
   ["nesting", (count) => `${"[~bold]".repeat(count)}a`],
   ["insertions", (count) => "$$ ".repeat(count)],
+  ["unusedPositions", (count) => `$\${${count + 1}}`],
   ["stringLength", (count) => "a".repeat(count)],
   ["nameLength", (count) => `@${"a".repeat(count)}\nb`],
   ["columns", (count) => `$\${a:<${count}}`],
@@ -27,6 +28,12 @@ test.each([
     diagnosticsOf(sourceOf(count)).filter(({ severity }) => severity === "error");
   expect(errors(LIMITS[limit])).toEqual([]);
   expect(errors(LIMITS[limit] + 1)[0].message).toContain(`the limit is ${LIMITS[limit]}`);
+});
+
+test("a file that is all marks is refused within a 512 MB heap", () => {
+  const app = project({ "resources/ui.cticf": `${"*a* ".repeat(200_000)}$§`.repeat(16) });
+  const { stderr } = app.exec(process.execPath, ["--max-old-space-size=512", CLI]);
+  expect(stderr).toContain(`the limit is ${LIMITS.marksPerFile} marks`);
 });
 
 test("a file past the limit is refused unread", () => {

@@ -1,3 +1,4 @@
+import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type {
   Entry,
@@ -125,6 +126,11 @@ function inPositionOrder(
   entry: Entry,
   reporter: Reporter,
 ): Parameter[] {
+  const count = Math.max(...parameters.map(({ key }) => key as number)) + 1;
+  if (count - parameters.length > LIMITS.unusedPositions) {
+    reporter.exceeded(headOf(entry), LIMITS.unusedPositions, "unused positions in a string");
+    return [];
+  }
   const ordered: (Parameter | undefined)[] = [];
   for (const parameter of parameters) ordered[parameter.key as number] = parameter;
   const gap = ordered.findIndex((parameter) => !parameter);

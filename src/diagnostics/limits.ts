@@ -2,10 +2,13 @@
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   stringsPerFile: 200_000,
+  /** Marks, and the runs of text between them. */
+  marksPerFile: 1_000_000,
   stringLength: 1_000_000,
   nameLength: 200,
   nesting: 100,
   insertions: 1000,
+  unusedPositions: 10,
   selectors: 4,
   variants: 500,
   columns: 1000,

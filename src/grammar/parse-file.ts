@@ -22,6 +22,7 @@ interface Context extends ParseOptions {
   readonly base: number;
   /** Offsets of errors that were reported before the entries were built, last first. */
   readonly faults: number[];
+  marks: number;
 }
 
 const NOTE_KINDS: Readonly<Record<string, Note["kind"]>> = {
@@ -51,11 +52,11 @@ export function parseFile(reporter: Reporter, options: ParseOptions = {}): Resou
     reporter.exceeded({ start: base, end: base }, LIMITS.stringsPerFile, "strings in a file");
     return { path, bodyStart: base, entries: [] };
   }
-  return {
-    path,
-    bodyStart: base,
-    entries: entriesOf(pieces, { ...options, reporter, base, faults }),
-  };
+  const context: Context = { ...options, reporter, base, faults, marks: 0 };
+  const entries = entriesOf(pieces, context);
+  if (context.marks <= LIMITS.marksPerFile) return { path, bodyStart: base, entries };
+  reporter.exceeded({ start: base, end: base }, LIMITS.marksPerFile, "marks in a file");
+  return { path, bodyStart: base, entries: [] };
 }
 
 function entriesOf(pieces: readonly Piece[], context: Context): Entry[] {
@@ -128,7 +129,9 @@ function entryOf(
         return;
       }
       const mark = index > 0 ? markOf(section.opener!, base) : undefined;
-      variants.push({ mark, body, nodes: parseText(body, dialect, reporter) });
+      const nodes = context.marks > LIMITS.marksPerFile ? [] : parseText(body, dialect, reporter);
+      context.marks += nodes.length;
+      variants.push({ mark, body, nodes });
     });
   }
 
