@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { licencesOf } from "./licences.js";
 import { runtimeSourcesModule } from "./runtime-sources.js";
 import { wideTableSource } from "./wide-table.js";
 
@@ -39,6 +40,7 @@ const command = await build({
   format: "cjs",
   minify: true,
   write: false,
+  metafile: true,
   define: { "import.meta.url": "__filename" },
   // A script that comes from the bytecode cache cannot call import().
   supported: { "dynamic-import": false },
@@ -48,6 +50,7 @@ const command = await build({
 const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 mkdirSync("dist");
+writeFileSync("dist/bundled-licences.txt", licencesOf(command.metafile));
 writeFileSync(
   "dist/command.cjs",
   command.outputFiles[0]!.text.replace(/[^\0-\x7f]/g, unicodeEscape),
