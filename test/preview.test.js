@@ -56,6 +56,12 @@ describe("in a terminal", () => {
     expect(box[1]).not.toContain("Save");
   });
 
+  test("warns only about the strings that it shows", () => {
+    const warned = (name) =>
+      project(FILES).run("preview", name, "-l", "ja").stderr.includes("source changed");
+    expect(["hello", "box"].map(warned)).toEqual([true, false]);
+  });
+
   test("follows each save", async () => {
     const app = project(SOUND);
     const preview = app.start("preview", "--watch");

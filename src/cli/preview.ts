@@ -6,7 +6,7 @@ import type { Message } from "../catalog/model.js";
 import { isCalled } from "../catalog/names.js";
 import { requireLocale } from "../catalog/options.js";
 import { labelOf } from "../catalog/phrasing.js";
-import { diagnose, isError } from "../diagnostics/diagnostic.js";
+import { diagnose, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
@@ -15,6 +15,7 @@ import type { Config, Settings } from "../project/settings.js";
 import { localeOf, withOptions, type ColorLevel } from "../runtime/core.js";
 import { clearScreen } from "../terminal/cursor.js";
 import { isPreviewPage, previewPage, type PageContents } from "../translate/preview/page.js";
+import { within } from "../translate/problems.js";
 import { translatedLocales } from "../translate/status.js";
 import * as ui from "../ui.gen.js";
 import { applyColorLevel, type ColorFlags } from "./color.js";
@@ -70,16 +71,7 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
       if (flags.watch) clearScreen();
       say(terminalPreview(modules, chosen.length > 0 ? chosen : [sourceLocale], contents.shows));
     }
-    // Of the other languages' files, only errors are of interest here.
-    const files = units.flatMap(({ group }) => [
-      group.source,
-      ...chosen.map((locale) => group.translations.get(locale)),
-    ]);
-    showDiagnostics(
-      diagnostics.filter(
-        (diagnostic) => isError(diagnostic) || files.some((file) => file?.path === diagnostic.file),
-      ),
-    );
+    showDiagnostics(units.flatMap((unit) => visibleProblems(unit, chosen, names)));
     if (!flags.watch && diagnostics.some(isError)) process.exitCode = EXIT.faults;
   };
 
@@ -97,6 +89,28 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
   } finally {
     server?.close();
   }
+}
+
+/** Every error, and the warnings about the languages and strings that are shown. */
+function visibleProblems(
+  { group, module, diagnostics }: Unit,
+  locales: readonly string[],
+  names: readonly string[],
+): Diagnostic[] {
+  const files = [group.source, ...locales.map((locale) => group.translations.get(locale))];
+  const places = (module?.messages ?? [])
+    .filter((message) => names.some((name) => isCalled(message, name)))
+    .flatMap((message) => [
+      within(module!.source.file, message.entry),
+      ...module!.translations.flatMap(({ locale, file }) => {
+        const entry = message.translations.get(locale)?.entry;
+        return entry ? [within(file, entry)] : [];
+      }),
+    ]);
+  const isShown = (diagnostic: Diagnostic): boolean =>
+    files.some((file) => file?.path === diagnostic.file) &&
+    (names.length === 0 || places.some((holds) => holds(diagnostic)));
+  return diagnostics.filter((diagnostic) => isError(diagnostic) || isShown(diagnostic));
 }
 
 function portOf(word: string = "0"): number {

@@ -6,7 +6,7 @@ import { shown } from "../project/files.js";
 import { Loader, type Unit } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import type { Surveyed } from "../translate/status.js";
-import { errorsIn } from "../translate/sync.js";
+import { errorsIn } from "../translate/problems.js";
 import { leftAlone } from "../ui.gen.js";
 import { complain, EXIT, showDiagnostics } from "./output.js";
 

@@ -1,5 +1,5 @@
 import type { Message, Module } from "../catalog/model.js";
-import { categoriesOf, exampleNumbers, isExact } from "../catalog/plurals.js";
+import { categoriesOf, exampleNumbers, isExact, isOptional } from "../catalog/plurals.js";
 import { keysOf, spellSelector } from "../catalog/variants.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Note } from "../grammar/ast.js";
@@ -53,7 +53,7 @@ export function describeKeys({ source }: Message, keys: readonly string[], local
     const free = numbers?.filter((number) => !isTaken(number));
     return numbers?.length
       ? [
-          `${typeof key === "number" ? "number" : key} = ${exampleNumbers(free?.length ? free : numbers)}`,
+          `${typeof key === "number" ? "number" : key} = ${exampleNumbers(free?.length ? free : numbers)}${isOptional(numbers) ? " (may stay empty)" : ""}`,
         ]
       : [];
   });

@@ -2,7 +2,7 @@ import { languageName } from "../catalog/locale.js";
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
 import { checkModule } from "../catalog/module.js";
 import type { Code } from "../diagnostics/catalogue.js";
-import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
 import { SourceFile } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";
@@ -10,6 +10,7 @@ import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording } from "../grammar/written.js";
 import { annotate } from "./annotate.js";
 import { applyEdits, type Edit } from "./edits.js";
+import { errorsIn } from "./problems.js";
 import { translatable } from "./status.js";
 import { sourceLines, stubOf } from "./stubs.js";
 
@@ -49,12 +50,6 @@ export function withTranslation(
     module.source.file,
     new Map([[locale, new SourceFile(path, saved)]]),
     options,
-  );
-}
-
-export function errorsIn(module: Module, path: string): Diagnostic[] {
-  return module.diagnostics.filter(
-    (diagnostic) => diagnostic.file === printable(path) && isError(diagnostic),
   );
 }
 

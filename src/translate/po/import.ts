@@ -1,7 +1,8 @@
 import type { Message, Module } from "../../catalog/model.js";
 import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { applyEdits, type Edit } from "../edits.js";
-import { errorsIn, starterFor, syncTranslation, withTranslation } from "../sync.js";
+import { errorsIn, within } from "../problems.js";
+import { starterFor, syncTranslation, withTranslation } from "../sync.js";
 import { importEdit, Refusal } from "./entry-text.js";
 import type { Incoming, PoFile } from "./read.js";
 
@@ -60,10 +61,7 @@ export function importInto(
   for (const index of edits.keys()) {
     const { state, entry } = after.messages[index]!.translations.get(locale)!;
     if (state !== "faulty" && entry) continue;
-    const lineAt = (offset: number = 0): number => after.translations[0]!.file.locate(offset).line;
-    const error = errors.find(
-      ({ line = 0 }) => line >= lineAt(entry?.start) && line <= lineAt(entry && entry.end - 1),
-    );
+    const error = entry && errors.find(within(after.translations[0]!.file, entry));
     refuse(
       index,
       error?.message ?? "It has an error.",

@@ -3,12 +3,13 @@ import { languageName } from "../../catalog/locale.js";
 import type { LocaleFile, Message } from "../../catalog/model.js";
 import { labelOf, phrasingFor } from "../../catalog/phrasing.js";
 import { headOf } from "../../catalog/variants.js";
-import { printable, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { placeOf } from "../../diagnostics/render.js";
 import type { Entry } from "../../grammar/ast.js";
 import { noteLines, oldWordingOf, writtenText } from "../../grammar/written.js";
 import { plain, withOptions, type ColorLevel } from "../../runtime/core.js";
 import { widthOf } from "../../runtime/width.js";
+import { within } from "../problems.js";
 import {
   stateOf,
   statusOf,
@@ -46,12 +47,7 @@ class Problems {
   }
 
   take({ file }: LocaleFile, entry: Entry): Diagnostic[] {
-    const path = printable(file.path);
-    const first = file.locate(headOf(entry).start).line;
-    const last = file.locate(Math.max(entry.start, entry.end - 1)).line;
-    const taken = [...this.#unplaced].filter(
-      ({ file: name, line = 0 }) => name === path && line >= first && line <= last,
-    );
+    const taken = [...this.#unplaced].filter(within(file, entry));
     for (const diagnostic of taken) this.#unplaced.delete(diagnostic);
     return taken;
   }
