@@ -88,10 +88,10 @@ function paneOf(
       : "translated"
     : stateOf(surveyed, message, locale);
   // What cannot be rendered shows as it is written.
-  const samples: Sample[] =
-    message.faulty || state === "faulty"
-      ? [{ label: "", text: file && entry ? plain(writtenText(file.file.text, entry)) : "" }]
-      : samplesOf(module, message, phrasingFor(message, locale));
+  const isFaulty = message.faulty || state === "faulty";
+  const samples: Sample[] = isFaulty
+    ? [{ label: "", text: file && entry ? plain(writtenText(file.file.text, entry)) : "" }]
+    : samplesOf(module, message, phrasingFor(message, locale));
 
   const place =
     file && entry
@@ -109,7 +109,7 @@ function paneOf(
 <div class="screen" lang="${locale}">${screen.join("")}</div>${found.join("")}</div>`;
   return {
     html,
-    columns: samples
+    columns: (isFaulty ? [] : samples)
       .flatMap(({ text }) => text.split("\n"))
       .reduce((most, line) => Math.max(most, widthOf(line)), 0),
   };
