@@ -1,4 +1,4 @@
-// node call.mjs <work> <contender>: times one contender in a process of its own.
+// One contender in a process of its own. It says what it shows, then takes a sample on each request.
 import { stripVTControlCharacters } from "node:util";
 
 const ICU = "{count, plural, one {Copied # file.} other {Copied # files.}}";
@@ -67,30 +67,27 @@ export const WORKS = {
   cjk: { values: varied((index) => ({ text: `設定ファイル${index}` })), contenders: padding },
 };
 
-function nanosecondsPerCall(render, values) {
-  let read = 0;
-  const sample = (milliseconds) => {
-    const start = performance.now();
-    let calls = 0;
-    for (; performance.now() - start < milliseconds; calls += values.length) {
-      // Reading a character makes the engine join the pieces, as printing would.
-      for (let index = 0; index < values.length; index++)
-        read += render(values[index]).charCodeAt(5);
-    }
-    return ((performance.now() - start) * 1e6) / calls;
-  };
-  sample(200);
-  // Other load on a machine only adds time, so a process counts with its best sample.
-  const nanoseconds = Math.min(...Array.from({ length: 30 }, () => sample(20)));
-  return read > 0 ? nanoseconds : NaN;
+let read = 0;
+
+function nanosecondsPerCall(render, values, milliseconds) {
+  const start = performance.now();
+  let calls = 0;
+  for (; performance.now() - start < milliseconds; calls += values.length) {
+    // Reading a character makes the engine join the pieces, as printing would.
+    for (let index = 0; index < values.length; index++) read += render(values[index]).charCodeAt(5);
+  }
+  return read > 0 ? ((performance.now() - start) * 1e6) / calls : NaN;
 }
 
 if (process.argv[1].endsWith("call.mjs")) {
   const [work, contender] = process.argv.slice(2);
   const render = await WORKS[work].contenders[contender]();
   const values = flat(WORKS[work].values);
-  const nanoseconds = nanosecondsPerCall(render, values);
+  for (let round = 0; round < 10; round++) nanosecondsPerCall(render, values, 30);
   const results = values.map((value) => render(value));
-  const shown = stripVTControlCharacters(results.join("\n"));
-  console.log(JSON.stringify({ nanoseconds, shown, isColored: results[0].includes("\x1b") }));
+  process.send({
+    shown: stripVTControlCharacters(results.join("\n")),
+    isColored: results[0].includes("\x1b"),
+  });
+  process.on("message", () => process.send(nanosecondsPerCall(render, values, 15)));
 }

@@ -1,6 +1,6 @@
 // npm run bench -- [part…]
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -27,7 +27,29 @@ function coldCompile(folder) {
   return node(folder, CLI, "--out", "out", "--strict").milliseconds;
 }
 
-function calls() {
+/** Each contender's median. The processes take short turns, so that a slow moment hits them all. */
+async function timePerCall(work) {
+  const names = Object.keys(WORKS[work].contenders);
+  const samples = names.map(() => []);
+  for (let generation = 0; generation < 5; generation++) {
+    const children = names.map((name) => fork(pathTo("call.mjs"), [work, name], { env: ENV }));
+    const shown = await Promise.all(children.map((child) => once(child, "message")));
+    shown.forEach((text, index) =>
+      assert.deepEqual(text, shown[0], `${names[index]} shows something else`),
+    );
+    for (let turn = 0; turn < 41; turn++) {
+      for (const [index, child] of children.entries()) {
+        child.send("sample");
+        const [nanoseconds] = await once(child, "message");
+        samples[index].push(nanoseconds);
+      }
+    }
+    for (const child of children) child.kill();
+  }
+  return Object.fromEntries(names.map((name, index) => [name, median(samples[index])]));
+}
+
+async function calls() {
   const folder = workspace("calls", { "resources/ui.cticf": readFileSync(pathTo("calls.cticf")) });
   node(folder, CLI, "--js");
   const titles = {
@@ -36,21 +58,7 @@ function calls() {
     ascii: "Padding ASCII to 20 columns",
     cjk: "Padding Japanese to 20 columns",
   };
-  for (const [work, { contenders }] of Object.entries(WORKS)) {
-    let expected;
-    const measure = (name) => () => {
-      const { nanoseconds, ...result } = JSON.parse(
-        node(folder, pathTo("call.mjs"), work, name).stdout,
-      );
-      assert.deepEqual(result, (expected ??= result), `${name} shows something else`);
-      return nanoseconds;
-    };
-    report(
-      titles[work],
-      "ns",
-      medians(9, Object.fromEntries(Object.keys(contenders).map((name) => [name, measure(name)]))),
-    );
-  }
+  for (const work of Object.keys(WORKS)) report(titles[work], "ns", await timePerCall(work));
 }
 
 function compile() {
