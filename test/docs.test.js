@@ -1,0 +1,41 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { faultsOf } from "./support/modules.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(page, "utf8");
+
+test("every example in the docs compiles without a warning", () => {
+  const examples = PAGES.flatMap((page) => [...read(page).matchAll(/^```cticf\n(.*?)^```/gms)]);
+  expect(examples.length).toBeGreaterThan(5);
+  expect(examples.flatMap(([, example]) => faultsOf(example))).toEqual([]);
+});
+
+test("every link in the docs leads to a file, or to a heading in one", () => {
+  const anchorsOf = (page) =>
+    read(page)
+      .match(/^#+ .*/gm)
+      .map((heading) =>
+        heading
+          .replace(/^#+ |[^\w -]/g, "")
+          .replaceAll(" ", "-")
+          .toLowerCase(),
+      );
+  const broken = PAGES.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/```.*?```|`[^`\n]*`/gs, "")
+        .matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g),
+    ].filter(([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+    }),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
