@@ -133,6 +133,14 @@ describe("live", () => {
   });
 });
 
+test("live is ready for Ctrl-C before it hides the cursor", async () => {
+  const before = process.listenerCount("SIGINT");
+  const added = [];
+  const stream = { isTTY: true, write: () => added.push(process.listenerCount("SIGINT") - before) };
+  await live(echo, { text: "a" }, { stream }).done();
+  expect(added[0]).toBe(1);
+});
+
 describe("the cursor helpers", () => {
   const draw = (stream) => {
     terminal.clearScreen(stream);

@@ -57,8 +57,9 @@ class LiveMessage {
     this.#stream = stream;
     this.#interval = interval;
     this.#failed = new Promise((resolve) => (this.#signalFailure = resolve));
-    this.#region = movesCursor(stream) ? new Region(stream) : undefined;
+    // The hook comes first, so that no Ctrl-C finds the cursor hidden and nobody to show it.
     this.#stopExitHook = onExit(() => this.#finish());
+    this.#region = movesCursor(stream) ? new Region(stream) : undefined;
     process.on("uncaughtExceptionMonitor", this.#finishBeforeCrash);
     if (this.#region) stream.on?.("resize", this.#draw);
   }

@@ -17,7 +17,7 @@ export function catchAllOf({ source }: Message): string {
 }
 
 /** An entry's variant texts by their keys, joined with spaces. Empty variants are left out. */
-export function variantTexts(
+function variantTexts(
   text: string,
   entry: Entry,
   selectors: readonly Selector[],
