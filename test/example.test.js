@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { project, ROOT } from "./support/project.js";
@@ -28,4 +29,20 @@ test.each(["en", "de", "ja", "ru"])(
 test("its help is translated", () => {
   expect(shipit("--locale", "ja", "--help").stdout).not.toMatch(/Usage|Options|show this help/);
   expect(shipit("--help").stdout).toMatch(/Usage.*Options.*show this help/s);
+});
+
+test("a translator gets from add-locale to a clean status", () => {
+  const app = project({
+    "resources/ui.cticf": readFileSync(join(SOURCE, "../resources/ui.cticf")),
+  });
+  app.run("add-locale", "nl");
+  expect(app.run("status", "--strict").status).toBe(1);
+  // The source text stands in for Dutch, which has the same plural forms.
+  const filled = app
+    .read("resources/ui.nl.cticf")
+    .replace(/^@\[.*\] \n/gm, "")
+    .replace(/(?:^@=.*\n)+/gm, (copy) => copy + copy.replace(/^@= ?/gm, ""));
+  app.write({ "resources/ui.nl.cticf": filled });
+  expect(app.run("status", "--strict")).toMatchObject({ status: 0, stderr: "" });
+  expect(app.run("sync").stdout).toContain("in step");
 });

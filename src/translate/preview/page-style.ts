@@ -55,6 +55,7 @@ h3 { margin: 0 0 8px; color: var(--accent); font: 600 14px ui-monospace, Menlo, 
 .title b { color: var(--ink); } .title em { color: var(--state); font-style: normal; font-weight: 600; }
 .title small { margin-left: auto; overflow: hidden; text-overflow: ellipsis; font-size: inherit; }
 .screen { padding: 10px 12px; overflow-x: auto; } .missing .screen { opacity: 0.55; }
+.faulty .screen pre { white-space: pre-wrap; }
 .label { color: var(--soft); font-size: 11px; } pre + .label { margin-top: 6px; }
 pre { margin: 0; font: 13px/15px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; font-variant-ligatures: none; }
 pre i { display: inline-block; width: 1ch; height: 15px; font-style: inherit; text-align: center; text-decoration: inherit; vertical-align: top; }
