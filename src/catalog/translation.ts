@@ -11,6 +11,7 @@ import { formsOf, type FileContext } from "./phrasing.js";
 import { isExact } from "./plurals.js";
 import { insertionUses, reportMismatch, selectorUses, type Use } from "./signature.js";
 import {
+  catchAllKeys,
   checkCategories,
   headOf,
   isCatchAll,
@@ -142,7 +143,7 @@ function checkDropped(
       insertionUses(variant.nodes),
     ]),
   );
-  const catchAll = originals.get(message.source.selectors.map(() => "other").join()) ?? [];
+  const catchAll = originals.get(catchAllKeys(message.source.selectors).join()) ?? [];
   const reported = new Set<ParameterKey>();
   variants.forEach(({ keys, variant }, index) => {
     const expected = originals.get(keys.join()) ?? (keys.some(isExact) ? [] : catchAll);

@@ -24,9 +24,14 @@ export function isCatchAll(keys: readonly string[]): boolean {
   return keys.every((key) => key === "other");
 }
 
+/** The keys of the all-`other` variant. */
+export function catchAllKeys(selectors: readonly Selector[]): readonly string[] {
+  return selectors.length ? selectors.map(() => "other") : NO_KEYS;
+}
+
 /** A variant's keys, with numbers in one spelling. Text without a mark is the all-`other` variant. */
 export function keysOf(variant: Variant, selectors: readonly Selector[]): readonly string[] {
-  if (!variant.mark) return selectors.length ? selectors.map(() => "other") : NO_KEYS;
+  if (!variant.mark) return catchAllKeys(selectors);
   return variant.mark.keys.map(({ text }, index) =>
     selectors[index]?.kind !== "select" && isExact(text) ? String(Number(text)) : text,
   );
@@ -46,7 +51,7 @@ export function orderVariants(
   }
 
   const found = new Map<string, KeyedVariant>();
-  const catchAll = selectors.map(() => "other").join(" ");
+  const catchAll = catchAllKeys(selectors).join(" ");
   let keysAreSound = true;
   for (const variant of entry.variants) {
     const keys = keysOf(variant, selectors);

@@ -1,7 +1,7 @@
 import { shown } from "../project/files.js";
 import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
-import { translatedLocales } from "../translate/status.js";
+import { translatedLocales, translationIn } from "../translate/status.js";
 import { starterFor, syncTranslation } from "../translate/sync.js";
 import * as ui from "../ui.gen.js";
 import { say } from "./output.js";
@@ -25,9 +25,7 @@ export function syncCommand(flags: Config): void {
       const file = shown(path);
       unlessFaulty(path, () => {
         requireReadable(unit, locale);
-        const translation = unit.module.translations.find(
-          (candidate) => candidate.locale === locale,
-        );
+        const translation = translationIn(unit.module, locale);
         const before = unit.files.get(locale)?.text;
         const synced = translation && syncTranslation(unit.module, translation, before!);
         if (synced && synced.text === before) return;

@@ -1,5 +1,5 @@
 import { PLAIN_PEN } from "../catalog/lines.js";
-import type { Form, Message, Module, Pen } from "../catalog/model.js";
+import type { Form, Message, Module, Pen, Phrasing } from "../catalog/model.js";
 import { phrasingFor } from "../catalog/phrasing.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import type { Color } from "../style/color.js";
@@ -134,21 +134,19 @@ function phrasingStatements(scope: Scope, needs: Needs): string[] {
 
 /** The statements of a message's function: they choose a locale, a variant and a display. */
 export function bodyOf(module: Module, message: Message, needs: Needs): string[] {
-  const statements: string[] = [];
-  const phrasings = module.locales.map((locale) => phrasingFor(message, locale));
-  phrasings.forEach((phrasing, index) => {
-    if (phrasing === message.source || phrasings.indexOf(phrasing) < index) return;
-    let test = `locale === "${module.locales[index]}"`;
-    for (let other = index + 1; other < phrasings.length; other++)
-      if (phrasings[other] === phrasing) test += ` || locale === "${module.locales[other]}"`;
-    statements.push(
-      ...guarded(test, phrasingStatements(scopeOf(module, message, phrasing), needs)),
-    );
-  });
-  if (statements.length > 0) {
-    needs.locale = true;
-    needs.parts.add("core");
-    statements.unshift("const locale = $locale();");
+  const statementsOf = (phrasing: Phrasing): string[] =>
+    phrasingStatements(scopeOf(module, message, phrasing), needs);
+  const tests = new Map<Phrasing, string>();
+  for (const locale of module.locales) {
+    const phrasing = phrasingFor(message, locale);
+    if (phrasing === message.source) continue;
+    const earlier = tests.get(phrasing);
+    tests.set(phrasing, `${earlier ? `${earlier} || ` : ""}locale === "${locale}"`);
   }
-  return statements.concat(phrasingStatements(scopeOf(module, message, message.source), needs));
+  if (tests.size === 0) return statementsOf(message.source);
+  needs.locale = true;
+  needs.parts.add("core");
+  const statements = ["const locale = $locale();"];
+  for (const [phrasing, test] of tests) statements.push(...guarded(test, statementsOf(phrasing)));
+  return statements.concat(statementsOf(message.source));
 }

@@ -23,7 +23,7 @@ function escape(character: string): string {
 }
 
 // Replacing through a callback is slow, and most text has at most escapes to replace.
-const RARE = /[\0-\x1a\x1c-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff"`\\$]/;
+const RARE = new RegExp(`[${UNSAFE}"\`\\\\$](?<!\\x1b)`);
 
 function escaped(text: string, unsafe: RegExp): string {
   return RARE.test(text) ? text.replace(unsafe, escape) : text.replaceAll("\x1b", "\\x1b");

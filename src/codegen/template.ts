@@ -91,12 +91,12 @@ class LineWriter {
   }
 
   #paint(piece: Piece, parts: Expression[]): void {
-    const target = piece.kind === "target" ? this.#target(piece) : undefined;
-    if (target === "") return;
+    const address = piece.kind === "target" ? this.#target(piece) : undefined;
+    if (address === "") return;
     append(parts, this.#painter.moveTo(piece.pen));
     if (piece.kind === "text") append(parts, piece.text);
     else if (piece.kind === "fill") append(parts, array([piece.character]));
-    else append(parts, piece.kind === "value" ? this.#value(piece) : target!);
+    else append(parts, piece.kind === "value" ? this.#value(piece) : address!);
   }
 
   /** Joins the text between fills and wrapped values. */

@@ -120,8 +120,7 @@ export function pairEmphasis(nodes: readonly Node[]): Inline[] {
     if (kinds.length === 0) output.push({ ...node, kind: "text" });
     const closing = kinds.filter((kind) => closes(kind, around));
     let start = node.start;
-    // What closes comes first.
-    for (const kind of closing[0] === kinds[0] || !closing[0] ? kinds : kinds.toReversed()) {
+    for (const kind of closing.concat(kinds.filter((other) => !closing.includes(other)))) {
       const end = start + LENGTHS[kind];
       if (closing.includes(kind)) {
         const at = openers[kind].pop()!.index;

@@ -1,4 +1,4 @@
-import type { Message, Module, Translation } from "../catalog/model.js";
+import type { LocaleFile, Message, Module, Translation } from "../catalog/model.js";
 import { PSEUDO_LOCALE } from "../catalog/locale.js";
 import { inherits, labelOf } from "../catalog/phrasing.js";
 import { isBlank } from "../grammar/parse-file.js";
@@ -25,6 +25,10 @@ export function translatable(module: Module): Message[] {
 
 export function identifierOf(module: Module, message: Message): string {
   return `${module.name}:${labelOf(message)}`;
+}
+
+export function translationIn(module: Module, locale: string | undefined): LocaleFile | undefined {
+  return module.translations.find((translation) => translation.locale === locale);
 }
 
 export function translatedLocales(modules: readonly Surveyed[]): string[] {

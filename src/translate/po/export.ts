@@ -5,7 +5,7 @@ import { isStale } from "../../catalog/translation.js";
 import { headOf, keysOf } from "../../catalog/variants.js";
 import { isBlank } from "../../grammar/parse-file.js";
 import { oldWordingOf } from "../../grammar/written.js";
-import { identifierOf, translatable } from "../status.js";
+import { identifierOf, translatable, translationIn } from "../status.js";
 import { describeKeys, neededKeys, notesFor } from "../stubs.js";
 import { categoriesByForm, pluralFormsHeader } from "./plural-forms.js";
 import {
@@ -48,7 +48,7 @@ function messageEntries(
   locale: string | undefined,
   forms: readonly string[],
 ): GetTextTranslation[] {
-  const file = module.translations.find((translation) => translation.locale === locale)?.file;
+  const file = translationIn(module, locale)?.file;
   const entry = locale === undefined ? undefined : message.translations.get(locale)?.entry;
   const texts =
     file && entry ? translatedTexts(file.text, entry, message) : new Map<string, string>();

@@ -2,6 +2,7 @@ import type { Message, Module } from "../../catalog/model.js";
 import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { applyEdits, type Edit } from "../edits.js";
 import { errorsIn, within } from "../problems.js";
+import { translationIn } from "../status.js";
 import { starterFor, syncTranslation, withTranslation } from "../sync.js";
 import { importEdit, Refusal } from "./entry-text.js";
 import type { Incoming, PoFile } from "./read.js";
@@ -26,7 +27,7 @@ export function importInto(
   file: PoFile,
   incoming: ReadonlyMap<Message, Incoming>,
 ): Imported {
-  const translation = module.translations.find((candidate) => candidate.locale === locale);
+  const translation = translationIn(module, locale);
   const base =
     translation && saved !== undefined
       ? syncTranslation(module, translation, saved).text

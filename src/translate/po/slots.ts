@@ -1,6 +1,6 @@
 import type { Message, Module } from "../../catalog/model.js";
 import { selectorsOf } from "../../catalog/translation.js";
-import { isCatchAll, keysOf, spellSelector } from "../../catalog/variants.js";
+import { catchAllKeys, isCatchAll, keysOf, spellSelector } from "../../catalog/variants.js";
 import type { Entry, Selector } from "../../grammar/ast.js";
 import { writtenText, writtenVariant } from "../../grammar/written.js";
 
@@ -13,7 +13,7 @@ export function isGettextPlural({ source }: Message): boolean {
 }
 
 export function catchAllOf({ source }: Message): string {
-  return source.selectors.map(() => "other").join(" ");
+  return catchAllKeys(source.selectors).join(" ");
 }
 
 /** An entry's variant texts by their keys, joined with spaces. Empty variants are left out. */

@@ -14,6 +14,7 @@ import {
   stateOf,
   statusOf,
   translatable,
+  translationIn,
   type LocaleStatus,
   type State,
   type Surveyed,
@@ -78,9 +79,7 @@ function paneOf(
 ): { html: string; columns: number } {
   const { module } = surveyed;
   const isSource = locale === module.source.locale;
-  const file = isSource
-    ? module.source
-    : module.translations.find((translation) => translation.locale === locale);
+  const file = isSource ? module.source : translationIn(module, locale);
   const entry = isSource ? message.entry : message.translations.get(locale)?.entry;
   const state = isSource
     ? message.faulty
