@@ -1,0 +1,54 @@
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { project, ROOT } from "./support/project.js";
+import { shown } from "./support/terminal.js";
+
+// Version 1 (cb435c8) wrote po/, modules/ and output.json. Nothing in that folder may be edited.
+function releasedApp() {
+  const app = project({
+    "main.ts": 'import { lines } from "./src/app.js"; console.log(JSON.stringify(lines));',
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { strict: true, module: "nodenext", types: [], noEmit: true },
+      include: ["src"],
+    }),
+  });
+  cpSync(join(ROOT, "test/released/v1"), app.folder, { recursive: true });
+  return app;
+}
+
+const links = (line) => line.match(/\x1b\]8;;[^\x1b]+/g);
+const seen = (lines) => Promise.all(lines.map(async (line) => [await shown(line), links(line)]));
+
+async function expectAsReleased(app) {
+  const run = (tool, ...args) =>
+    app.exec(process.execPath, [join(ROOT, "node_modules", tool), ...args]);
+  expect(run("typescript/bin/tsc")).toMatchObject({ stdout: "", status: 0 });
+  const { stdout, stderr } = run("tsx/dist/cli.mjs", "main.ts");
+  expect(stderr).toBe("");
+  expect(await seen(JSON.parse(stdout))).toEqual(await seen(JSON.parse(app.read("output.json"))));
+}
+
+test("an app of version 1 keeps its types and its output", async () => {
+  const app = releasedApp();
+  expect(app.run().status).toBe(0);
+  await expectAsReleased(app);
+});
+
+test("a PO file of version 1 imports whole", async () => {
+  const app = releasedApp();
+  rmSync(app.path("resources/ui.de.cticf"));
+  expect(app.run("import", "po/de.po")).toMatchObject({ status: 0, stderr: "" });
+  expect(app.run("export").status).toBe(0);
+  app.run();
+  await expectAsReleased(app);
+});
+
+test("modules of version 1 work beside today's runtime", async () => {
+  const app = releasedApp();
+  cpSync(app.path("modules"), app.path("src"), { recursive: true });
+  app.write({ "resources/ui.cticf": "§§xyz", "resources/menu.cticf": "§§xyz" });
+  expect(app.run().status).toBe(1);
+  expect(app.read("src/ui.gen.ts")).toBe(app.read("modules/ui.gen.ts"));
+  await expectAsReleased(app);
+});
