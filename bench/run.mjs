@@ -218,6 +218,4 @@ assert.ok(
   `The parts are: ${Object.keys(PARTS).join(", ")}`,
 );
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
-// The first compile after a build writes the bytecode cache.
-coldCompile(workspace("small", corpus(10)));
 for (const name of asked) await PARTS[name]();

@@ -2,11 +2,11 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { cldrModule } from "./cldr-tables.js";
 import { licencesOf } from "./licences.js";
 import { runtimeSourcesModule } from "./runtime-sources.js";
-import { wideTableSource } from "./wide-table.js";
 
-writeFileSync("src/runtime/wide.ts", wideTableSource());
+writeFileSync("src/catalog/cldr.gen.ts", cldrModule());
 writeFileSync("src/codegen/runtime-sources.gen.ts", runtimeSourcesModule());
 rmSync("dist", { recursive: true, force: true });
 
@@ -36,32 +36,24 @@ const lazyChildProcess: Plugin = {
 const command = await build({
   ...shared,
   entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/command.cjs",
+  outfile: "dist/cli.cjs",
   format: "cjs",
   minify: true,
   write: false,
   metafile: true,
   define: { "import.meta.url": "__filename" },
-  // A script that comes from the bytecode cache cannot call import().
-  supported: { "dynamic-import": false },
+  banner: { js: "#!/usr/bin/env node" },
   plugins: [lazyChildProcess],
 });
 // ASCII needs no decoding. esbuild escapes strings, but not regular expressions.
 const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 mkdirSync("dist");
-writeFileSync("dist/bundled-licences.txt", licencesOf(command.metafile));
 writeFileSync(
-  "dist/command.cjs",
-  command.outputFiles[0]!.text.replace(/[^\0-\x7f]/g, unicodeEscape),
+  "dist/bundled-licences.txt",
+  licencesOf([...Object.keys(command.metafile.inputs), "node_modules/cldr-core"]),
 );
-await build({
-  ...shared,
-  entryPoints: ["src/cli/launch.ts"],
-  outfile: "dist/cli.cjs",
-  format: "cjs",
-  banner: { js: "#!/usr/bin/env node" },
-});
+writeFileSync("dist/cli.cjs", command.outputFiles[0]!.text.replace(/[^\0-\x7f]/g, unicodeEscape));
 chmodSync("dist/cli.cjs", 0o755);
 
 await build({

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import type { Metafile } from "esbuild";
 
 /** The licence of each package in a bundle, which must travel with its code. */
-export function licencesOf({ inputs }: Metafile): string {
-  const folders = Object.keys(inputs).flatMap(
+export function licencesOf(bundledFiles: readonly string[]): string {
+  const folders = bundledFiles.flatMap(
     (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
   );
   const sections = [...new Set(folders)].sort().map((folder) => {

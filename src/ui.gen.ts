@@ -278,8 +278,8 @@ export function statusHeading(): string {
  * @see ../resources/ui.cticf:82
  */
 export function statusRow(values: { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; faulty: number }): string {
-  if ($.getColorLevel() === 0) return `${$layout.pad(values.locale, "<", 8)} ${$layout.pad(values.language, "<", 12)} ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
-  return `\x1b[1m${$layout.pad(values.locale, "<", 8, "\x1b[1m")}\x1b[22m \x1b[2m${$layout.pad(values.language, "<", 12, "\x1b[2m")}\x1b[22m ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">", 4)} ${$layout.column($intl.number("en", values.translated), ">", 10)} ${$layout.column($intl.number("en", values.missing), ">", 7)} ${$layout.column($intl.number("en", values.stale), ">", 5)} ${$layout.column($intl.number("en", values.faulty), ">", 6)}`;
+  if ($.getColorLevel() === 0) return `${$layout.pad(values.locale, "<", 8)} ${$layout.pad(values.language, "<", 12)} ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">+", 4)} ${$layout.column($intl.number("en", values.translated), ">+", 10)} ${$layout.column($intl.number("en", values.missing), ">+", 7)} ${$layout.column($intl.number("en", values.stale), ">+", 5)} ${$layout.column($intl.number("en", values.faulty), ">+", 6)}`;
+  return `\x1b[1m${$layout.pad(values.locale, "<", 8, "\x1b[1m")}\x1b[22m \x1b[2m${$layout.pad(values.language, "<", 12, "\x1b[2m")}\x1b[22m ${$.text(values.bar)} ${$layout.column($intl.percent("en", values.share), ">+", 4)} ${$layout.column($intl.number("en", values.translated), ">+", 10)} ${$layout.column($intl.number("en", values.missing), ">+", 7)} ${$layout.column($intl.number("en", values.stale), ">+", 5)} ${$layout.column($intl.number("en", values.faulty), ">+", 6)}`;
 }
 
 /**
@@ -412,4 +412,15 @@ export function paletteNumbers(): string {
 export function alreadyThere(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is`;
   return `\x1b[34m•\x1b[39m ${$.text(values.file)} \x1b[2mis already there, and was left as it is\x1b[22m`;
+}
+
+/**
+ * ```text
+ * cticfc: warning: ＠{modifier} is no modifier that cticfc knows, so this counts as {locale}. It knows ＠latin, ＠cyrillic and ＠valencia.
+ * ```
+ * @see ../resources/ui.cticf:121
+ */
+export function modifierIgnored(values: { modifier: $Value; locale: $Value }): string {
+  if ($.getColorLevel() === 0) return `cticfc: warning: @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
+  return `cticfc: \x1b[33mwarning:\x1b[39m @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
 }

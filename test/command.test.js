@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { CLI, project, ROOT } from "./support/project.js";
+import { CLI, eventually, project, ROOT, started } from "./support/project.js";
 
 const HELLO = { "resources/ui.cticf": "@hello\nHello, **$${name}**!\n" };
 
@@ -132,6 +132,7 @@ test.each([
     ".ts",
   ],
   [{ "deno.json": "{}" }, [], ".ts"],
+  [{ "deno.json": "{}", "tsconfig.json": "{}" }, [], ".ts"],
   [{ "deno.json": "{}" }, ["--import-extension", "none"], ""],
 ])("the runtime's import follows the app: %j %j", (files, args, extension) => {
   const app = project({ ...HELLO, ...files });
@@ -157,14 +158,11 @@ test.each(["preview", "print --palette", "--help", "status --json", "--json"])(
   },
 );
 
-test("a compile leaves a bytecode cache, and a spoilt one is replaced", () => {
-  const app = project(HELLO);
-  for (const name of ["cli.cjs", "command.cjs"])
-    app.write({ [`bin/${name}`]: readFileSync(`${ROOT}/dist/${name}`) });
-  const run = (...args) => app.exec(process.execPath, ["bin/cli.cjs", ...args]).status;
-  expect([run("--help"), app.list("bin").length, run()]).toEqual([0, 2, 0]);
-  const cache = `bin/${app.list("bin")[2]}`;
-  app.write({ [cache]: "spoilt" });
-  expect(run("--check")).toBe(0);
-  expect(app.bytes(cache).length).toBeGreaterThan(1000);
+test("no command needs require() of an ES module", async () => {
+  const app = project({ ...HELLO, "resources/ui.de.cticf": "@hello\nHallo, **$${name}**!" });
+  const node = ["--no-experimental-require-module", CLI];
+  for (const args of [["export"], ["import", "po/de.po"], ["preview"], ["--no-color"]])
+    expect(app.exec(process.execPath, [...node, ...args])).toMatchObject({ status: 0, stderr: "" });
+  const watcher = started(app.folder, [...node, "--watch"]);
+  await eventually(() => expect(watcher.stdout).toContain("Watching"));
 });

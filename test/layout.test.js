@@ -1,10 +1,13 @@
 import fc from "fast-check";
-import stringWidth from "string-width";
+import peerWidth from "string-width";
 import { describe, expect, test } from "vitest";
 import { column, wrap } from "../src/runtime/layout.js";
 import { units, widthOf } from "../src/runtime/width.js";
 import { load } from "./support/modules.js";
 import { screenWith, shown } from "./support/terminal.js";
+
+// string-width gives Thai and Lao SARA AM no column after a letter, where terminals give it one.
+const stringWidth = (text) => peerWidth(text.replace(/[\u0e33\u0eb3]/g, "\u0903"));
 
 const HARD = [
   "a",
@@ -27,6 +30,10 @@ const HARD = [
   "ปฏัก",
   "น้ำ",
   "कि",
+  "क्",
+  "ष",
+  "✔",
+  "\ufe0f",
   "─",
   "\u200b",
   "\u00ad",
@@ -102,6 +109,12 @@ describe("wrapping", () => {
     ["a\n\n  b", 4, ["a   ", "    ", "  b "]],
     ["", 2, ["  "]],
     ["あいう。えお", 6, ["あい  ", "う。え", "お    "]],
+    ["a well-known x-1", 7, ["a well-", "known  ", "x-1    "]],
+    ["use --dry-run", 10, ["use       ", "--dry-run "]],
+    ["ab\u200bcd", 3, ["ab\u200b ", "cd "]],
+    ["va bien ! « oui »", 8, ["va      ", "bien !  ", "« oui » "]],
+    ["日本語」です", 6, ["日本  ", "語」で", "す    "]],
+    ["ไม่พบไฟล์นี้", 6, ["ไม่พบ  ", "ไฟล์นี้  "]],
   ])("%j to %i", (value, width, pieces) => expect(wrap(value, width, "")).toEqual(pieces));
 
   test("loses nothing but spaces", () => {

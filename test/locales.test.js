@@ -156,7 +156,9 @@ describe("variants", () => {
     expect(parts("@a width(9)\n**$$**\n§{-}")).toEqual([]);
     expect(parts("$${n:number}")).toEqual(["cticf-intl.gen.ts"]);
     expect(parts("$${n:<4}")).toEqual([
+      "cticf-breaks.gen.ts",
       "cticf-layout.gen.ts",
+      "cticf-pen.gen.ts",
       "cticf-wide.gen.ts",
       "cticf-width.gen.ts",
     ]);
@@ -169,7 +171,7 @@ describe("checks across files", () => {
     [FILES, "@files\n@[one] eine\n@[other] $${n} $${dir}", ["2 insertion-dropped"]],
     [FILES, "@files\n@[one] $${dir}\n@[other] $${n:date} $${dir}", ["3 format-mismatch"]],
     [FILES, "@files\n@[one] $${dir}\n@[other] ", ["1 translation-missing"]],
-    [FILES, "@files\n@[0] \n@[1] $${dir}\n@[other] $${n} $${dir}", []],
+    [FILES, "@files\n@[0] \n@[1] $${dir}\n@[other] $${n} $${dir}", ["2 variant-empty"]],
     [
       "@a select(g)\n@[female] x\n@[other] y",
       "@a\n@[weiblich] x\n@[other] y",

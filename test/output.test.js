@@ -1,4 +1,4 @@
-import { chmodSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, chownSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CLI, project } from "./support/project.js";
 
@@ -25,6 +25,27 @@ test("the same bytes are not written again, and a changed file keeps its permiss
   app.write({ "resources/ui.cticf": "two" });
   app.run();
   expect(statSync(app.path("ui.gen.ts")).mode & 0o777).toBe(0o640);
+});
+
+test.runIf(process.getuid?.() === 0)("a changed file keeps its owner", () => {
+  const app = project({ "resources/ui.cticf": "one" });
+  app.run();
+  chownSync(app.path("ui.gen.ts"), 1234, 4321);
+  app.write({ "resources/ui.cticf": "two" });
+  app.run();
+  expect(statSync(app.path("ui.gen.ts"))).toMatchObject({ uid: 1234, gid: 4321 });
+});
+
+test("on Windows, a rename is tried again while the file is held", () => {
+  const held = `const fs = require("node:fs"), rename = fs.renameSync, codes = ["EPERM", "EBUSY"];
+    Object.defineProperty(process, "platform", { value: "win32" });
+    fs.renameSync = (...args) => {
+      if (codes.length) throw Object.assign(new Error("held"), { code: codes.pop() });
+      rename(...args);
+    };`;
+  const app = project({ "resources/ui.cticf": "one", "held.cjs": held });
+  expect(app.exec(process.execPath, ["-r", "./held.cjs", CLI]).stderr).toBe("");
+  expect(app.has("ui.gen.ts")).toBe(true);
 });
 
 test.each(["ui.gen.ts", "cticf.gen.ts"])("someone else's %s is never replaced", (name) => {

@@ -8,7 +8,7 @@ import { pluralFormsHeader } from "../src/translate/po/plural-forms.js";
 import { parseFormula } from "../src/translate/po/plural-formula.js";
 import { PoFile } from "../src/translate/po/read.js";
 import { anyText, markupWith, seeded } from "./support/arbitraries.js";
-import { moduleOf } from "./support/modules.js";
+import { load, moduleOf } from "./support/modules.js";
 import { findProgram, project } from "./support/project.js";
 
 const PL = "resources/ui.pl.cticf";
@@ -72,7 +72,9 @@ test("export carries names, notes, places, plurals and staleness", () => {
   const po = app.read("po/pl.po");
   expect(po).toContain('#: resources/ui.cticf:1\n#. A greeting.\nmsgctxt "ui:hello"');
   expect(po).toContain('msgstr[1] "$${n} pliki"');
-  expect(po).toContain('#, fuzzy\n#| msgid "Old wording"\nmsgctxt "ui:changed"');
+  expect(po).toContain(
+    '#, fuzzy\n#| msgctxt "ui:changed"\n#| msgid "Old wording"\nmsgctxt "ui:changed"',
+  );
 });
 
 test("import creates the translation again, stale string included, and then has nothing new", () => {
@@ -120,10 +122,15 @@ test("export never replaces work that was not imported", () => {
   expect(app.read("po/pl.po")).toContain("Poszli");
 });
 
-test.each(["", "nonsense", 'msgid "a"\nmsgstr "a "quoted" word"'])("%j is no PO file", (text) => {
-  const app = project({ ...FILES, "pl.po": text });
-  expect(app.run("import", "pl.po").stderr).toMatch(/^pl\.po: error: This is not a PO file.*\n$/);
-});
+test.each(["", "nonsense", 'msgid "cut off"', 'msgid "a"\nmsgstr "a "quoted" word"'])(
+  "%j is no PO file",
+  (text) => {
+    const app = project({ ...FILES, "pl.po": text });
+    expect(app.run("import", "pl.po").stderr).toMatch(
+      /^pl\.po[:\d]*: error: This is not a PO file/,
+    );
+  },
+);
 
 test.each("en fr ja pl ru ar cs lt lv sl cy ga ro he pt br mt".split(" "))(
   "the Plural-Forms of %s sort numbers as Intl does",
@@ -153,6 +160,7 @@ describe.skipIf(!findProgram("msgfmt"))("GNU gettext", () => {
     ["msgmerge", "--previous", "po/pl.po", "po/messages.pot"],
     ["msgcat", "--width=20", "--sort-output", "po/pl.po"],
     ["msgcat", "--to-code=ISO-8859-2", "--no-location", "po/pl.po"],
+    ["msgcat", "--escape", "po/pl.po"],
     ["msgcat", "--indent", "--strict", "po/pl.po"],
   ])("import takes what %s %s writes", (program, ...args) => {
     const app = exported();
@@ -161,6 +169,87 @@ describe.skipIf(!findProgram("msgfmt"))("GNU gettext", () => {
     expect(app.run("import", "back.po")).toMatchObject({ status: 0, stderr: "" });
     expect(app.run("--check").status).toBe(0);
   });
+});
+
+describe("what other tools write", () => {
+  const SOURCE = "@a\nName\n@b\nKept\n@files plural(n)\n@[one] One\n@[other] Many";
+  const entry = (name, id, text) => `msgctxt "ui:${name}"\nmsgid "${id}"\nmsgstr "${text}"\n`;
+  const plural = (...lines) =>
+    `msgctxt "ui:files"\nmsgid "One"\nmsgid_plural "Many"\n${lines.join("\n")}`;
+  const forms = (...texts) => plural(...texts.map((text, form) => `msgstr[${form}] "${text}"`));
+
+  function imported(language, body, { rule = "nplurals=2; plural=n != 1;", files } = {}) {
+    const header = `msgid ""\nmsgstr "Language: ${language}\\nPlural-Forms: ${rule}\\n"\n\n`;
+    const app = project({ "resources/ui.cticf": SOURCE, "in.po": header + body, ...files });
+    const result = app.run("import", "in.po");
+    const texts = app.list("resources").map((name) => [name, app.read(`resources/${name}`)]);
+    const { ui, runtime } = load(Object.fromEntries(texts));
+    runtime.setLocale(language);
+    runtime.setColorLevel(0);
+    return { ...result, ui, texts: Object.fromEntries(texts) };
+  }
+  const GERMAN = { files: { "resources/ui.de.cticf": "@a\nAlt" } };
+
+  test.each([
+    ['#| msgctxt "ui:b"\n#| msgid "Kept"\n', GERMAN, "Alt"],
+    ['#| msgctxt "ui:a"\n#| msgid "Older"\n', GERMAN, "Alt"],
+    ['#| msgid "Kept"\n', {}, "Name"],
+    ["", {}, "Name"],
+  ])("a fuzzy guess with %j becomes a note", (previous, options, shown) => {
+    const { ui, texts } = imported(
+      "de",
+      `#, fuzzy\n${previous}${entry("a", "Name", "Bleibt")}`,
+      options,
+    );
+    expect(ui.a()).toBe(shown);
+    expect(texts["ui.de.cticf"]).toContain("@# Unchecked suggestion: Bleibt");
+  });
+
+  test.each([
+    ["is", undefined, forms("A", "B"), { 1: "A", 2: "B", 21: "A" }],
+    ["mk", undefined, forms("A", "B"), { 1: "A", 2: "B" }],
+    ["ja", undefined, forms("A", "B"), { 1: "A", 2: "B" }],
+    [
+      "lv",
+      "nplurals=3; plural=n%10==1 && n%100!=11 ? 0 : n != 0 ? 1 : 2;",
+      forms("A", "B", "C"),
+      { 0: "C", 1: "A", 2: "B", 10: "B" },
+    ],
+    ["de", undefined, plural('msgstr[1] "B"', 'msgstr[0] "A"'), { 1: "A", 2: "B" }],
+  ])("every plural form of %s comes in", (language, rule, body, expected) => {
+    const { ui, stderr } = imported(language, body, { rule });
+    expect(stderr).toBe("");
+    expect(Object.keys(expected).map((n) => ui.files({ n: +n }))).toEqual(Object.values(expected));
+  });
+
+  test.each([" Name: ", "\nName\n", "Name\t"])("%j keeps its edges", (text) => {
+    expect(imported("de", entry("a", "Name", JSON.stringify(text).slice(1, -1))).ui.a()).toBe(text);
+  });
+
+  test.each([
+    [forms("A", "B", "C"), 0, 'The form "C" has no place'],
+    [entry("a", "Name", "x") + entry("a", "Name", "y"), 1, "is also translated on line 4"],
+    [entry("a", "Name", "#-#-#-#-# a.po #-#-#-#-#\\nx"), 1, "several translations"],
+    [entry("x", "X", "x") + entry("y", "Y", "y"), 1, "None of this file's 2 entries"],
+  ])("%j is reported", (body, status, message) => {
+    const result = imported("de", body);
+    expect([result.status, result.ui.a()]).toEqual([status, "Name"]);
+    expect(result.stderr.match(/: (error|warning): .*/g)).toEqual([
+      expect.stringContaining(message),
+    ]);
+  });
+
+  test("de_DE goes to the German that is there, and an entry with no context by its text", () => {
+    const { ui, texts } = imported("de_DE", 'msgid "Name"\nmsgstr "Neu"', GERMAN);
+    expect([ui.a(), Object.keys(texts)]).toEqual(["Neu", ["ui.cticf", "ui.de.cticf"]]);
+  });
+});
+
+test("export keeps CRLF, ends no comment in a backslash, and may leave out line numbers", () => {
+  const app = exported({ "resources/ui.cticf": "@a\n@# In C:\\\nA", [PL]: "@a\nB" });
+  app.write({ "po/pl.po": app.read("po/pl.po").replaceAll("\n", "\r\n") });
+  app.run("export", "--no-line-numbers");
+  expect(app.read("po/pl.po")).toContain('#: resources/ui.cticf\r\n#. In C:\\ \r\nmsgctxt "ui:a"');
 });
 
 describe("for any text", () => {
@@ -192,7 +281,7 @@ describe("for any text", () => {
         const compiled = (text) => compile({ "ui.cticf": SOURCE, [`ui.${tag}.cticf`]: text });
         const { files, catalog } = compiled(translation);
         fc.pre(files.length > 0);
-        const back = imported(tag, exportPo(catalog.modules, tag, "app", new Date(0)));
+        const back = imported(tag, Buffer.from(exportPo(catalog.modules, tag, "app", new Date(0))));
         expect(back.diagnostics).toEqual([]);
         expect(compiled(back.text).files[0]).toEqual(files[0]);
       },

@@ -62,6 +62,16 @@ describe("in a terminal", () => {
     expect(["hello", "box"].map(warned)).toEqual([true, false]);
   });
 
+  test("keeps other languages' problems to them", () => {
+    const app = project({
+      ...FILES,
+      "resources/ui.de.cticf": "@files\n@[one] Eine\n@[other] $${n}",
+    });
+    expect(app.run("preview", "-l", "de").stderr).not.toContain("ui.ja.cticf");
+    app.run("preview", "-l", "de", "--html", "page.html");
+    expect(app.read("page.html")).not.toContain("ui.ja.cticf");
+  });
+
   test("follows each save", async () => {
     const app = project(SOUND);
     const preview = app.start("preview", "--watch");

@@ -20,7 +20,7 @@ test.each([
   [["$$ degrees", "-5"], "-5 degrees\n"],
   [[...FILE, "0", "x"], "first x\n"],
   [[...FILE, "copied-files", "count=1"], "one file\n"],
-  [[...FILE, "copiedFiles", "count=1200", "--locale", "de_AT"], "1.200 Dateien\n"],
+  [[...FILE, "copiedFiles", "count=1200", "--locale", "de_AT"], "1\u00a0200 Dateien\n"],
 ])("print %j", (args, stdout) => {
   expect(project(FILES).run("print", ...args)).toMatchObject({ status: 0, stdout, stderr: "" });
 });

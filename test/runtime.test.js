@@ -34,6 +34,13 @@ describe("detection", () => {
     [{ NO_COLOR: "0" }, true, 0],
     [{ NO_COLOR: "" }, true, 1],
     [{ CLICOLOR_FORCE: "1", TERM: "dumb" }, false, 1],
+    [{ NODE_DISABLE_COLORS: "1" }, true, 0],
+    [{ CLICOLOR: "0" }, true, 0],
+    [{ CLICOLOR: "0", CLICOLOR_FORCE: "1" }, true, 1],
+    [{ TERM_PROGRAM: "WezTerm" }, true, 3],
+    [{ TERM: "alacritty" }, true, 3],
+    [{ TERM: "foot-extra" }, true, 3],
+    [{ WT_SESSION: "x" }, true, 3],
     [{ CLICOLOR_FORCE: "0" }, false, 0],
     [{ CLICOLOR_FORCE: "1", NO_COLOR: "1" }, true, 0],
   ])("colour with %j, terminal %s", (env, isTTY, level) =>
@@ -45,6 +52,7 @@ describe("detection", () => {
     [{ TERM_PROGRAM: "iTerm.app" }, true],
     [{ VTE_VERSION: "7000" }, true],
     [{ VTE_VERSION: "7000", TERM: "tmux-256color" }, false],
+    [{ VTE_VERSION: "7000", TERM: "xterm", TMUX: "/tmp/x" }, false],
     [{ FORCE_HYPERLINK: "1" }, true],
     [{ FORCE_HYPERLINK: "1", NO_COLOR: "1" }, false],
     [{ FORCE_HYPERLINK: "0", WT_SESSION: "x" }, false],
@@ -60,6 +68,22 @@ describe("detection", () => {
     [{ LANGUAGE: "fr", LANG: "C.UTF-8" }, "en"],
     [{ LANGUAGE: "en_US:de", LANG: "de_DE" }, "en"],
   ])("locale with %j", (env, locale) => expect(under(env).getLocale()).toBe(locale));
+
+  test.each([
+    ["--no-color", { FORCE_COLOR: "1" }, 0],
+    ["--color=never", {}, 0],
+    ["--color=never --color=always", { NO_COLOR: "1" }, 1],
+    ["--color=always", { FORCE_COLOR: "3" }, 3],
+    ["-- --no-color", {}, 1],
+  ])("colour with %s and %j", (words, env, level) => {
+    const process = { env, argv: words.split(" "), stdout: { isTTY: true } };
+    expect(runtimeIn({ process }).getColorLevel()).toBe(level);
+  });
+
+  test("an environment that may not be read counts as empty", () => {
+    const runtime = under(new Proxy({}, { get: () => JSON.parse("NotCapable") }));
+    expect([runtime.getColorLevel(), runtime.getLocale()]).toEqual([1, "en"]);
+  });
 
   test("without process, it loads at level 0", () => {
     const runtime = runtimeIn({});
@@ -139,7 +163,11 @@ describe("the shortcuts around Intl", () => {
           [intl.plural(locale, n), intl.ordinal(locale, n), intl.number(locale, n)].join(),
         ),
         locale,
-      ).toEqual(numbers.map((n) => [cardinal.select(n), ordinal.select(n), format(n)].join()));
+      ).toEqual(
+        numbers.map((n) =>
+          [cardinal.select(n), ordinal.select(n), format(n || Math.abs(n))].join(),
+        ),
+      );
     }
   });
 

@@ -39,7 +39,7 @@ describe("add-locale", () => {
       @[few]
       @# many: n = 5, 11, 25
       @[many]
-      @# other: n = 0.5, 1.5, 2.5
+      @# other: n = 0.5, 1.5, 2.5 (may stay empty)
       @[other]
       "
     `);
@@ -59,6 +59,18 @@ describe("add-locale", () => {
   });
 });
 
+test.each([
+  ["german", "For German, write de."],
+  ["Deutsch", "write de."],
+  ["jp", "write ja."],
+  ["ua", "write uk."],
+  ["de@formal", "@formal is no modifier"],
+  ["sr@latin", "ui.sr-Latn.cticf"],
+])("add-locale %s says %j", (word, message) => {
+  const { stdout, stderr } = project({ "resources/ui.cticf": "a" }).run("add-locale", word);
+  expect(stdout + stderr).toContain(message);
+});
+
 describe("sync", () => {
   test("adds new strings in source order, marks changed ones and keeps unknown ones", () => {
     expect(
@@ -74,8 +86,19 @@ describe("sync", () => {
 
   test("keeps the first old wording through a second change", () => {
     expect(synced("@a\nthird", "@a\n@= second\n@! first\neins")).toBe(
-      "@a\n@= third\n@! first\neins",
+      "@a\n@# Was after @=: second\n@= third\n@! first\neins",
     );
+  });
+
+  test("keeps a translation that was typed over the @= line", () => {
+    expect(synced("@a\nHello", "@a\n@= Hallo\n")).toBe("@a\n@# Was after @=: Hallo\n@= Hello\n");
+  });
+
+  test("needs one run where separators are doubled", () => {
+    const source = "@a\nA $§ new $§ @b\nB";
+    const text = synced(source, "$§ @a\neins $§ $§ @b\nzwei");
+    expect(text).toMatch(/@= new.*eins.*zwei/s);
+    expect(synced(source, text)).toBe(text);
   });
 
   test("places a new unnamed string by the copies around it", () => {

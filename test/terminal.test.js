@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import * as terminal from "../src/terminal/index.js";
-import { eventually, project, started } from "./support/project.js";
+import { eventually, findProgram, project, started } from "./support/project.js";
 import { Screen, screenWith } from "./support/terminal.js";
 
 const { live } = terminal;
@@ -19,7 +19,7 @@ function below(columns, rows) {
   return stream;
 }
 
-beforeEach(() => void vi.stubEnv("TERM", "xterm"));
+beforeEach(() => void vi.stubEnv("TERM", "xterm").stubEnv("CI", ""));
 afterEach(() => void vi.useRealTimers());
 
 describe("live", () => {
@@ -112,6 +112,58 @@ describe("live", () => {
     expect([await stream.lines(), stream.cursorShown]).toEqual([["above", "half"], true]);
   });
 
+  test("prints what others write above the frame, and clear leaves only that", async () => {
+    const stream = below();
+    const shown = live(echo, { text: "frame\nrow" }, { stream, interval: 0 });
+    for (const text of ["one\nt", Buffer.from("wö\n"), "unfinished"]) stream.write(text);
+    expect(await stream.lines()).toEqual(["above", "one", "twö", "frame", "row"]);
+    shown.clear();
+    await shown.done();
+    expect([await stream.lines(), stream.cursorShown]).toEqual([
+      ["above", "one", "twö", "unfinished"],
+      true,
+    ]);
+  });
+
+  test("writes only the last frame under CI", async () => {
+    vi.stubEnv("CI", "true");
+    const stream = { ...pipe(), isTTY: true };
+    const shown = live(echo, { text: "a" }, { stream, interval: 0 });
+    shown.update({ text: "b" });
+    await shown.done();
+    expect(stream.text).toBe("b\n");
+  });
+
+  test.each([
+    ["a busy loop", "", "SIGINT", ""],
+    ["a busy loop in a pipe", "process.stdout.isTTY = false;", "SIGINT", ""],
+    [
+      "the app's own listener",
+      'process.once("SIGINT", async () => { await 0; console.error("tidy"); });',
+      0,
+      "tidy\nend\n",
+    ],
+    [
+      "signal-exit",
+      `(await import(${JSON.stringify(import.meta.resolve("signal-exit"))})).onExit(() => console.error("tidy"));`,
+      "SIGINT",
+      "tidy\n",
+    ],
+  ])("leaves Ctrl-C as it is with %s", async (_, setUp, exit, stderr) => {
+    const app = project({
+      "app.mjs": `import { live } from ${JSON.stringify(import.meta.resolve("../dist/terminal.js"))};
+        process.stdout.isTTY = true;
+        ${setUp}
+        const shown = live(({ n }) => "" + n, { n: 0 });
+        process.kill(process.pid, "SIGINT");
+        for (let n = 0; n < 1000; n++) shown.update({ n });
+        await shown.done();
+        console.error("end");`,
+    });
+    const running = started(app.folder, ["app.mjs"]);
+    expect([await running.exited, running.stderr]).toEqual([exit, stderr]);
+  });
+
   test.each([
     ["Ctrl-C", "", "SIGINT"],
     ["a throw", 'setTimeout(() => { throw new Error("lost"); });', 1],
@@ -139,6 +191,39 @@ test("live is ready for Ctrl-C before it hides the cursor", async () => {
   const stream = { isTTY: true, write: () => added.push(process.listenerCount("SIGINT") - before) };
   await live(echo, { text: "a" }, { stream }).done();
   expect(added[0]).toBe(1);
+});
+
+test.skipIf(!findProgram("tmux"))("in a shell, live outlasts logs, Enter and Ctrl-Z", async () => {
+  const app = project({
+    "app.mjs": `import { existsSync } from "node:fs";
+      import { live } from ${JSON.stringify(import.meta.resolve("../dist/terminal.js"))};
+      const shown = live(({ n }) => "frame\\ntick " + n, { n: 0 });
+      console.log("logged");
+      console.error("complained");
+      for (let n = 1; !existsSync("end"); n++) await new Promise((go) => setTimeout(go, 20, shown.update({ n })));
+      shown.clear();`,
+  });
+  const tmux = (...args) => app.exec("tmux", ["-S", "socket", ...args]).stdout;
+  const screen = () => tmux("capture-pane", "-p");
+  const shows = (pattern) => eventually(() => expect(screen()).toMatch(pattern));
+  tmux("new-session", "-d", "-x", "200", "-y", "40", "bash --norc");
+  try {
+    tmux("send-keys", "node app.mjs", "Enter");
+    await shows(/logged\ncomplained\nframe\ntick \d+/);
+    tmux("send-keys", "Enter", "Enter");
+    await sleep(200);
+    await shows(/complained\nframe\ntick \d+\n+$/);
+    tmux("send-keys", "C-z");
+    await shows(/Stopped/);
+    expect(tmux("display", "-p", "#{cursor_flag}")).toBe("1\n");
+    tmux("send-keys", "fg", "Enter");
+    await shows(/Stopped.*fg\nnode app.mjs\nframe\ntick \d+\n+$/s);
+    app.write({ end: "" });
+    tmux("send-keys", "stty -a | grep -o ' echo '", "Enter");
+    await shows(/fg\nnode app.mjs\n[^t].*^ echo$/ms);
+  } finally {
+    tmux("kill-server");
+  }
 });
 
 describe("the cursor helpers", () => {

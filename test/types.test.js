@@ -100,6 +100,29 @@ describe.each(["typescript5", "typescript"])("%s", (compiler) => {
     expect(check(app)).toMatchObject({ stdout: "", status: 0 });
   });
 
+  test("the output passes without strict, and keeps its exports under stripInternal", () => {
+    const options = {
+      ...NODE,
+      strict: false,
+      exactOptionalPropertyTypes: false,
+      noUncheckedIndexedAccess: false,
+    };
+    const app = project({
+      ...RESOURCES,
+      "resources/mail@internal.cticf": "@contact\nWrite to ops@internal.example",
+      "package.json": '{"type":"module"}',
+      "tsconfig.json": tsconfig({
+        ...options,
+        noEmit: false,
+        declaration: true,
+        stripInternal: true,
+      }),
+    });
+    app.run();
+    expect(check(app)).toMatchObject({ stdout: "", status: 0 });
+    expect(app.read("mail@internal.gen.d.ts")).toContain("function contact");
+  });
+
   test("the library has types, and live keeps a message's", () => {
     const app = project({
       "package.json": '{"type":"module"}',

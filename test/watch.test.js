@@ -100,6 +100,22 @@ test("a folder that is replaced at once, as by git checkout, is still followed",
   }
 });
 
+test("a folder may become a file, and a folder again", async () => {
+  const { app, shows } = await watching({
+    "resources/ui.cticf": "a",
+    "resources/menus/main.cticf": "b",
+  });
+  rmSync(app.path("resources/menus"), { recursive: true });
+  app.write({ "resources/menus": "a file" });
+  await eventually(() => expect(app.has("menus/main.gen.ts")).toBe(false));
+  rmSync(app.path("resources/menus"));
+  for (const word of ["back", "again"]) {
+    app.write({ "resources/menus/main.cticf": word });
+    await shows("menus/main.gen.ts", word);
+    await sleep(400);
+  }
+});
+
 test("an error keeps the last good output, and the next save mends it", async () => {
   const { app, watcher, shows } = await watching({ "resources/ui.cticf": "good" });
   app.write({ "resources/ui.cticf": "[~bolt]bad" });

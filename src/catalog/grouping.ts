@@ -1,5 +1,5 @@
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { parseLocale } from "./locale.js";
+import { parseLocale, unknownModifier } from "./locale.js";
 
 export interface Named {
   /** How diagnostics name the file. */
@@ -15,6 +15,7 @@ export interface Group<File extends Named> {
   readonly translations: ReadonlyMap<string, File>;
   /** Errors that stop the module from being built. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 interface Reading {
@@ -73,7 +74,10 @@ export function groupFiles<File extends Named>(
     }
     if (source && /^cticf(-[^/]*)?$/i.test(name))
       diagnostics.push(diagnose("file-name-reserved", source.path, { name }));
-    return { name, source, translations: new Map([...byLocale].sort(byKey)), diagnostics };
+    const odd = name.includes("@") && name.split(/[./]/).map(unknownModifier).find(Boolean);
+    const warnings = odd && source ? [diagnose("file-modifier-unknown", source.path, odd)] : [];
+    const translations = new Map([...byLocale].sort(byKey));
+    return { name, source, translations, diagnostics, warnings };
   });
 }
 

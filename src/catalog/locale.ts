@@ -1,3 +1,5 @@
+import { ALIASES, CARDINAL_RULES } from "./cldr.gen.js";
+
 export const PSEUDO_LOCALE = "en-XA";
 
 const TAG = /^([a-z]{2,3})(?:[-_][a-z]{4})?(?:[-_](?:[a-z]{2}|\d{3}))?(?:[-_][a-z\d]{5,8})?$/i;
@@ -9,6 +11,7 @@ const REGISTERED_VARIANT = /-(?:valencia|tarask|ijekavsk|ekavsk|polyton|1996|pin
  */
 export function parseLocale(word: string): string | undefined {
   if (word === "en") return word;
+  if (word.includes("@")) return withModifier(word);
   const language = TAG.exec(word)?.[1]!.toLowerCase();
   if (!language) return undefined;
   const [tag] = Intl.getCanonicalLocales(word.replaceAll("_", "-")) as [string];
@@ -25,22 +28,59 @@ export function parseLocale(word: string): string | undefined {
     : undefined;
 }
 
+/** gettext's modifiers, as the subtags that they stand for. */
+const MODIFIERS: ReadonlyMap<string, string> = new Map([
+  ["latin", "Latn"],
+  ["cyrillic", "Cyrl"],
+  ["valencia", "valencia"],
+]);
+
+function withModifier(word: string): string | undefined {
+  const [base = "", modifier = "", more] = word.split("@");
+  const subtag = MODIFIERS.get(modifier.toLowerCase());
+  if (!subtag || more !== undefined) return undefined;
+  const isScript = subtag.length === 4;
+  return parseLocale(isScript ? base.replace(/^[a-z]+/i, `$&-${subtag}`) : `${base}-${subtag}`);
+}
+
+/** Splits a word such as `de@formal`, which would be a locale but for its modifier. */
+export function unknownModifier(word: string): { locale: string; modifier: string } | undefined {
+  const [, base, modifier] = /^(.+?)@(\w+)$/.exec(word) ?? [];
+  const locale = base && !parseLocale(word) && parseLocale(base);
+  return locale ? { locale, modifier: modifier! } : undefined;
+}
+
+/** `sr-Latn-RS` gives `sr_RS@latin`. */
+export function gettextSpelling(locale: string): string {
+  const [modifier, subtag] =
+    [...MODIFIERS].find(([, tag]) => locale.split("-").includes(tag)) ?? [];
+  const base = subtag ? `${locale.replace(`-${subtag}`, "")}@${modifier}` : locale;
+  return base.replaceAll("-", "_");
+}
+
+/** The tag that is meant by a language's name, as in `german`, or a country's code, as in `jp`. */
+export function guessLocale(word: string): string | undefined {
+  const typed = word.toLowerCase();
+  const [, country, rest = ""] = /^([a-z]{2})([-_][a-z]{2})?$/.exec(typed) ?? [];
+  if (country) {
+    const { language, region } = new Intl.Locale(`und-${country}`).maximize();
+    const isGuess = region === country.toUpperCase() && language !== "en";
+    return isGuess ? parseLocale(language + rest) : undefined;
+  }
+  const languages = Object.keys(CARDINAL_RULES).filter((tag) => parseLocale(tag) === tag);
+  const named = (inLocale: (tag: string) => string): string | undefined =>
+    languages.find((tag) => languageName(tag, inLocale(tag)).toLowerCase() === typed);
+  return (
+    parseLocale(Object.hasOwn(ALIASES, typed) ? ALIASES[typed]! : "") ??
+    named(() => "en") ??
+    named((tag) => tag)
+  );
+}
+
 export function languageOf(locale: string): string {
   return locale.split("-", 1)[0]!;
 }
 
 export function languageName(locale: string, inLocale: string = "en"): string {
   return new Intl.DisplayNames([inLocale, "en"], { type: "language" }).of(locale) ?? locale;
-}
-
-/** The locales that a string falls back to before the source, nearest first. */
-export function fallbacksOf(locale: string): string[] {
-  const parts = locale.split("-");
-  if (parts.length === 1) return [];
-  const shorter = parts.slice(1).map((_, dropped) => parts.slice(0, -1 - dropped).join("-"));
-  // zh-TW is written in the script of zh-Hant.
-  const withScript = `${parts[0]}-${new Intl.Locale(locale).maximize().script}`;
-  return [...new Set([...shorter.slice(0, -1), withScript, parts[0]!])].filter(
-    (tag) => tag !== locale,
-  );
 }

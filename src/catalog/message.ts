@@ -16,7 +16,12 @@ import { checkCategories, orderVariants } from "./variants.js";
 export type Draft = Message & { readonly translations: Map<string, Translation> };
 
 /** Checks one source string. */
-export function messageOf(entry: Entry, index: number, context: FileContext): Draft {
+export function messageOf(
+  entry: Entry,
+  index: number,
+  context: FileContext,
+  locales: readonly string[],
+): Draft {
   const { locale, reporter } = context;
   const name = entry.name?.text;
   const selectors = entry.name?.selectors ?? [];
@@ -24,7 +29,7 @@ export function messageOf(entry: Entry, index: number, context: FileContext): Dr
   const errorsBefore = reporter.errorCount;
   const isFaulty = (): boolean => entry.faulty || reporter.errorCount > errorsBefore;
 
-  const variants = orderVariants(entry, selectors, reporter);
+  const variants = orderVariants(entry, selectors, locale, reporter);
   if (variants.length > 1 && !isFaulty())
     checkCategories(entry, variants, selectors, locale, reporter);
   const parameters = signatureOf(entry, variants, reporter);
@@ -37,6 +42,7 @@ export function messageOf(entry: Entry, index: number, context: FileContext): Dr
     faulty: isFaulty(),
     parameters,
     source,
+    locales,
     translations: new Map(),
   };
 }
@@ -59,7 +65,7 @@ export function checkMarkup(
     variants: [{ mark: undefined, body, nodes }],
     faulty: reporter.errorCount > 0,
   };
-  const messages = [messageOf(entry, 0, { locale, theme, reporter })];
+  const messages = [messageOf(entry, 0, { locale, theme, reporter }, [locale])];
 
   const diagnostics = reporter.finish();
   if (diagnostics.some(isError)) throw new CticfError(diagnostics);

@@ -50,6 +50,8 @@ export interface Message {
   /** Positional ones are in order, without gaps. */
   readonly parameters: readonly Parameter[];
   readonly source: Phrasing;
+  /** Those of its module. */
+  readonly locales: readonly string[];
   /** By locale, for each locale of the module but the source's. */
   readonly translations: ReadonlyMap<string, Translation>;
 }

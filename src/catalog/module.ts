@@ -4,7 +4,7 @@ import type { SourceFile } from "../diagnostics/source.js";
 import type { ResourceFile } from "../grammar/ast.js";
 import { parseFile } from "../grammar/parse-file.js";
 import { writtenText } from "../grammar/written.js";
-import { fallbacksOf, PSEUDO_LOCALE } from "./locale.js";
+import { PSEUDO_LOCALE } from "./locale.js";
 import { matchEntries } from "./matching.js";
 import { messageOf, type Draft } from "./message.js";
 import type { LocaleFile, Message, Module, Translation } from "./model.js";
@@ -25,11 +25,12 @@ export function checkModule(
   translationFiles: ReadonlyMap<string, SourceFile>,
   { sourceLocale, theme, classic, pseudo }: CheckOptions,
 ): Module {
+  const locales: [string, ...string[]] = [sourceLocale, ...translationFiles.keys()];
   const reporter = new Reporter(sourceFile);
   const syntax = parseFile(reporter, { classic });
   indexByName(syntax.entries, reporter);
   const messages = syntax.entries.map((entry, index) =>
-    messageOf(entry, index, { locale: sourceLocale, theme, reporter }),
+    messageOf(entry, index, { locale: sourceLocale, theme, reporter }, locales),
   );
   const diagnostics: Diagnostic[] = reporter.finish();
 
@@ -40,18 +41,19 @@ export function checkModule(
     ? (named: string): boolean => rawNames.has(exportNameOf(named))
     : undefined;
   const translations: LocaleFile[] = [];
-  // Shorter tags come first, so that `de-AT` knows what `de` has.
-  for (const [locale, file] of [...translationFiles].sort(
-    (a, b) => fallbacksOf(a[0]).length - fallbacksOf(b[0]).length,
-  )) {
+  const finishers = [...translationFiles].map(([locale, file]) => {
     const context = { locale, theme, reporter: new Reporter(file) };
     const translated = parseFile(context.reporter, { classic, inheritsRaw });
     addTranslations(messages, translated, sourceFile, context);
     translations.push({ locale, file, syntax: translated });
-    diagnostics.push(...context.reporter.finish());
-  }
+    return (): Diagnostic[] => {
+      reportMissing(messages, translated, sourceFile, context);
+      return context.reporter.finish();
+    };
+  });
+  // What is missing shows only once every locale that could stand in is there.
+  diagnostics.push(...finishers.flatMap((finish) => finish()));
 
-  const locales: [string, ...string[]] = [sourceLocale, ...translationFiles.keys()];
   if (pseudo && !locales.includes(PSEUDO_LOCALE)) {
     locales.push(PSEUDO_LOCALE);
     for (const { entry, source, translations: byLocale } of messages) {
@@ -79,29 +81,38 @@ function addTranslations(
 ): void {
   const { locale, reporter } = context;
   const { entries, miscounted } = matchEntries(messages, translated.entries, reporter);
-  const missing: Draft[] = [];
 
   for (const message of messages) {
     const entry = entries.get(message);
     reporter.original = () => originalOf(message, source);
-    let translation: Translation = entry
+    const translation: Translation = entry
       ? checkTranslation(entry, message, source, context)
       : {
           state: miscounted && message.name === undefined ? "faulty" : "missing",
           entry,
           phrasing: undefined,
         };
-    if (translation.state === "missing") {
-      if (inherits(message, locale)) translation = { ...translation, state: "inherited" };
-      else missing.push(message);
-    }
     message.translations.set(locale, translation);
   }
+}
 
+function reportMissing(
+  messages: readonly Draft[],
+  translated: ResourceFile,
+  source: SourceFile,
+  { locale, reporter }: FileContext,
+): void {
+  const missing = messages.filter((message) => {
+    const translation = message.translations.get(locale)!;
+    if (translation.state !== "missing") return false;
+    if (!inherits(message, locale)) return true;
+    message.translations.set(locale, { ...translation, state: "inherited" });
+    return false;
+  });
   const [first] = missing;
   if (!first) return;
   reporter.original = missing.length === 1 ? () => originalOf(first, source) : undefined;
-  const entry = entries.get(first);
+  const { entry } = first.translations.get(locale)!;
   const listed = missing.slice(0, LISTED_NAMES).map(labelOf).join(", ");
   reporter.report(
     "translation-missing",

@@ -1,7 +1,8 @@
 import { UsageError } from "../diagnostics/errors.js";
 import { Theme, type ThemeSettings } from "../style/theme.js";
 import type { Group, Named } from "./grouping.js";
-import { fallbacksOf, parseLocale, PSEUDO_LOCALE } from "./locale.js";
+import { fallbacksOf } from "./kinship.js";
+import { guessLocale, languageName, parseLocale, PSEUDO_LOCALE } from "./locale.js";
 import type { Catalog, Module } from "./model.js";
 
 export interface CatalogSettings extends ThemeSettings {
@@ -26,9 +27,12 @@ export interface CheckOptions {
 
 export function requireLocale(word: string): string {
   const locale = parseLocale(word);
-  if (!locale)
-    throw new UsageError(`"${word}" is not a locale. Write a tag such as de, pt-BR or zh-Hant.`);
-  return locale;
+  if (locale) return locale;
+  const guess = guessLocale(word);
+  const cure = guess
+    ? `For ${languageName(guess)}, write ${guess}.`
+    : "Write a tag such as de, pt-BR or zh-Hant.";
+  throw new UsageError(`"${word}" is not a locale. ${cure}`);
 }
 
 export function checkOptionsOf(settings: CatalogSettings): CheckOptions {
@@ -54,7 +58,7 @@ export function selectLocales<File extends Named>(
   ]);
   const chains = options.locales
     .filter((locale) => locale !== PSEUDO_LOCALE)
-    .map((locale) => [locale, ...fallbacksOf(locale)]);
+    .map((locale) => [locale, ...fallbacksOf(locale, [...present])]);
   const absent = chains.find((chain) => !chain.some((locale) => present.has(locale)));
   if (absent)
     throw new UsageError(

@@ -3,7 +3,7 @@ import { isBlank } from "../grammar/parse-file.js";
 import type { Theme } from "../style/theme.js";
 import { checkWidth } from "./layout-checks.js";
 import { linesOf } from "./lines.js";
-import { fallbacksOf, languageOf } from "./locale.js";
+import { fallbacksOf, sharesWriting } from "./kinship.js";
 import type { Form, Message, Phrasing } from "./model.js";
 import type { KeyedVariant } from "./variants.js";
 
@@ -26,14 +26,23 @@ export function formsOf(
   });
 }
 
-const chains = new Map<string, readonly string[]>();
+const chainsByLocales = new WeakMap<readonly string[], Map<string, readonly string[]>>();
+
+function chainOf(locale: string, atHand: readonly string[]): readonly string[] {
+  let chains = chainsByLocales.get(atHand);
+  if (!chains) chainsByLocales.set(atHand, (chains = new Map()));
+  let chain = chains.get(locale);
+  if (!chain) chains.set(locale, (chain = fallbacksOf(locale, atHand)));
+  return chain;
+}
 
 /** The phrasing that a locale shows: its own, or the nearest fallback's. */
 export function phrasingFor(message: Message, locale: string): Phrasing {
   if (locale === message.source.locale) return message.source;
-  let chain = chains.get(locale);
-  if (!chain) chains.set(locale, (chain = [locale, ...fallbacksOf(locale)]));
-  for (const tag of chain) {
+  const own = message.translations.get(locale)?.phrasing;
+  if (own) return own;
+  for (const tag of chainOf(locale, message.locales)) {
+    if (tag === message.source.locale) break;
     const phrasing = message.translations.get(tag)?.phrasing;
     if (phrasing) return phrasing;
   }
@@ -42,11 +51,7 @@ export function phrasingFor(message: Message, locale: string): Phrasing {
 
 /** Whether a string that a locale lacks still shows in its language, as `de` does for `de-AT`. */
 export function inherits(message: Message, locale: string): boolean {
-  return (
-    isBlank(message.entry) ||
-    languageOf(locale) === languageOf(message.source.locale) ||
-    phrasingFor(message, locale) !== message.source
-  );
+  return isBlank(message.entry) || sharesWriting(locale, phrasingFor(message, locale).locale);
 }
 
 /** How people refer to a message: its name, or its index in `strings`. */

@@ -47,9 +47,9 @@ export function exampleNumbers(numbers: readonly number[]): string {
     .join(", ");
 }
 
-/** French and its relatives have a form for round millions alone. A string may go without it. */
+/** A string may go without a form for round millions, as in French, or for fractions, as in Czech. */
 export function isOptional(numbers: readonly number[]): boolean {
-  return numbers[0] === MILLION;
+  return numbers[0] === MILLION || !numbers.some(Number.isInteger);
 }
 
 export function isExact(key: string): boolean {

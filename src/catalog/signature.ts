@@ -112,9 +112,11 @@ export function signatureOf(
     // A number that the source also shows bare, such as a port, stays bare there.
     const staysBare =
       type === "number" && !typed!.isSelector && ownUses.some((use) => use.type === "value");
+    const isShownBare = ownUses.some((use) => use.type === "value");
+    const shown = (!isShownBare && ownUses.find((use) => use.format && !use.isSelector)) || typed;
     const position = selectors.findIndex((selector) => selector.key === key);
     const choices = type === "select" ? new Set(variants.map(({ keys }) => keys[position]!)) : [];
-    return { key, type, format: staysBare ? undefined : typed?.format, choices: [...choices] };
+    return { key, type, format: staysBare ? undefined : shown?.format, choices: [...choices] };
   });
   return stray || typeof uses[0]!.key === "string"
     ? parameters

@@ -6,7 +6,8 @@ import { spellKey } from "../grammar/insertion.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording, writtenText } from "../grammar/written.js";
 import { checkBoxes } from "./layout-checks.js";
-import type { Message, Parameter, Translation } from "./model.js";
+import { lostMarks } from "./lost-marks.js";
+import type { Form, Message, Parameter, Translation } from "./model.js";
 import { formsOf, type FileContext } from "./phrasing.js";
 import { isExact } from "./plurals.js";
 import { insertionUses, reportMismatch, selectorUses, type Use } from "./signature.js";
@@ -47,7 +48,11 @@ export function checkTranslation(
   const width = entry.name?.width ?? message.source.width;
 
   // A variant that is still empty counts as not written.
-  const variants = orderVariants(entry, selectors, reporter).filter(
+  const variants = orderVariants(
+    entry,
+    selectors,
+    locale,
+    reporter,
     ({ variant }) => variant.nodes.length > 0 || isEmptyInSource(variant, selectors, message),
   );
   const forms = formsOf(variants, width, context);
@@ -59,6 +64,7 @@ export function checkTranslation(
   }
   if (entry.faulty || reporter.errorCount > errorsBefore)
     return { state: "faulty", entry, phrasing: undefined };
+  if (entry.variants[0]?.mark) checkUnwritten(entry, variants, selectors, message, reporter);
   if (!variants.some(({ keys }) => isCatchAll(keys)))
     return { state: "missing", entry, phrasing: undefined };
 
@@ -68,13 +74,16 @@ export function checkTranslation(
     checkCategories(entry, variants, selectors, locale, reporter);
     checkChoices(variants, selectors, message, reporter);
   }
-  for (const form of forms) {
-    if (form.lines.length < 2) continue;
-    const original =
-      message.source.forms.find(({ keys }) => keys.join() === form.keys.join()) ??
-      message.source.forms.at(-1);
-    if (original) checkBoxes(original, form, [message.source.width, width], reporter);
-  }
+  const lost = new Set<string>();
+  forms.forEach((form, index) => {
+    const original = counterpartOf(form.keys, selectors, message);
+    if (!original) return;
+    if (form.lines.length > 1) checkBoxes(original, form, [message.source.width, width], reporter);
+    const marks = lostMarks(original, form).filter((mark) => !lost.has(mark) && lost.add(mark));
+    const { body, nodes } = variants[index]!.variant;
+    if (marks.length > 0 && nodes.length > 0)
+      reporter.report("translation-lost-marks", body, { marks: marks.join(", ") });
+  });
 
   const stale = isStale(entry, message, source);
   if (stale) {
@@ -88,6 +97,41 @@ export function checkTranslation(
     entry,
     phrasing: { locale, selectors, width, forms },
   };
+}
+
+/** The source's form for these keys. A form that the source lacks may look as it likes, unless it is a plural's. */
+function counterpartOf(
+  keys: readonly string[],
+  selectors: readonly Selector[],
+  { source }: Message,
+): Form | undefined {
+  const same =
+    selectors.length > 0 && source.forms.find((form) => form.keys.join() === keys.join());
+  return same || (keys.some(isExact) ? undefined : source.forms.at(-1));
+}
+
+/** Variants that were begun and left empty, and the `select` keys that have no text. */
+function checkUnwritten(
+  entry: Entry,
+  variants: readonly KeyedVariant[],
+  selectors: readonly Selector[],
+  message: Message,
+  reporter: Reporter,
+): void {
+  const lacking = selectors.flatMap(({ kind, key }, position) => {
+    const choices = message.parameters.find((parameter) => parameter.key === key)?.choices ?? [];
+    const written = variants.map(({ keys }) => keys[position]!);
+    // A key that is misspelt has a warning of its own.
+    if (kind !== "select" || written.some((choice) => !choices.includes(choice))) return [];
+    return choices.filter((choice) => !written.includes(choice));
+  });
+  if (lacking.length > 0)
+    reporter.report("select-key-missing", headOf(entry), { keys: lacking.join(", ") });
+  for (const variant of entry.variants) {
+    const keys = keysOf(variant, selectors);
+    if (keys.some(isExact) && !variants.some((written) => written.variant === variant))
+      reporter.report("variant-empty", variant.mark!, { keys: keys.join(" ") });
+  }
 }
 
 function isEmptyInSource(
@@ -149,7 +193,8 @@ function checkDropped(
     const expected = originals.get(keys.join()) ?? (keys.some(isExact) ? [] : catchAll);
     for (const { key } of expected) {
       const mayBeSpeltOut = selectors.some(
-        (selector, position) => selector.key === key && keys[position] !== "other",
+        (selector, position) =>
+          selector.key === key && variant.mark?.keys[position]?.text !== "other" && !!variant.mark,
       );
       if (mayBeSpeltOut || reported.has(key) || uses[index]!.some((use) => use.key === key))
         continue;

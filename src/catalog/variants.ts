@@ -41,10 +41,13 @@ export function keysOf(variant: Variant, selectors: readonly Selector[]): readon
 export function orderVariants(
   entry: Entry,
   selectors: readonly Selector[],
+  locale: string,
   reporter: Reporter,
+  isWritten: (variant: KeyedVariant) => boolean = () => true,
 ): KeyedVariant[] {
   const first = entry.variants[0];
-  if (!first?.mark) return first ? [{ keys: keysOf(first, selectors), variant: first }] : [];
+  if (!first?.mark)
+    return first ? [{ keys: keysOf(first, selectors), variant: first }].filter(isWritten) : [];
   if (selectors.length === 0) {
     reporter.report("variant-without-selector", first.mark, {});
     return [];
@@ -61,7 +64,10 @@ export function orderVariants(
       reporter.report("variant-duplicate", variant.mark!, { keys: joined });
     else found.set(joined, { keys, variant });
   }
-  if (keysAreSound && !found.has(catchAll))
+  const namesCatchAll = found.has(catchAll);
+  for (const [joined, variant] of found) if (!isWritten(variant)) found.delete(joined);
+  addStandIns(found, selectors, locale);
+  if (keysAreSound && !namesCatchAll && !found.has(catchAll))
     reporter.report("variant-other-missing", headOf(entry), { keys: catchAll });
 
   const rank = ({ keys }: KeyedVariant): number =>
@@ -72,6 +78,22 @@ export function orderVariants(
   return [...found.values()].sort(
     (a, b) => rank(a) - rank(b) || (spelling(a) < spelling(b) ? -1 : 1),
   );
+}
+
+/** In Russian and Polish only fractions are `other`. Where it is left out, `few` reads most like it. */
+function addStandIns(
+  found: Map<string, KeyedVariant>,
+  selectors: readonly Selector[],
+  locale: string,
+): void {
+  selectors.forEach(({ kind }, position) => {
+    if (kind !== "plural" || !isOptional(categoriesOf(locale, kind).get("other")!)) return;
+    for (const { keys, variant } of found.values()) {
+      const standIn = keys.with(position, "other");
+      if (keys[position] === "few" && !found.has(standIn.join(" ")))
+        found.set(standIn.join(" "), { keys: standIn, variant });
+    }
+  });
 }
 
 function checkKeys(

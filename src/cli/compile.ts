@@ -7,8 +7,6 @@ import { loadSettings, type Config, type Settings } from "../project/settings.js
 import * as ui from "../ui.gen.js";
 import { complain, EXIT, say, showDiagnostics } from "./output.js";
 
-export let hasCompiled: boolean = false;
-
 export async function compileCommand(flags: Config): Promise<void> {
   const settings = loadSettings(flags);
   if (flags.watch && flags.check)
@@ -44,7 +42,6 @@ async function compileOnEachSave(flags: Config, initial: Settings): Promise<void
 }
 
 function report(result: BuildResult, news: readonly Diagnostic[], { json }: Settings): void {
-  hasCompiled ||= result.ok;
   if (json) return say(JSON.stringify(result));
   showDiagnostics(news);
   const rebuilt = result.modules.filter(({ path }) =>

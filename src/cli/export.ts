@@ -4,6 +4,7 @@ import { diagnose } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
 import type { Config } from "../project/settings.js";
+import { lineEndOf } from "../translate/edits.js";
 import { exportPo } from "../translate/po/export.js";
 import { PoFile } from "../translate/po/read.js";
 import { translatedLocales } from "../translate/status.js";
@@ -25,6 +26,7 @@ export interface ExportFlags extends Config {
   readonly locale?: readonly string[];
   readonly out: string;
   readonly force?: boolean;
+  readonly lineNumbers: boolean;
 }
 
 export function exportCommand(flags: ExportFlags): void {
@@ -49,7 +51,9 @@ export function exportCommand(flags: ExportFlags): void {
       const revised = new Date(
         Math.max(...files.map(({ absolute }) => statSync(absolute).mtimeMs)),
       );
-      writeAll(new Map([[path, exportPo(modules, locale, basename(process.cwd()), revised)]]));
+      const text = exportPo(modules, locale, basename(process.cwd()), revised, flags.lineNumbers);
+      const lineEnd = lineEndOf(readIfPresent(path)?.toString("latin1", 0, 4096) ?? "");
+      writeAll(new Map([[path, text.replaceAll("\n", lineEnd)]]));
       say(ui.written({ file: shown(path) }));
     });
   }

@@ -1,24 +1,29 @@
 import { existsSync } from "node:fs";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { isSameLocale } from "../catalog/kinship.js";
+import { parseLocale, unknownModifier } from "../catalog/locale.js";
+import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { UsageError } from "../diagnostics/errors.js";
 import { readInput, shown } from "../project/files.js";
 import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
 import { importInto, type Imported } from "../translate/po/import.js";
 import { PoFile } from "../translate/po/read.js";
+import { translatedLocales } from "../translate/status.js";
 import * as ui from "../ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
 import {
   loadSoundUnits,
   requireReadable,
   requireTranslationLocale,
+  surveyed,
   unlessFaulty,
+  withoutUnknownModifier,
   workbenchSettings,
   type SoundUnit,
 } from "./workbench.js";
 
 interface ImportPlan {
-  /** Warnings of entries that match no string. */
+  /** What is wrong with entries that no step takes. */
   readonly unknown: readonly Diagnostic[];
   readonly steps: readonly {
     readonly unit: SoundUnit;
@@ -51,6 +56,22 @@ export function planImport(file: PoFile, locale: string, units: readonly SoundUn
   return { unknown: diagnostics, steps };
 }
 
+/** Crowdin writes `de_DE` for `de`, which must not start a second German. */
+function localeOfFile({ language, path }: PoFile, units: readonly SoundUnit[]): string {
+  const present = translatedLocales(surveyed(units));
+  const odd = unknownModifier(language);
+  if (odd && present.includes(odd.locale))
+    throw new UsageError(
+      `${path} is in ${language}, and cticfc does not know @${odd.modifier}. To replace the ${odd.locale} translation with it, add --locale ${odd.locale}.`,
+    );
+  const locale = parseLocale(withoutUnknownModifier(language));
+  if (!locale)
+    throw new UsageError(`${path} does not say what language it is in. Name it with --locale.`);
+  return present.includes(locale)
+    ? locale
+    : (present.find((tag) => isSameLocale(tag, locale)) ?? locale);
+}
+
 export function importCommand(
   paths: readonly string[],
   flags: Config & { readonly locale?: string },
@@ -61,12 +82,11 @@ export function importCommand(
 
   for (const poPath of paths) {
     const file = new PoFile(readInput(poPath), shown(poPath));
-    const tag = flags.locale ?? file.locale;
-    if (!tag)
-      throw new UsageError(`${poPath} does not say what language it is in. Name it with --locale.`);
-    const locale = requireTranslationLocale(tag, settings);
-    const { unknown, steps } = planImport(file, locale, loadSoundUnits(settings));
+    const units = loadSoundUnits(settings);
+    const locale = requireTranslationLocale(flags.locale ?? localeOfFile(file, units), settings);
+    const { unknown, steps } = planImport(file, locale, units);
     showDiagnostics(unknown);
+    if (unknown.some(isError)) process.exitCode = EXIT.faults;
 
     let unchanged = 0;
     for (const { unit, path, run } of steps) {
@@ -80,6 +100,7 @@ export function importCommand(
         say(ui.imported({ file: shown(path), strings: count }));
       });
     }
-    if (unchanged === steps.length) say(ui.nothingNew({ file: shown(poPath) }));
+    if (unchanged === steps.length && !unknown.some(isError))
+      say(ui.nothingNew({ file: shown(poPath) }));
   }
 }

@@ -2,8 +2,6 @@ import { CommanderError } from "commander";
 import { EXIT, showFailure } from "./output.js";
 import { createProgram } from "./program.js";
 
-export { hasCompiled } from "./compile.js";
-
 process.on("uncaughtException", (failure) => process.exit(showFailure(failure)));
 
 createProgram()

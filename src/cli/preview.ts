@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { EXTENSION } from "../catalog/grouping.js";
+import { localeShownTo } from "../catalog/kinship.js";
 import { PSEUDO_LOCALE } from "../catalog/locale.js";
 import type { Message } from "../catalog/model.js";
 import { isCalled } from "../catalog/names.js";
@@ -12,7 +13,7 @@ import { didYouMean } from "../diagnostics/suggest.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
 import { Loader, type Unit } from "../project/load.js";
 import type { Config, Settings } from "../project/settings.js";
-import { localeOf, withOptions, type ColorLevel } from "../runtime/core.js";
+import { localeKey, type ColorLevel } from "../runtime/core.js";
 import { clearScreen } from "../terminal/cursor.js";
 import { isPreviewPage, previewPage, type PageContents } from "../translate/preview/page.js";
 import { within } from "../translate/problems.js";
@@ -54,10 +55,11 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
         ...(pseudo ? [PSEUDO_LOCALE] : []),
       ]),
     ];
-    const diagnostics = units.flatMap((unit) => unit.diagnostics);
     const contents: PageContents = {
       modules,
-      diagnostics,
+      diagnostics: units.flatMap((unit) =>
+        visibleProblems(unit, asked.length > 0 ? chosen : present, names),
+      ),
       locales: [...new Set([...(asked.length > 0 ? [] : present), ...chosen])].filter(
         (locale) => locale !== sourceLocale,
       ),
@@ -71,8 +73,9 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
       if (flags.watch) clearScreen();
       say(terminalPreview(modules, chosen.length > 0 ? chosen : [sourceLocale], contents.shows));
     }
-    showDiagnostics(units.flatMap((unit) => visibleProblems(unit, chosen, names)));
-    if (!flags.watch && diagnostics.some(isError)) process.exitCode = EXIT.faults;
+    const problems = units.flatMap((unit) => visibleProblems(unit, chosen, names));
+    showDiagnostics(problems);
+    if (!flags.watch && problems.some(isError)) process.exitCode = EXIT.faults;
   };
 
   const settings = settingsOf();
@@ -91,7 +94,7 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
   }
 }
 
-/** Every error, and the warnings about the languages and strings that are shown. */
+/** The errors of the languages that are shown, and their warnings about the strings that are. */
 function visibleProblems(
   { group, module, diagnostics }: Unit,
   locales: readonly string[],
@@ -107,10 +110,18 @@ function visibleProblems(
         return entry ? [within(file, entry)] : [];
       }),
     ]);
-  const isShown = (diagnostic: Diagnostic): boolean =>
-    files.some((file) => file?.path === diagnostic.file) &&
-    (names.length === 0 || places.some((holds) => holds(diagnostic)));
-  return diagnostics.filter((diagnostic) => isError(diagnostic) || isShown(diagnostic));
+  const others = new Set(
+    [...group.translations.values()]
+      .filter((file) => !files.includes(file))
+      .map(({ path }) => path),
+  );
+  const isNamed = (diagnostic: Diagnostic): boolean =>
+    names.length === 0 || places.some((holds) => holds(diagnostic));
+  return diagnostics.filter((diagnostic) =>
+    isError(diagnostic)
+      ? locales.length === 0 || !others.has(diagnostic.file)
+      : !others.has(diagnostic.file) && isNamed(diagnostic),
+  );
 }
 
 function portOf(word: string = "0"): number {
@@ -121,8 +132,8 @@ function portOf(word: string = "0"): number {
 /** The locale that an app would show for this one. */
 function nearestOf(locale: string, sourceLocale: string, present: readonly string[]): string {
   if (locale === PSEUDO_LOCALE) return locale;
-  const nearest = withOptions({ locale }, localeOf(["und", sourceLocale, ...present]));
-  if (nearest !== "und") return nearest;
+  const nearest = localeShownTo([localeKey(locale)], [sourceLocale, ...present]);
+  if (nearest) return nearest;
   throw new UsageError(
     `There is no ${locale} translation yet. Start it with "cticfc add-locale ${locale}".`,
   );

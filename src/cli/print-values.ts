@@ -20,6 +20,8 @@ function converted(word: string, { key, type }: Parameter, { theme }: Module): u
         'Name a colour from "cticfc print --palette".',
     );
   }
+  // As a number it is never cut, and shows the same.
+  if (type === "value" && String(Number(word)) === word && /^-?\d/.test(word)) return Number(word);
   if (type !== "date") return word;
   // A bare date is local, as a date with a time is.
   const date = new Date(/^\d{4}-\d\d-\d\d$/.test(word) ? `${word}T00:00` : word);

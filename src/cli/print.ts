@@ -2,6 +2,7 @@ import { text as readAll } from "node:stream/consumers";
 import { checkMarkup } from "../catalog/message.js";
 import type { Message, Module } from "../catalog/model.js";
 import { isCalled } from "../catalog/names.js";
+import { localeShownTo } from "../catalog/kinship.js";
 import { parseLocale } from "../catalog/locale.js";
 import { labelOf, phrasingFor } from "../catalog/phrasing.js";
 import { render } from "../codegen/render.js";
@@ -11,7 +12,7 @@ import { didYouMean } from "../diagnostics/suggest.js";
 import { isFolder } from "../project/files.js";
 import { Loader } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
-import { localeOf, setLocale } from "../runtime/core.js";
+import { setLocale, wantedLocales } from "../runtime/core.js";
 import { applyColorLevel, type ColorFlags } from "./color.js";
 import { say, showDiagnostics, write } from "./output.js";
 import { paletteSections } from "./palette.js";
@@ -42,7 +43,10 @@ export async function printCommand(
     ? stringInFile(subject, settings, flags)
     : await givenMarkup(subject, settings, flags);
   if (flags.locale) setLocale(flags.locale);
-  const phrasing = phrasingFor(message, localeOf(module.locales)());
+  const phrasing = phrasingFor(
+    message,
+    localeShownTo(wantedLocales(), module.locales) ?? module.source.locale,
+  );
   write(
     "stdout",
     render(module, message, phrasing, valuesFrom(words, message.parameters, module)) +

@@ -162,6 +162,7 @@ export function createProgram(): Command {
   add("export [paths...]", "write PO files for Poedit, Weblate or Crowdin")
     .option("-l, --locale <tags>", "these languages (default: all, and a template)", list)
     .option("-o, --out <dir>", "where to write", "po")
+    .option("--no-line-numbers", "name only the source file, so that diffs stay small")
     .option("--force", "replace PO files that hold work not yet imported")
     .action(async (paths: string[], flags: ExportFlags) =>
       (await import("./export.js")).exportCommand({ ...flags, paths }),
@@ -172,5 +173,10 @@ export function createProgram(): Command {
     .action(async (files: string[], flags: Config & { locale?: string; dir?: string }) =>
       (await import("./import.js")).importCommand(files, withDir(flags)),
     );
+  // The runtime reads these from the arguments itself.
+  for (const command of [program, ...program.commands]) {
+    command.addOption(new Option("--color <when>").choices(["always", "never", "auto"]).hideHelp());
+    command.addOption(new Option("--no-color").hideHelp());
+  }
   return program;
 }

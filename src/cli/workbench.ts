@@ -1,3 +1,4 @@
+import { unknownModifier } from "../catalog/locale.js";
 import type { Module } from "../catalog/model.js";
 import { requireLocale } from "../catalog/options.js";
 import { isError, printable } from "../diagnostics/diagnostic.js";
@@ -7,7 +8,7 @@ import { Loader, type Unit } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import type { Surveyed } from "../translate/status.js";
 import { errorsIn } from "../translate/problems.js";
-import { leftAlone } from "../ui.gen.js";
+import { leftAlone, modifierIgnored } from "../ui.gen.js";
 import { complain, EXIT, showDiagnostics } from "./output.js";
 
 export type SoundUnit = Unit & { readonly module: Module };
@@ -46,8 +47,14 @@ export function surveyed(units: readonly Unit[]): Surveyed[] {
   );
 }
 
+export function withoutUnknownModifier(word: string): string {
+  const odd = unknownModifier(word);
+  if (odd) complain(() => modifierIgnored(odd));
+  return odd?.locale ?? word;
+}
+
 export function requireTranslationLocale(word: string, { checking }: Settings): string {
-  const locale = requireLocale(word);
+  const locale = requireLocale(withoutUnknownModifier(word));
   if (locale === checking.sourceLocale)
     throw new UsageError(`${locale} is the language of the source files. Name another one.`);
   return locale;

@@ -44,7 +44,7 @@ export function compile(
   const modules: Module[] = [];
   const generated: ReturnType<typeof moduleFiles>[] = [];
   for (const group of selectLocales(groupFiles(named, checkOptions.sourceLocale), checkOptions)) {
-    diagnostics.push(...group.diagnostics);
+    diagnostics.push(...group.diagnostics, ...group.warnings);
     if (!group.source || group.diagnostics.length > 0) continue;
     const translations = new Map(
       [...group.translations].map(([locale, { file }]) => [locale, file]),

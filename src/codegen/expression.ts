@@ -5,7 +5,10 @@ import type * as layout from "../runtime/layout.js";
 
 /** The runtime parts whose functions a template may call. */
 export interface Helpers {
-  readonly core: Pick<typeof core, "text" | "plain" | "url" | "target" | "lines" | "tone">;
+  readonly core: Pick<
+    typeof core,
+    "text" | "plain" | "url" | "enclosed" | "target" | "lines" | "tone"
+  >;
   readonly intl: typeof intl;
   readonly layout: typeof layout;
 }

@@ -1,23 +1,15 @@
 import { PLAIN_PEN } from "../catalog/lines.js";
-import type { Pen, Target } from "../catalog/model.js";
+import type { Pen } from "../catalog/model.js";
 import { url } from "../runtime/core.js";
 import { transition } from "../style/sgr.js";
 import { RESET, type Style } from "../style/style.js";
 import { call, join, type Expression } from "./expression.js";
+import { addressParts } from "./links.js";
 
 /** What a terminal can show. */
 export interface Display {
   readonly level: number;
   readonly links: boolean;
-}
-
-/** A link's target or label, with its values as plain text. */
-export function plainParts(parts: Target): Expression {
-  return join(
-    parts.map((part) =>
-      typeof part === "string" ? part : call("core", "plain", { kind: "parameter", key: part.key }),
-    ),
-  );
 }
 
 /** Tracks the terminal's pen along a template, and gives the escapes that change it. */
@@ -36,8 +28,8 @@ export class Painter {
     this.pen = pen;
     const style = from.style === pen.style ? "" : this.#styleChange(from.style, pen.style);
     if (from.link === pen.link || !this.#display.links) return style;
-    const parts = (pen.link ?? []).map((part) =>
-      typeof part === "string" ? url(part) : call("core", "url", plainParts([part])),
+    const parts = addressParts(pen.link ?? []).map((part) =>
+      typeof part === "string" ? url(part) : call("core", "url", part),
     );
     return join(pen.link ? [style, "\x1b]8;;", ...parts, "\x1b\\"] : ["\x1b]8;;\x1b\\", style]);
   }

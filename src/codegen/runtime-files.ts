@@ -1,3 +1,4 @@
+import { relativesOf } from "../catalog/kinship.js";
 import { headerOf, type Stamp } from "./header.js";
 import { RUNTIME_SOURCES } from "./runtime-sources.gen.js";
 import { quote } from "./syntax.js";
@@ -17,7 +18,9 @@ export interface OutputFormat {
 }
 
 /** The parts that each part imports. */
-const REQUIRES: Readonly<Record<string, readonly string[]>> = { layout: ["width", "wide"] };
+const REQUIRES: Readonly<Record<string, readonly string[]>> = {
+  layout: ["breaks", "pen", "width", "wide"],
+};
 
 export function runtimeName(part: string): string {
   return part === "core" ? "cticf.gen" : `cticf-${part}.gen`;
@@ -44,6 +47,7 @@ export function runtimeFiles(
 
   return Object.entries(RUNTIME_SOURCES)
     .filter(([part]) => parts.has(part))
+    .sort(([a], [b]) => Number(b === "core") - Number(a === "core"))
     .flatMap(([part, sources]) =>
       (format.js ? (["js", "d.ts"] as const) : (["ts"] as const)).map((extension) => {
         const code = sources[extension]
@@ -54,6 +58,10 @@ export function runtimeFiles(
           .replace(
             /(const locales\b[^[]*)\["en"\]/,
             (_, declaration: string) => `${declaration}[${[...locales].map(quote).join(", ")}]`,
+          )
+          .replace(
+            /(const RELATIVES\b[^=]*= )\{\}/,
+            (_, start: string) => start + JSON.stringify(relativesOf([...locales])),
           );
         const header = headerOf(part === "core" && folders.length > 0 ? { folders } : {});
         return { path: `${runtimeName(part)}.${extension}`, text: `${header}\n${code}` };

@@ -13,11 +13,17 @@ function conditionOf(selector: Selector, key: string, { phrasing, parameters }: 
   const value: Expression = { kind: "parameter", key: selector.key };
   const isUntyped =
     parameters.find((parameter) => parameter.key === selector.key)?.type === "value";
-  if (selector.kind === "select")
-    return { subject: isUntyped ? call("core", "plain", value) : value, expected: key };
+  if (selector.kind === "select") return { subject: call("core", "plain", value), expected: key };
   const count = isUntyped ? call("intl", "count", value) : value;
   if (isExact(key)) return { subject: count, expected: Number(key) };
-  return { subject: call("intl", selector.kind, phrasing.locale, count), expected: key };
+  // A plural follows the number that is shown.
+  const inherited = parameters.find((parameter) => parameter.key === selector.key)?.format;
+  const piece = phrasing.forms
+    .flatMap(({ lines }) => lines.flatMap(({ pieces }) => pieces))
+    .findLast((candidate) => candidate.kind === "value" && candidate.key === selector.key);
+  const format = (piece?.kind === "value" && piece.format) || inherited;
+  const shown = format === "percent" ? [call("intl", "points", count), 0] : [count];
+  return { subject: call("intl", selector.kind, phrasing.locale, ...shown), expected: key };
 }
 
 /** What must hold for the variant with these keys to show. `other` asks for nothing. */

@@ -39,18 +39,20 @@ export function templateText(text: string): string {
 
 /** JSON that is safe on a `//` line. */
 export function commentJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    IN_COMMENTS,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(value)
+    .replaceAll("@internal", "\\u0040internal")
+    .replace(
+      IN_COMMENTS,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
 }
 
-/** One line of a block comment. It can neither end the comment nor be read as a tag or pragma. */
+/** One line of a block comment. It can neither end the comment nor be read as a tag or pragma, such as the one that `stripInternal` seeks anywhere. */
 export function commentText(text: string): string {
   if (!/[^ -~]|[*@#`]/.test(text)) return text;
   return text
     .replace(IN_COMMENTS, " ")
-    .replace(/\*\/|(?<![\w.])@|#__|```/g, (found) => COMMENT_SAFE[found]!);
+    .replace(/\*\/|(?<![\w.])@|@(?=internal)|#__|```/g, (found) => COMMENT_SAFE[found]!);
 }
 
 const COMMENT_SAFE: Readonly<Record<string, string>> = {

@@ -10,9 +10,10 @@ import type {
 } from "../catalog/model.js";
 import { PLAIN_PEN } from "../catalog/lines.js";
 import { target } from "../runtime/core.js";
-import { blank, fill } from "../runtime/layout.js";
+import { blank, fill, flat } from "../runtime/layout.js";
 import { append, array, call, join, joined, type Expression } from "./expression.js";
-import { Painter, plainParts, type Display } from "./painter.js";
+import { addressParts, plainParts } from "./links.js";
+import { Painter, type Display } from "./painter.js";
 
 /** What a form's template depends on, besides the display. */
 export interface Scope {
@@ -94,9 +95,13 @@ class LineWriter {
     const address = piece.kind === "target" ? this.#target(piece) : undefined;
     if (address === "") return;
     append(parts, this.#painter.moveTo(piece.pen));
-    if (piece.kind === "text") append(parts, piece.text);
-    else if (piece.kind === "fill") append(parts, array([piece.character]));
-    else append(parts, piece.kind === "value" ? this.#value(piece) : address!);
+    if (piece.kind === "fill") return append(parts, array([piece.character]));
+    const shown =
+      piece.kind === "text" ? piece.text : piece.kind === "value" ? this.#value(piece) : address!;
+    // A tab or a line feed would take a width that no fill could make up for.
+    const hasFill = this.#line.pieces.some(({ kind }) => kind === "fill");
+    if (!hasFill || (piece.kind === "value" && piece.column)) append(parts, shown);
+    else append(parts, typeof shown === "string" ? flat(shown) : call("layout", "flat", shown));
   }
 
   /** Joins the text between fills and wrapped values. */
@@ -149,7 +154,7 @@ class LineWriter {
 
   #target({ label, target: address }: TargetPiece): Expression {
     if (this.#display.links) return "";
-    const shown = plainParts(address);
+    const shown = join(addressParts(address));
     const labelText = label && plainParts(label);
     if (labelText === undefined) return join([" (", shown, ")"]);
     if (typeof labelText === "string" && typeof shown === "string") return target(labelText, shown);
@@ -175,7 +180,10 @@ class LineWriter {
       return this.#wrapped.push(call("layout", "wrap", shown, column.width, resume)) - 1;
     if (column && !format && !isCounted)
       return call("layout", "pad", value, column.align, column.width, ...args.slice(1));
-    if (column) return call("layout", "column", shown, column.align, column.width);
+    // Part of a number would read as another number.
+    const isNumber = isCounted || format === "number" || format === "percent";
+    if (column)
+      return call("layout", "column", shown, column.align + (isNumber ? "+" : ""), column.width);
     const background = classic ? "" : this.#painter.background();
     return background === "" ? shown : call("core", "lines", shown, background);
   }

@@ -38,6 +38,14 @@ export const CATALOGUE = {
     "Add <source>, or name the language that you write in with --source-locale.",
   ),
   "file-name-reserved": error("The name <name> belongs to the runtime.", "Rename the file."),
+  "file-modifier-unknown": warning(
+    "@<modifier> is no modifier that cticfc knows, so this is a module of its own and no <locale> translation.",
+    "Leave it out of the name, or use @latin, @cyrillic or @valencia.",
+  ),
+  "merge-conflict": error(
+    "This marker is left from a merge conflict.",
+    "Keep the text that you want, and delete git's marker lines. To show such a line, add the raw option.",
+  ),
   "limit-exceeded": error(
     "There is more here than cticfc takes: the limit is <limit> <what>.",
     "Split it into smaller parts.",
@@ -116,6 +124,14 @@ export const CATALOGUE = {
     "This is not a style tag, so it and its [/] show as typed.",
     "Join styles with +, as in [~bold+red]. To show the brackets as they are, write \\[~.",
   ),
+  "emphasis-unsure": warning(
+    "This <mark> ends a span of italic or underlined text, but it looks like part of a pattern.",
+    "To show it and the <mark> before it, put a backslash before each. For a span, write [~italic]…[/] or [~underline]…[/].",
+  ),
+  "link-unsure": warning(
+    "This is read as a link's target, but it does not look like an address.",
+    "For a link, start it with https:// or ./ and to show the brackets as they are, write \\[.",
+  ),
   "markup-in-art": warning(
     "This looks like a drawing, but part of it is read as markup.",
     "Give the string a name with the raw option, as in @logo raw.",
@@ -177,6 +193,14 @@ export const CATALOGUE = {
     'The source has no variant for "<key>".',
     "<guess>Keys come from the program, so they are not translated.",
   ),
+  "variant-empty": warning(
+    "@[<keys>] is empty, so a more general variant shows in its place.",
+    "Write its text after the bracket, or delete the line if that is what you want.",
+  ),
+  "select-key-missing": warning(
+    "This translation has no text for <keys>.",
+    "Write a line for each, with the key in @[…] as in the source.",
+  ),
   "plural-category-missing": warning(
     "This string lacks forms that <locale> needs: <categories>.",
     "Add a line for each, such as @[<example>]. Until then the other form shows.",
@@ -215,6 +239,10 @@ export const CATALOGUE = {
     "This file has <actual> unnamed strings, and its source has <expected>.",
     "Unnamed strings match by position. Check that each $§ of the source is here too.",
   ),
+  "translation-lost-marks": warning(
+    "This translation has lost the source's <marks>.",
+    "Copy that from the source. No space may stand inside ** or between ] and (, and §$ after a last space keeps it.",
+  ),
   "translation-stale": warning("The source changed after this was translated.", "<steps>"),
 
   "po-invalid": error(
@@ -224,6 +252,22 @@ export const CATALOGUE = {
   "po-entry-unknown": warning(
     'No string matches "<context>", so it was left out.',
     "Export again to get the current strings.",
+  ),
+  "po-matches-nothing": error(
+    "None of this file's <count> entries matches a string here.",
+    "Check that it belongs to this project, and to the folder that --dir names.",
+  ),
+  "po-entry-duplicate": error(
+    '"<context>" is also translated on line <line>, so neither was imported.',
+    "Delete one of the two entries.",
+  ),
+  "po-entry-unmerged": error(
+    '"<context>" holds several translations between #-#-#-#-# lines, so it was not imported.',
+    "Keep one of them, and delete the rest with those lines.",
+  ),
+  "po-form-dropped": warning(
+    'The form "<text>" has no place among this string\'s variants, so it was left out.',
+    "Check the Plural-Forms header, or write the variant in the .cticf file.",
   ),
   "po-entry-faulty": error('"<context>" was not imported. <reason>', "<cure>"),
 

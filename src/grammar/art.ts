@@ -25,11 +25,21 @@ function isDrawnLine(line: string | undefined): boolean {
   );
 }
 
+/** Whether every `*` and `_` is escaped and every backslash escapes, as in `src/\*\*`. `\_/` is a cup. */
+function isEscapedThroughout(word: string): boolean {
+  return (
+    word.includes("\\") &&
+    !/^\W*\\_\//.test(word) &&
+    !/[*_\\]/.test(word.replace(/\\[$§*_[\]{}@#\\]/g, ""))
+  );
+}
+
 /** Whether markup that takes effect at this offset is more likely part of a drawing. */
 export function looksDrawn(text: string, offset: number): boolean {
   const before = shown(text.slice(Math.max(0, offset - REACH), offset));
   const after = shown(text.slice(offset, offset + REACH));
-  if (isDrawnWord(before.split(/\s/).at(-1)! + after.split(/\s/, 1)[0]!)) return true;
+  const word = before.split(/\s/).at(-1)! + after.split(/\s/, 1)[0]!;
+  if (isDrawnWord(word) && !isEscapedThroughout(word)) return true;
   if (!before.includes("\n") && !after.includes("\n")) return false;
   const above = before.split("\n");
   const below = after.split("\n");

@@ -1,4 +1,4 @@
-import type { Inline, Word } from "./ast.js";
+import type { Inline, Span, Word } from "./ast.js";
 import { isWordCharacter } from "./characters.js";
 
 /** A run of `*` or of `_` that is not yet known to be markup. */
@@ -16,6 +16,9 @@ interface Opener {
   /** How much content came before it. */
   readonly content: number;
   readonly beforeSlash: boolean;
+  /** The quote or bracket that stands right before it, and how many of those were closed by then. */
+  readonly enclosure: string;
+  readonly enclosuresClosed: number;
 }
 
 /** What stands beside a run. */
@@ -64,7 +67,10 @@ function mayOpen(kind: Kind, around: Surroundings): boolean {
     if (previous === "/" && around.after.startsWith(".")) return false;
     return !(isWordCharacter(previous) && /\d/.test(previous + around.after.charAt(0)));
   }
-  return !joinsWord(previous) && !/^[\w.][/\\]$/.test(around.before);
+  // `<name>_<version>`, `(a+b)*c` and `aria-*` are in the middle of something.
+  const isAttached =
+    /[>)\]}%]/.test(previous) || /^[-.$][ -/:-@[-`{-~]/.test(previous + around.after);
+  return !joinsWord(previous) && !isAttached && !/^[\w.][/\\]$/.test(around.before);
 }
 
 function mayClose(kind: Kind, around: Surroundings): boolean {
@@ -72,7 +78,7 @@ function mayClose(kind: Kind, around: Surroundings): boolean {
   if (/\s$/.test(around.before)) return false;
   if (around.inUrl && (joinsWord(next) || /^[/?=&#-]./.test(around.after))) return false;
   if (kind === "bold") return around.before.slice(-1) + next !== "//";
-  return !joinsWord(next) && !isSymbol(kind, around);
+  return !joinsWord(next) && !/[<%{]/.test(next) && !isSymbol(kind, around);
 }
 
 /** Whether the text ends inside a bare URL. */
@@ -83,15 +89,45 @@ function endsInUrl(text: string, startedInUrl: boolean): boolean {
   return (start === 0 && startedInUrl) || text.includes("://", start);
 }
 
+/** Counts the quotes and brackets that have closed, since `(*a)` and `(b*)` hold no span between them. */
+class Enclosures {
+  readonly #depths: Record<string, number> = {};
+  readonly #closed: Record<string, number[]> = {};
+
+  read(text: string): void {
+    for (const [sign] of text.matchAll(/[()[\]<>{}`"]|(?<!\w)'|'(?!\w)/g)) {
+      const pair = QUOTED.find((quotes) => quotes.includes(sign))!;
+      const depth = this.#depths[pair[0]!] ?? 0;
+      const closed = (this.#closed[pair[0]!] ??= []);
+      if (sign === pair[1]) closed[depth] = (closed[depth] ?? 0) + 1;
+      if (pair[0] !== pair[1])
+        this.#depths[pair[0]!] = Math.max(0, depth + (sign === pair[0] ? 1 : -1));
+    }
+  }
+
+  /** A key for the enclosure that this sign has just opened. */
+  keyOf(sign: string): string {
+    return `${sign}${this.#depths[sign] ?? 0}`;
+  }
+
+  timesClosed(key: string): number {
+    return this.#closed[key[0]!]?.[Number(key.slice(1))] ?? 0;
+  }
+}
+
 /** Pairs the runs into spans, in one pass. What finds no partner is text. */
-export function pairEmphasis(nodes: readonly Node[]): Inline[] {
+export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => void): Inline[] {
   if (!nodes.some((node) => node.kind === "run")) return nodes as Inline[];
   const output: Inline[] = [];
   const openers: Record<Kind, Opener[]> = { bold: [], italic: [], underline: [] };
   let content = 0;
   let inUrl = false;
+  let enclosures: Enclosures | undefined;
 
   const closes = (kind: Kind, around: Surroundings): boolean => {
+    const isShutIn = ({ enclosure, enclosuresClosed }: Opener): boolean =>
+      !!enclosure && enclosures!.timesClosed(enclosure) > enclosuresClosed;
+    while (openers[kind].length > 0 && isShutIn(openers[kind].at(-1)!)) openers[kind].pop();
     const opener = openers[kind].at(-1);
     if (!opener || !mayClose(kind, around)) return false;
     // `**/dist/**` is a pattern, and `_|_` or `*-*` a drawing.
@@ -108,6 +144,7 @@ export function pairEmphasis(nodes: readonly Node[]): Inline[] {
         content++;
       if (node.kind === "text") inUrl = endsInUrl(node.text, inUrl);
       else if (node.kind !== "insertion") inUrl = false;
+      if (node.kind === "text") enclosures?.read(node.text);
       output.push(node);
       return;
     }
@@ -134,13 +171,19 @@ export function pairEmphasis(nodes: readonly Node[]): Inline[] {
         };
         output.push({ kind: "close", id: mark.start, start, end });
         inUrl = false;
+        if (kind !== "bold" && /^\w[-/=]$/.test(around.before)) doubt({ start, end });
       } else {
+        const sign = around.before.slice(-1);
+        const isEnclosed = kind !== "bold" ? /[([<{`"']/.test(sign) : sign === "`" || sign === "(";
+        const enclosure = isEnclosed ? (enclosures ??= new Enclosures()).keyOf(sign) : "";
         const opens = closing.length > 0 ? !/^\s/.test(around.after) : mayOpen(kind, around);
         if (opens)
           openers[kind].push({
             index: output.length,
             content,
             beforeSlash: around.after[0] === "/",
+            enclosure,
+            enclosuresClosed: enclosure ? enclosures!.timesClosed(enclosure) : 0,
           });
         output.push({ kind: "text", text: node.text.slice(0, end - start), start, end });
       }

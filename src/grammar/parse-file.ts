@@ -2,6 +2,7 @@ import type { IToken } from "chevrotain";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Entry, Note, ResourceFile, Span, Variant } from "./ast.js";
+import { reportConflicts } from "./conflicts.js";
 import { findBodyStart } from "./header.js";
 import { readNameLine } from "./name-line.js";
 import { settleAtLines } from "./outline-context.js";
@@ -54,9 +55,22 @@ export function parseFile(reporter: Reporter, options: ParseOptions = {}): Resou
   }
   const context: Context = { ...options, reporter, base, faults, marks: 0 };
   const entries = entriesOf(pieces, context);
-  if (context.marks <= LIMITS.marksPerFile) return { path, bodyStart: base, entries };
+  if (context.marks <= LIMITS.marksPerFile)
+    return { path, bodyStart: base, entries: withConflicts(entries, context) };
   reporter.exceeded({ start: base, end: base }, LIMITS.marksPerFile, "marks in a file");
   return { path, bodyStart: base, entries: [] };
+}
+
+function withConflicts(entries: Entry[], { reporter, inheritsRaw }: Context): Entry[] {
+  const indexAt = ({ start }: Span): number =>
+    entries.findLastIndex((entry) => entry.start <= start);
+  const markers = reportConflicts(reporter, (marker) => {
+    const name = entries[indexAt(marker)]?.name;
+    return !!name && (name.raw || !!inheritsRaw?.(name.text));
+  });
+  for (const index of markers.map(indexAt))
+    if (index >= 0) entries[index] = { ...entries[index]!, faulty: true };
+  return entries;
 }
 
 function entriesOf(pieces: readonly Piece[], context: Context): Entry[] {

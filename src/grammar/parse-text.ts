@@ -29,7 +29,9 @@ export function parseText(body: Span, dialect: Dialect, reporter: Reporter): Inl
   parser.input = TEXT_LEXERS[dialect]().tokenize(text).tokens;
   parser.text();
   builder.finish();
-  const nodes = pairEmphasis(builder.nodes);
+  const nodes = pairEmphasis(builder.nodes, (closer) =>
+    reporter.report("emphasis-unsure", closer, { mark: text[closer.start - start]! }),
+  );
 
   if (STROKE.test(text)) {
     const changes = [...builder.escapes];

@@ -8,8 +8,11 @@ import { colorMarkup, type Argument } from "./color-argument.js";
 import type { EmphasisRun } from "./emphasis.js";
 import { readBackslashes } from "./escapes.js";
 import { readInsertion } from "./insertion.js";
+import { linkLikeness } from "./link-target.js";
 import { spanOf, wordsIn } from "./shared-tokens.js";
 import { AnyInsertion, Backslashes, KeyedInsertion, UnclosedInsertion } from "./text-tokens.js";
+
+const LONGEST_LOOK = 500;
 
 /** A bracket that is text until something closes it as a span. */
 interface Opener {
@@ -20,7 +23,7 @@ interface Opener {
 /** Makes the nodes of one text, and pairs its brackets and tags. Emphasis is paired afterwards. */
 export class TextBuilder {
   readonly nodes: (Inline | EmphasisRun)[] = [];
-  /** Where a backslash escape took effect. */
+  /** Where a backslash escape took effect that a drawing could hold by chance. */
   readonly escapes: number[] = [];
   readonly #text: string;
   readonly #base: number;
@@ -128,7 +131,15 @@ export class TextBuilder {
       this.#nextSpace = space.exec(this.#text)!.index;
     }
     const hasLabel = opener.index < this.nodes.length - 1;
-    return hasLabel && end > start && end < this.#nextSpace ? end : -1;
+    if (!hasLabel || end <= start || end >= this.#nextSpace) return -1;
+    const labelStart = this.nodes[opener.index]!.end - this.#base;
+    const likeness = linkLikeness(
+      this.#text.slice(labelStart, Math.min(suffix.startOffset, labelStart + LONGEST_LOOK)),
+      this.#text.slice(start, Math.min(end, start + LONGEST_LOOK)),
+    );
+    const target = { start: this.#base + start, end: this.#base + end };
+    if (likeness === "unsure") this.#reporter.report("link-unsure", target, {});
+    return likeness === "no" ? -1 : end;
   }
 
   closeSpan(suffix: IToken, tokens: readonly IToken[], end: number): void {
@@ -159,7 +170,8 @@ export class TextBuilder {
     let text = token.image;
     if (token.tokenType === Backslashes) {
       const run = readBackslashes(this.#text, token.startOffset);
-      if (run.changed) this.escapes.push(start);
+      // Nobody draws with an escaped bracket or sign.
+      if (run.changed && /[*_\\]$/.test(run.text)) this.escapes.push(start);
       text = run.text;
     }
     return { kind: "text", text, start, end: start + token.image.length };
@@ -213,7 +225,8 @@ export class TextBuilder {
     const length = this.#base + closer.startOffset - end;
     const name =
       length > LIMITS.nameLength ? "" : this.#text.slice(end - this.#base, closer.startOffset);
-    if (!/^[\p{L}\d][\p{L}\d_.-]*$/u.test(name)) return;
+    // A capital or a digit starts a variable of the shell, or of another program's templates.
+    if (!/^[\p{Ll}\p{Lo}][\p{L}\d_.-]*$/u.test(name)) return;
     this.#reporter.report("insertion-javascript", { start, end: end + length + 1 }, { name });
   }
 }

@@ -13,7 +13,8 @@ function withoutNotes(text: string, span: Span, notes: readonly Note[]): string 
 }
 
 export function writtenVariant(text: string, entry: Entry, variant: Variant): string {
-  return withoutNotes(text, variant.body, entry.notes);
+  const written = text.slice(variant.body.start, variant.body.end);
+  return written.includes("\n@") ? withoutNotes(text, variant.body, entry.notes) : written;
 }
 
 /** A string's text with its variant marks: what `@=` lines hold a copy of. */
@@ -34,14 +35,15 @@ export function oldWordingOf(entry: Entry): string {
   return (previous.length > 0 ? previous : noteLines(entry, "copy")).join("\n");
 }
 
-/** Editors trim line ends and compose accents as they please, so those are no change of wording. */
+/** Editors trim line ends and compose accents as they please, so those are no part of a wording. */
+export function essenceOf(text: string): string {
+  const lines = text.normalize().split("\n");
+  return lines
+    .map((line) => line.trimEnd())
+    .join("\n")
+    .trim();
+}
+
 export function sameWording(a: string, b: string): boolean {
-  const essence = (text: string): string =>
-    text
-      .normalize()
-      .split("\n")
-      .map((line) => line.trimEnd())
-      .join("\n")
-      .trim();
-  return a === b || essence(a) === essence(b);
+  return a === b || essenceOf(a) === essenceOf(b);
 }

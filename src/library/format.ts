@@ -4,7 +4,7 @@ import { checkOptionsOf } from "../catalog/options.js";
 import { render } from "../codegen/render.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import { spellKey } from "../grammar/insertion.js";
-import type { Value } from "../runtime/core.js";
+import { withOptions, type Value } from "../runtime/core.js";
 import type { ThemeSettings } from "../style/theme.js";
 
 export type FormatValue = Value | Date | readonly string[];
@@ -52,7 +52,10 @@ export function createFormat(options: FormatOptions = {}): Formatter {
       return value;
     };
     const message = module.messages[0]!;
-    return render(module, message, message.source, valueOf);
+    // A locale that was named keeps its region, whatever the reader's is.
+    return withOptions({ locale: options.locale }, () =>
+      render(module, message, message.source, valueOf),
+    );
   };
 }
 

@@ -8,10 +8,10 @@ import { UsageError } from "../diagnostics/errors.js";
 /** `ts` where the app's TypeScript imports `.ts` files by that name, as Node and Deno need. */
 export async function detectImportExtension(out: string): Promise<ImportExtension> {
   for (let folder = out; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, "tsconfig.json")))
-      return tsconfigExtension(join(folder, "tsconfig.json"));
     if (existsSync(join(folder, "deno.json")) || existsSync(join(folder, "deno.jsonc")))
       return "ts";
+    if (existsSync(join(folder, "tsconfig.json")))
+      return tsconfigExtension(join(folder, "tsconfig.json"));
     if (folder === dirname(folder)) return "js";
   }
 }

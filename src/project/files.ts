@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  chownSync,
   mkdirSync,
   readFileSync,
   realpathSync,
@@ -7,6 +8,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { diagnose } from "../diagnostics/diagnostic.js";
@@ -49,12 +51,16 @@ export function shown(path: string): string {
   return near.startsWith("../../") ? toPosix(resolve(path)) : near;
 }
 
-export function isFolder(path: string): boolean {
+export function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+export function isFolder(path: string): boolean {
+  return statsOf(path)?.isDirectory() ?? false;
 }
 
 /** Reads an input file, refusing what is too large or would never end. */
@@ -92,12 +98,53 @@ function makeFolder(path: string): void {
   }
 }
 
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800];
+
+/** On Windows, a virus scanner or an editor may hold a file for a moment. */
+function renamePatiently(from: string, to: string): void {
+  for (const delay of process.platform === "win32" ? RETRY_DELAYS_MS : []) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!/^E(PERM|BUSY|ACCES)$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  renameSync(from, to);
+}
+
+/** Gives a new file the owner and mode of the one that it replaces. Only root may give files away. */
+function inheritOwner(path: string, { uid, gid, mode }: Stats): boolean {
+  try {
+    const own = statSync(path);
+    if (own.uid !== uid || own.gid !== gid) chownSync(path, uid, gid);
+    return true;
+  } catch {
+    return false;
+  } finally {
+    chmodSync(path, mode);
+  }
+}
+
+/** Someone else's file keeps its owner only if it is written where it is. */
+function putInPlace(temporary: string, target: string, hasOwner: boolean): void {
+  try {
+    if (!hasOwner) {
+      writeFileSync(target, readFileSync(temporary));
+      return rmSync(temporary);
+    }
+  } catch {
+    // The rename leaves the whole text, at the cost of the owner.
+  }
+  renamePatiently(temporary, target);
+}
+
 /**
  * Replaces files atomically. All are written in full before any is put in place, so a full disk
- * leaves the old ones as they were. Links and permissions are kept.
+ * leaves the old ones as they were. Links, owners and permissions are kept.
  */
 export function writeAll(files: ReadonlyMap<string, Uint8Array | string>): void {
-  const staged: [temporary: string, target: string][] = [];
+  const staged: [temporary: string, target: string, hasOwner: boolean][] = [];
   let current = "";
   try {
     for (const [path, contents] of files) {
@@ -109,11 +156,14 @@ export function writeAll(files: ReadonlyMap<string, Uint8Array | string>): void 
         dirname(target),
         `.${basename(target).slice(0, 40)}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`,
       );
-      staged.push([temporary, target]);
+      staged.push([temporary, target, true]);
       writeFileSync(temporary, contents, { flag: "wx" });
-      if (old) chmodSync(temporary, old.mode);
+      if (old) staged.at(-1)![2] = inheritOwner(temporary, old);
     }
-    for (; staged.length > 0; staged.shift()) renameSync(staged[0]![0], (current = staged[0]![1]));
+    for (; staged.length > 0; staged.shift()) {
+      current = staged[0]![1];
+      putInPlace(...staged[0]!);
+    }
   } catch (error) {
     for (const [temporary] of staged)
       if (readIfPresent(temporary)) rmSync(temporary, { force: true });
@@ -123,7 +173,7 @@ export function writeAll(files: ReadonlyMap<string, Uint8Array | string>): void 
 
 export function remove(path: string): void {
   try {
-    rmSync(path, { force: true });
+    rmSync(path, { force: true, maxRetries: RETRY_DELAYS_MS.length });
   } catch (error) {
     throw unwritable(path, error);
   }

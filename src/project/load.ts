@@ -91,7 +91,7 @@ export class Loader {
 
   #check(group: Group<FoundFile>, readings: readonly Reading[]): Unit {
     const { encoding, checking } = this.settings;
-    const diagnostics = [...group.diagnostics];
+    const diagnostics = [...group.diagnostics, ...group.warnings];
     const files = new Map<string, Decoded>();
     for (const [locale, { path }, bytes] of readings) {
       const decoded =

@@ -1,9 +1,9 @@
-import { statSync, type Stats } from "node:fs";
+import type { Stats } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { watch, type FSWatcher } from "chokidar";
+import type { FSWatcher } from "chokidar";
 import { EXTENSION } from "../catalog/grouping.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
-import { isInside, readIfPresent, reasonOf } from "./files.js";
+import { isInside, readIfPresent, reasonOf, statsOf } from "./files.js";
 import { isIgnored, rootOf } from "./find.js";
 import { Loader, type Unit } from "./load.js";
 import { CONFIG_FILE, type Settings } from "./settings.js";
@@ -42,6 +42,8 @@ export class ProjectWatcher {
   #graceEnds: number | undefined;
   #queue: Promise<void> = Promise.resolve();
   #isClosed = false;
+  #mayBeLost = false;
+  #folders: string | undefined;
 
   constructor(handlers: WatchHandlers) {
     this.#handlers = handlers;
@@ -74,6 +76,31 @@ export class ProjectWatcher {
     }, delay);
   }
 
+  #noticeRename(): void {
+    this.#mayBeLost = true;
+    this.#schedule(SETTLE_MS, true);
+  }
+
+  /** Starts afresh whenever the folders that hold resources have changed. */
+  async #listenAgainIfLost(): Promise<void> {
+    if (!this.#mayBeLost) return;
+    this.#mayBeLost = false;
+    const roots = this.#loader!.settings.paths.map(rootOf);
+    const sources = (this.#units ?? []).flatMap(({ group }) => [
+      group.source,
+      ...group.translations.values(),
+    ]);
+    const folders = new Set([
+      ...roots,
+      ...sources.flatMap((file) => (file ? [dirname(file.absolute)] : [])),
+    ]);
+    const identities = [...folders]
+      .map((folder) => `${folder} ${statsOf(folder)?.isDirectory()}`)
+      .join();
+    if (identities !== this.#folders) await this.#listen(roots);
+    this.#folders = identities;
+  }
+
   async #round(thenLookAgain: boolean): Promise<void> {
     if (this.#isClosed) return;
     if (this.#isMidSave()) return this.#schedule(2 * SETTLE_MS, true);
@@ -87,12 +114,13 @@ export class ProjectWatcher {
       this.#fault = error.message;
       this.#units = undefined;
     }
+    await this.#listenAgainIfLost();
     if (thenLookAgain && !this.#timer) this.#schedule(SECOND_LOOK_MS, false);
   }
 
   /** Editors rename a file away or empty it before they write the new text. */
   #isMidSave(): boolean {
-    const isHollow = (path: string): boolean => !statSync(path, { throwIfNoEntry: false })?.size;
+    const isHollow = (path: string): boolean => !statsOf(path)?.size;
     const hollow =
       (this.#config !== undefined && this.#config !== "" && isHollow(CONFIG_FILE)) ||
       (this.#units ?? []).some((unit) =>
@@ -128,6 +156,8 @@ export class ProjectWatcher {
         (EXTENSION.test(path) || !stats?.isFile())
       );
     };
+    // chokidar is an ES module, which not every Node can require.
+    const { watch } = await import("chokidar");
     const watcher = watch([...parents], {
       ignoreInitial: true,
       atomic: false,
@@ -135,9 +165,11 @@ export class ProjectWatcher {
     });
     this.#watcher = watcher;
     watcher.on("all", () => this.#schedule(SETTLE_MS, true));
+    // chokidar does not follow a path that changes from folder to file or back.
+    watcher.on("raw", (event) => event === "rename" && this.#noticeRename());
     watcher.on("error", (error) => {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === "ELOOP" || code === "ENOENT") return;
+      if (code === "ELOOP" || code === "ENOENT" || code === "ENOTDIR") return;
       const reason =
         code === "ENOSPC" || code === "EMFILE"
           ? "the system has run out of file watchers"

@@ -23,103 +23,130 @@ export interface Options {
 }
 
 interface Host {
-  env?: Record<string, string | undefined>;
-  platform?: string;
-  stdout?: object;
+  process?: {
+    env?: Record<string, string | undefined>;
+    argv?: string[];
+    platform?: string;
+    stdout?: object;
+  };
+  Deno?: { permissions: { querySync(request: object): { state: string } } };
 }
 
-let chosenLevel: ColorLevel | undefined;
-let chosenLinks: boolean | undefined;
-let chosenStream: object | undefined;
-// Detected at first use, so that an import costs nothing.
-let currentLevel: ColorLevel | undefined;
-let currentLinks: boolean | undefined;
-let wantedLocales: readonly string[] | undefined;
+interface Settings {
+  chosenLevel?: ColorLevel | undefined;
+  chosenLinks?: boolean | undefined;
+  stream?: object | undefined;
+  // Detected at first use, so that an import costs nothing.
+  level?: ColorLevel | undefined;
+  links?: boolean | undefined;
+  wanted?: readonly string[] | undefined;
+}
 
-const host = (): Host => (globalThis as unknown as { process?: Host }).process ?? {};
+const settings: Settings = {};
+const host = globalThis as unknown as Host;
+
 const isTerminal = (): boolean =>
-  !!((chosenStream ?? host().stdout) as { isTTY?: boolean } | undefined)?.isTTY;
+  !!((settings.stream ?? host.process?.stdout) as { isTTY?: boolean } | undefined)?.isTTY;
+
+/** Without leave to read a variable, Deno would ask the user or throw. */
+function env(variable: string): string {
+  try {
+    if (host.Deno?.permissions.querySync({ name: "env", variable }).state === "prompt") return "";
+    return host.process?.env?.[variable] ?? "";
+  } catch {
+    return "";
+  }
+}
 
 function detectLevel(): ColorLevel {
-  const { env = {}, platform } = host();
-  const { FORCE_COLOR: force, CLICOLOR_FORCE: cliForce, TERM: term = "", COLORTERM: depth } = env;
+  let force = env("FORCE_COLOR");
+  for (const word of host.process?.argv ?? []) {
+    if (word === "--") break;
+    if (word === "--no-color" || word === "--color=never") force = "0";
+    if (word === "--color=always" && !+force) force = "true";
+  }
+  const term = env("TERM");
   if (force) {
     if (force === "false") return 0;
     if (/^[0-3]$/.test(force)) return +force as ColorLevel;
-  } else if (env["NO_COLOR"]) return 0;
-  else if ((!cliForce || cliForce === "0") && (!isTerminal() || term === "dumb")) return 0;
-  if (platform === "win32" || /truecolor|24bit|direct|kitty|ghostty/.test(term + depth)) return 3;
-  return /256/.test(term) ? 2 : 1;
+  } else if (env("NO_COLOR") || env("NODE_DISABLE_COLORS")) return 0;
+  else if (/^0?$/.test(env("CLICOLOR_FORCE"))) {
+    if (!isTerminal() || term === "dumb" || env("CLICOLOR") === "0") return 0;
+  }
+  const names = term + env("COLORTERM") + env("TERM_PROGRAM");
+  const hasRgb =
+    /truecolor|24bit|direct|kitty|ghostty|wezterm|alacritty|^foot/i.test(names) ||
+    env("WT_SESSION") ||
+    host.process?.platform === "win32";
+  return hasRgb ? 3 : /256/.test(term) ? 2 : 1;
 }
 
 function detectLinks(): boolean {
-  const { env = {} } = host();
-  const { FORCE_HYPERLINK: force, TERM: term = "", TERM_PROGRAM: program = "" } = env;
+  const force = env("FORCE_HYPERLINK");
+  const term = env("TERM");
   if (force) return force !== "0" && force !== "false";
   // A multiplexer inherits the variables of a terminal whose links it may not pass on.
-  if (!isTerminal() || /^(screen|tmux)/.test(term)) return false;
+  if (!isTerminal() || env("TMUX") || env("STY") || /^(screen|tmux)/.test(term)) return false;
   return (
-    /^(iTerm\.app|WezTerm|vscode|ghostty|zed)$/.test(program) ||
+    /^(iTerm\.app|WezTerm|vscode|ghostty|zed)$/.test(env("TERM_PROGRAM")) ||
     /kitty|alacritty|ghostty|wezterm|^foot/.test(term) ||
-    !!env["WT_SESSION"] ||
-    Number(env["VTE_VERSION"]) > 5000
+    !!env("WT_SESSION") ||
+    +env("VTE_VERSION") > 5000
   );
 }
 
 function detectLocales(): string[] {
-  const { env = {} } = host();
-  const locale = env["LC_ALL"] || env["LC_MESSAGES"] || env["LANG"];
-  if (!locale) return [Intl.Collator().resolvedOptions().locale];
+  const locale = env("LC_ALL") || env("LC_MESSAGES") || env("LANG");
   // As in gettext, the C locale turns LANGUAGE off.
-  return /^(C|POSIX)\b/.test(locale) ? [] : `${env["LANGUAGE"] ?? ""}:${locale}`.split(":");
+  if (locale) return /^(C|POSIX)\b/.test(locale) ? [] : `${env("LANGUAGE")}:${locale}`.split(":");
+  // On Linux, Intl would only read the same variables, and slowly.
+  return host.process?.platform === "linux" ? [] : [Intl.Collator().resolvedOptions().locale];
 }
 
 /** The colour level in use. */
 export function getColorLevel(): ColorLevel {
-  return currentLevel ?? (currentLevel = chosenLevel ?? detectLevel());
+  return (settings.level ??= settings.chosenLevel ?? detectLevel());
 }
 
 /** Sets the colour level. With no argument it is detected again. */
 export function setColorLevel(level?: ColorLevel): void {
-  currentLevel = chosenLevel = level;
+  settings.level = settings.chosenLevel = level;
 }
 
 /** Whether links are clickable. They never are at level 0. */
 export function getHyperlinks(): boolean {
-  return getColorLevel() > 0 && (currentLinks ??= chosenLinks ?? detectLinks());
+  return getColorLevel() > 0 && (settings.links ??= settings.chosenLinks ?? detectLinks());
 }
 
 /** Turns clickable links on or off. With no argument they are detected again. */
 export function setHyperlinks(enabled?: boolean): void {
-  currentLinks = chosenLinks = enabled;
+  settings.links = settings.chosenLinks = enabled;
 }
 
 /** The one of `locales` that is nearest to the locale asked for. */
 export function getLocale(): Locale {
-  return nearestLocale((wantedLocales ??= detectLocales()), locales);
+  return nearestLocale(wantedLocales(), locales, RELATIVES);
 }
 
 /** Asks for a locale, in any spelling. With no argument it is detected again. */
 export function setLocale(locale?: Locale | (string & {})): void {
-  wantedLocales = locale === undefined ? locale : [String(locale)];
+  settings.wanted = locale === undefined ? undefined : [localeKey(String(locale))];
 }
 
 /** Applies the options for one synchronous call. */
 export function withOptions<Result>(options: Options, render: () => Result): Result {
-  const choices = [chosenLevel, chosenLinks, chosenStream] as const;
-  const results = [currentLevel, currentLinks, wantedLocales] as const;
-  if (options.stream) {
-    chosenStream = options.stream;
-    currentLevel = currentLinks = undefined;
-  }
-  if (options.colorLevel !== undefined) setColorLevel(options.colorLevel);
-  if (options.hyperlinks !== undefined) setHyperlinks(options.hyperlinks);
-  if (options.locale !== undefined) setLocale(options.locale);
+  const { chosenLevel, chosenLinks, stream, level, links, wanted } = settings;
   try {
+    if (options.stream) {
+      settings.stream = options.stream;
+      settings.level = settings.links = undefined;
+    }
+    if (options.colorLevel !== undefined) setColorLevel(options.colorLevel);
+    if (options.hyperlinks !== undefined) setHyperlinks(options.hyperlinks);
+    if (options.locale !== undefined) setLocale(options.locale);
     return render();
   } finally {
-    [chosenLevel, chosenLinks, chosenStream] = choices;
-    [currentLevel, currentLinks, wantedLocales] = results;
+    Object.assign(settings, { chosenLevel, chosenLinks, stream, level, links, wanted });
   }
 }
 
@@ -164,6 +191,13 @@ export function url(part: string): string {
   );
 }
 
+/** A value that must stay inside a URL's path, or with `&` as `separator` inside a query's value. */
+export function enclosed(value: string, separator: string): string {
+  return value.replace(/[#?&\s]|%(?![\da-f]{2})/gi, (character) =>
+    "?&".includes(character) && character !== separator ? character : encodeURIComponent(character),
+  );
+}
+
 /** What follows a link's label where links are off. */
 export function target(label: string, address: string): string {
   return label === address ? "" : ` (${address})`;
@@ -182,48 +216,58 @@ export function tone(tones: Tones, name: string, ground: number): string {
   return `\x1b[${tones[name]?.[getColorLevel() * 2 - 2 + ground] ?? 39 + ground * 10}m`;
 }
 
+/** By locale key, the locales to try, wherever shortening the key would not find them. */
+export type Relatives = Readonly<Record<string, readonly string[]>>;
+const RELATIVES: Relatives = {};
+
+const MODIFIERS: Readonly<Record<string, string>> = {
+  "@latin": "-latn",
+  "@cyrillic": "-cyrl",
+  "@valencia": "-valencia",
+};
+
+/** `sr_RS.UTF-8@latin` gives `sr-latn-rs`. */
+export function localeKey(spelling: string): string {
+  return spelling
+    .toLowerCase()
+    .replace(/_/g, "-")
+    .replace(
+      /^(\w*)([^.@]*)[^@]*(.*)/,
+      (_, language: string, rest: string, modifier: string) =>
+        language + (MODIFIERS[modifier] ?? "") + rest,
+    );
+}
+
+/** The keys of the reader's locales, the favourite first. */
+export function wantedLocales(): readonly string[] {
+  return (settings.wanted ??= detectLocales().map(localeKey));
+}
+
+export function nearestLocale<Tag extends string>(
+  wanted: readonly string[],
+  available: readonly [Tag, ...Tag[]],
+  relatives: Relatives,
+): Tag {
+  for (let key of wanted) {
+    for (; key; key = key.replace(/-?[^-]*$/, "")) {
+      const related = relatives[key];
+      const found = Array.isArray(related)
+        ? related.find((tag) => available.includes(tag))
+        : available.find((tag) => tag.toLowerCase() === key);
+      if (found) return found;
+      if (related) break;
+    }
+  }
+  return available[0];
+}
+
 /** A function that tells which of a module's locales to show. */
 export function localeOf<Tag extends string>(available: readonly [Tag, ...Tag[]]): () => Tag {
   let matched: readonly string[] | undefined;
   let found: Tag;
   return () => {
-    const wanted = (wantedLocales ??= detectLocales());
-    return wanted === matched ? found : (found = nearestLocale((matched = wanted), available));
+    const wanted = wantedLocales();
+    if (wanted !== matched) found = nearestLocale((matched = wanted), available, RELATIVES);
+    return found;
   };
-}
-
-function nearestLocale<Tag extends string>(
-  wanted: readonly string[],
-  available: readonly [Tag, ...Tag[]],
-): Tag {
-  for (const spelling of wanted) {
-    const tag = spelling
-      .replace(/^([a-z]+)(.*)@latin/, "$1-Latn$2")
-      .replace(/[.@].*/, "")
-      .replace(/_/g, "-");
-    if (available.includes(tag as Tag)) return tag as Tag;
-    let best: Tag | undefined;
-    let bestScore = 0;
-    for (const candidate of available) {
-      const score = likeness(tag, candidate);
-      if (score > bestScore) [best, bestScore] = [candidate, score];
-    }
-    if (best) return best;
-  }
-  return available[0];
-}
-
-function likeness(tag: string, candidate: string): number {
-  try {
-    const exact = new Intl.Locale(tag);
-    const want = exact.maximize();
-    const have = new Intl.Locale(candidate).maximize();
-    if (exact.baseName === candidate) return 8;
-    // The pseudo-locale shows only when it is asked for by name.
-    if (want.language !== have.language || have.region === "XA") return 0;
-    const script = want.script === have.script ? (want.region === have.region ? 6 : 4) : 0;
-    return script + +(candidate === have.language);
-  } catch {
-    return 0;
-  }
 }

@@ -1,11 +1,13 @@
 import { text as shown, type Value } from "./core.js";
+import { breakLine } from "./breaks.js";
+import { selfContained } from "./pen.js";
 import { graphemeWidth, isEscape, quickWidth, units, widthOf } from "./width.js";
 
 /** Part of a line: text, a fill's character, or the index of a wrapped value. */
 export type Cell = string | readonly [fill: string] | number;
 
 const paddings: string[] = [];
-const spaces = (count: number): string =>
+export const spaces = (count: number): string =>
   count > 0 && count < 256
     ? (paddings[count] ??= " ".repeat(count))
     : " ".repeat(Math.max(count, 0));
@@ -21,17 +23,23 @@ function cut(text: string, columns: number): string {
   return kept;
 }
 
-function aligned(text: string, align: string, room: number): string {
-  if (align === "<") return text + spaces(room);
-  const before = align === ">" ? room : room >> 1;
+/** Shares out spare room around text. `align` starts with `<`, `>` or `^`. */
+export function aligned(text: string, align: string, room: number): string {
+  if (align[0] === "<") return text + spaces(room);
+  const before = align[0] === ">" ? room : room >> 1;
   return spaces(before) + text + spaces(room - before);
 }
 
-/** Pads or cuts text to exactly `columns`. `align` is `<`, `>` or `^`. */
+/** Text on one line, so that it can be measured. */
+export function flat(text: string): string {
+  return text.replace(/[\n\t]/g, " ");
+}
+
+/** Pads text to `columns`, or cuts it unless `align` ends in `+`. */
 export function column(text: string, align: string, columns: number): string {
   let width = quickWidth(text);
-  if (width < 0) width = widthOf((text = text.replace(/[\n\t]/g, " ")));
-  if (width > columns) width = widthOf((text = cut(text, columns)));
+  if (width < 0) width = widthOf((text = flat(text)));
+  if (width > columns && !align[1]) width = widthOf((text = cut(text, columns)));
   return aligned(text, align, columns - width);
 }
 
@@ -39,9 +47,11 @@ const BEYOND_ASCII = /[^ -~]/;
 
 /** A value in a column. One test shows that ASCII is clean, and as wide as it is long. */
 export function pad(value: Value, align: string, columns: number, resume?: string): string {
-  return typeof value === "string" && value.length <= columns && !BEYOND_ASCII.test(value)
-    ? aligned(value, align, columns - value.length)
-    : column(shown(value, resume), align, columns);
+  if (typeof value === "string" && value.length <= columns && !BEYOND_ASCII.test(value))
+    return aligned(value, align, columns - value.length);
+  // Part of a number would read as another number.
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  return column(shown(value, resume), isNumber ? `${align}+` : align, columns);
 }
 
 /** As many spaces as text is wide. */
@@ -75,77 +85,13 @@ export function fill(
   return line;
 }
 
-/** Chinese and Japanese break between any two characters, except around these. */
-const NEVER_FIRST =
-  /[、。，．：；！？）」』】〕〉》ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?)]/;
-const NEVER_LAST = /[（「『【〔〈《(]/;
-const UNSPACED = /[\u3000-\u9fff\uff00-\uff60]/;
-
-function mayBreak(before: string, after: string): boolean {
-  return UNSPACED.test(before + after) && !NEVER_FIRST.test(after) && !NEVER_LAST.test(before);
-}
-
-function breakParagraph(paragraph: string, columns: number, pieces: string[]): void {
-  let done = "";
-  let gap = "";
-  let word = "";
-  let doneWidth = 0;
-  let wordWidth = 0;
-  let previous = "";
-  const acceptWord = (): void => {
-    if (!word) return;
-    done += gap + word;
-    doneWidth += gap.length + wordWidth;
-    gap = word = "";
-    wordWidth = 0;
-  };
-  const endPiece = (): void => {
-    if (doneWidth) pieces.push(done);
-    else word = done + word;
-    done = gap = "";
-    doneWidth = 0;
-  };
-  for (const unit of units(paragraph)) {
-    if (isEscape(unit)) {
-      word += unit;
-      continue;
-    }
-    if (unit === " ") {
-      if (wordWidth) acceptWord();
-      gap += unit;
-    } else {
-      const width = graphemeWidth(unit);
-      if (wordWidth && mayBreak(previous, unit)) acceptWord();
-      if (doneWidth + gap.length + wordWidth + width > columns) endPiece();
-      if (wordWidth && wordWidth + width > columns) {
-        acceptWord();
-        endPiece();
-      }
-      word += unit;
-      wordWidth += width;
-    }
-    previous = unit;
-  }
-  pieces.push(done + (wordWidth ? gap : "") + word);
-}
-
 /** Wraps text into pieces of exactly `columns`. A styled value's style carries from piece to piece. */
 export function wrap(text: string, columns: number, resume: string): string[] {
-  const pieces: string[] = [];
-  for (const paragraph of text.replace(/\t/g, " ").split("\n")) {
-    breakParagraph(paragraph, columns, pieces);
-  }
-  let style = "";
-  let link = "";
-  return pieces.map((piece) => {
-    const opened = style + link + piece;
-    if (!opened.includes("\x1b")) return column(piece, "<", columns);
-    for (const escape of units(piece).filter(isEscape)) {
-      if (escape[1] === "]") link = /;[^;]*;[^\x07\x1b]/.test(escape) ? escape : "";
-      else style = /^\x1b\[0?m/.test(escape) ? escape : style + escape;
-    }
-    return column(`${opened}${link && "\x1b]8;;\x1b\\"}\x1b[0m${resume}`, "<", columns);
-  });
+  const paragraphs = text.replace(/\t/g, " ").split("\n");
+  const pieces = selfContained(paragraphs.flatMap((line) => breakLine(line, columns, true)));
+  return pieces.map((piece) =>
+    column(piece.includes("\x1b") ? `${piece}\x1b[0m${resume}` : piece, "<", columns),
+  );
 }
 
 /** A line with wrapped values: `first` once, then `further` for each piece that is left. */

@@ -1,35 +1,23 @@
 /// <reference lib="es2022.intl" />
-import { WIDE_RANGES } from "./wide.js";
+// Measures text by a table. Intl is slow to start, so it gets only what the table cannot settle.
+import { KINDS } from "./wide.js";
 
-const ESCAPE = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/;
-const INVISIBLE = "\\p{Default_Ignorable_Code_Point}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}";
-const LONGEST_RUN = 512;
+const NARROW = 1;
+const WIDE = 2;
+/** Narrow, but wide before U+FE0F. */
+const PICTURE = 3;
+/** An Indic letter, which joins the one before a virama. */
+const CONSONANT = 4;
+/** Flags, emoji sequences, Hangul in parts and the like. */
+const COMPLEX = 5;
+// The rest join the character before them.
+const SPACING_MARK = 6;
+const MARK = 7;
+const VIRAMA = 8;
 
-interface Tools {
-  segmenter: Intl.Segmenter;
-  emoji: RegExp;
-  leadingInvisible: RegExp;
-}
-let tools: Tools | undefined;
-
-// Unicode classes are slow to build, and most text never needs them.
-const getTools = (): Tools =>
-  (tools ??= {
-    segmenter: new Intl.Segmenter("en"),
-    emoji: new RegExp("^(?:\\p{RGI_Emoji}|[\\d#*]\\u20e3)$", "v"),
-    leadingInvisible: new RegExp(`^[${INVISIBLE}]+`, "u"),
-  });
-
-function codeWidth(code: number): number {
-  let low = 0;
-  let high = WIDE_RANGES.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((WIDE_RANGES[middle] as number) <= code) low = middle + 1;
-    else high = middle;
-  }
-  return 1 + (low & 1);
-}
+const ESCAPE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/y;
+/** The segmenter takes quadratic time, so it gets short runs. */
+const LONGEST_GRAPHEME = 256;
 
 /** The width of a character from the common blocks that never join a neighbour; 0 for any other. */
 function simpleWidth(code: number): number {
@@ -42,55 +30,97 @@ function simpleWidth(code: number): number {
   return (code >= 0xac00 && code <= 0xd7a3) || (code > 0xff00 && code <= 0xff60) ? 2 : 0;
 }
 
-/** The columns that one grapheme takes. */
-export function graphemeWidth(grapheme: string): number {
-  const simple = grapheme.length === 1 ? simpleWidth(grapheme.charCodeAt(0)) : 0;
-  if (simple) return simple;
-  const { emoji, leadingInvisible } = getTools();
-  const visible = grapheme.replace(leadingInvisible, "");
-  if (!visible) return 0;
-  if (emoji.test(grapheme)) return 2;
-  const joinsPictures =
-    grapheme.includes("\u200d") && (grapheme.match(/\p{Extended_Pictographic}/gu)?.length ?? 0) > 1;
-  if (joinsPictures) return 2;
-  const [base, ...rest] = Array.from(visible);
-  let width = codeWidth(base?.codePointAt(0) ?? 0);
-  for (const character of rest) {
-    if (/[\p{Mc}\uff00-\uffef]/u.test(character)) width += codeWidth(character.codePointAt(0) ?? 0);
+function kindOf(code: number): number {
+  if (code < 0x7f) return code < 0x20 ? 0 : NARROW;
+  let low = 0;
+  let high = KINDS.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((KINDS[middle] as number) >> 4 <= code) low = middle;
+    else high = middle - 1;
   }
-  return width;
+  return (KINDS[low] as number) & 15;
 }
 
-function addGraphemes(text: string, into: string[]): void {
-  const breaksAfter = (index: number): boolean =>
-    simpleWidth(text.charCodeAt(index)) > 0 &&
-    (index + 1 === text.length || simpleWidth(text.charCodeAt(index + 1)) > 0);
-  for (let start = 0; start < text.length;) {
-    if (breaksAfter(start)) {
-      into.push(text.charAt(start++));
-      continue;
-    }
-    // The segmenter takes quadratic time, so it gets short runs.
-    let end = start + 1;
-    while (end < text.length && end - start < LONGEST_RUN && !breaksAfter(end - 1)) end++;
-    const run = Array.from(getTools().segmenter.segment(text.slice(start, end)), (s) => s.segment);
-    // A run that was cut short may end in half a grapheme, which itself may end in half a character.
-    if (end - start === LONGEST_RUN && run.length > 2) run.length -= 2;
-    for (const grapheme of run) {
-      into.push(grapheme);
-      start += grapheme.length;
-    }
+const columnsOf = (kind: number): number => (kind === WIDE ? 2 : kind && kind < MARK ? 1 : 0);
+
+let segmenter: Intl.Segmenter | undefined;
+let emoji: RegExp | undefined;
+
+function complexWidth(grapheme: string): number {
+  const unicode = (pattern: string): RegExp => new RegExp(pattern, "gu");
+  const visible = grapheme.replace(unicode("^[\\p{DI}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}]+"), "");
+  if (!visible) return 0;
+  const pictures = grapheme.match(unicode("\\p{Extended_Pictographic}"))?.length ?? 0;
+  if (pictures > 1 && grapheme.includes("\u200d")) return 2;
+  const [base = "", ...rest] = Array.from(visible);
+  const isWide = /^[\u1100-\u115f\ua960-\ua97c\u302e\u302f\u{16ff0}\u{16ff1}\u{1f3fb}-\u{1f3ff}]/u;
+  const own = (character: string): number =>
+    kindOf(character.codePointAt(0) ?? 0) === WIDE || isWide.test(character) ? 2 : 1;
+  let width = own(base);
+  for (const character of rest)
+    if (unicode("[\\p{Mc}\\u0e33\\u0eb3\\uff00-\\uffef]").test(character)) width += own(character);
+  if (width === 2 || !/[\u20e3\ufe0f\ud83c]/.test(grapheme)) return width;
+  emoji ??= new RegExp("^(?:\\p{RGI_Emoji}|[\\d#*]\\u20e3)$", "v");
+  return emoji.test(grapheme) ? 2 : width;
+}
+
+/** The width of the unit that `scan` last passed. */
+let scanned = 0;
+
+/** Where the escape or grapheme that starts here ends. */
+function scan(text: string, start: number): number {
+  let code = text.codePointAt(start) as number;
+  scanned = 0;
+  ESCAPE.lastIndex = start;
+  if (code === 0x1b && ESCAPE.test(text)) return ESCAPE.lastIndex;
+  const base = kindOf(code);
+  let end = start + (code > 0xffff ? 2 : 1);
+  let kind = base;
+  let conjunct = base;
+  scanned = columnsOf(base);
+  while (base && kind !== COMPLEX && end < text.length) {
+    code = text.codePointAt(end) as number;
+    kind = kindOf(code);
+    if (kind === CONSONANT && conjunct === VIRAMA && base === CONSONANT) conjunct = CONSONANT;
+    else if (kind < SPACING_MARK) break;
+    else if (kind === SPACING_MARK) [scanned, conjunct] = [scanned + 1, 0];
+    else if (kind === VIRAMA && conjunct) conjunct = VIRAMA;
+    end += code > 0xffff ? 2 : 1;
   }
+  if (
+    base === PICTURE &&
+    end === start + (text[start]! > "\ud7ff" ? 3 : 2) &&
+    text[end - 1] === "\ufe0f"
+  )
+    scanned = 2;
+  if (kind !== COMPLEX) return end;
+  segmenter ??= new Intl.Segmenter("en");
+  const [first] = segmenter.segment(text.slice(start, start + LONGEST_GRAPHEME));
+  const { segment } = first as Intl.SegmentData;
+  if (start + segment.length !== end || base === COMPLEX) scanned = complexWidth(segment);
+  return start + segment.length;
+}
+
+/** The columns that one grapheme takes. */
+export function graphemeWidth(grapheme: string): number {
+  return (grapheme.length === 1 && simpleWidth(grapheme.charCodeAt(0))) || widthOf(grapheme);
 }
 
 /** Splits text into graphemes and whole escapes. */
 export function units(text: string): string[] {
   const found: string[] = [];
-  text.split(ESCAPE).forEach((part, index) => {
-    if (index % 2) found.push(part);
-    else addGraphemes(part, found);
-  });
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = isSimple(text, start) ? start + 1 : scan(text, start);
+    found.push(text.slice(start, end));
+  }
   return found;
+}
+
+/** Whether a character is sure to be a grapheme by itself. */
+function isSimple(text: string, index: number): boolean {
+  const next = index + 1 < text.length ? text.charCodeAt(index + 1) : 0;
+  return simpleWidth(text.charCodeAt(index)) > 0 && (next < 0x7f || simpleWidth(next) > 0);
 }
 
 export function isEscape(unit: string): boolean {
@@ -108,11 +138,15 @@ export function quickWidth(text: string): number {
   return width;
 }
 
-/** The terminal columns that text takes. */
+/** The terminal columns that a line of text takes. Its colours and links take none. */
 export function widthOf(text: string): number {
-  const quick = quickWidth(text);
-  if (quick >= 0) return quick;
   let width = 0;
-  for (const unit of units(text)) if (!isEscape(unit)) width += graphemeWidth(unit);
+  for (let index = 0; index < text.length;) {
+    if (isSimple(text, index)) width += simpleWidth(text.charCodeAt(index++));
+    else {
+      index = scan(text, index);
+      width += scanned;
+    }
+  }
   return width;
 }

@@ -1,6 +1,6 @@
-import { onExit } from "signal-exit";
 import { movesCursor, type Output } from "./output.js";
 import { Region } from "./region.js";
+import { letSignalsAct, observeSignals } from "./signals.js";
 
 /** Each value as it is, or as an async iterable whose latest item is shown. */
 export type LiveValues<Values> = {
@@ -12,6 +12,8 @@ export interface Live<Values> {
   update(values: Partial<LiveValues<Values>>): void;
   /** Leaves the last frame, once the iterables have ended. Rejects if one of them, or the message, threw. */
   done(): Promise<void>;
+  /** Ends at once, and leaves nothing on the screen. */
+  clear(): void;
 }
 
 export interface LiveOptions {
@@ -39,15 +41,16 @@ class LiveMessage {
   readonly #stream: Output;
   readonly #interval: number;
   readonly #region: Region | undefined;
-  readonly #stopExitHook: () => void;
+  readonly #stopObserving: (() => void) | undefined;
   readonly #values: Record<string, unknown> = {};
   readonly #feeds = new Map<string, Feed>();
-  readonly #failed: Promise<void>;
-  #signalFailure!: () => void;
+  readonly #ended: Promise<void>;
+  #signalEnd!: () => void;
   #failure: { readonly error: unknown } | undefined;
   #timer: NodeJS.Timeout | undefined;
   #drawnAt = -Infinity;
   #isOver = false;
+  #signalsActed: Promise<void> | undefined;
 
   constructor(
     render: (values: Record<string, unknown>) => string,
@@ -56,12 +59,18 @@ class LiveMessage {
     this.#render = render;
     this.#stream = stream;
     this.#interval = interval;
-    this.#failed = new Promise((resolve) => (this.#signalFailure = resolve));
-    // The hook comes first, so that no Ctrl-C finds the cursor hidden and nobody to show it.
-    this.#stopExitHook = onExit(() => this.#finish());
-    this.#region = movesCursor(stream) ? new Region(stream) : undefined;
+    this.#ended = new Promise((resolve) => (this.#signalEnd = resolve));
+    process.on("exit", this.#finishAtExit);
     process.on("uncaughtExceptionMonitor", this.#finishBeforeCrash);
-    if (this.#region) stream.on?.("resize", this.#draw);
+    // A log keeps every frame that it is sent, even where it passes for a terminal.
+    if (!movesCursor(stream) || !/^(0|false|)$/.test(process.env["CI"] ?? "")) return;
+    const region = (this.#region = new Region(stream));
+    this.#stopObserving = observeSignals({
+      onEnd: this.#finishAtExit,
+      onLeave: (isStop) => region.leave(isStop),
+      onReturn: this.#draw,
+    });
+    stream.on?.("resize", this.#draw);
   }
 
   readonly update = (values: object): void => {
@@ -81,11 +90,14 @@ class LiveMessage {
 
   readonly done = async (): Promise<void> => {
     while (this.#feeds.size > 0 && !this.#isOver) {
-      await Promise.race([this.#failed, ...[...this.#feeds.values()].map((feed) => feed.ended)]);
+      await Promise.race([this.#ended, ...[...this.#feeds.values()].map((feed) => feed.ended)]);
     }
     this.#finish();
+    await this.#signalsActed;
     if (this.#failure) throw this.#failure.error;
   };
+
+  readonly clear = (): void => this.#finish(false);
 
   async #follow(key: string, source: AsyncIterable<unknown>): Promise<void> {
     const isCurrent = (): boolean => this.#feeds.get(key)?.source === source;
@@ -108,13 +120,18 @@ class LiveMessage {
     const wait = this.#drawnAt + this.#interval - performance.now();
     if (wait <= 0) this.#draw();
     else this.#timer ??= setTimeout(this.#draw, wait);
+    // The process must not end with such a loop while a signal still waits.
+    this.#signalsActed ??= letSignalsAct().then(() => {
+      if (!this.#isOver) this.#signalsActed = undefined;
+    });
   }
 
   readonly #draw = (): void => {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    if (this.#isOver) return;
     try {
-      this.#region?.draw(this.#render(this.#values));
+      this.#region?.draw(`${this.#render(this.#values)}`);
     } catch (error) {
       this.#fail(error);
     }
@@ -124,7 +141,6 @@ class LiveMessage {
   #fail(error: unknown): void {
     this.#failure ??= { error };
     this.#finish();
-    this.#signalFailure();
   }
 
   /** The last frame must be down before Node prints the error below it. */
@@ -132,21 +148,25 @@ class LiveMessage {
     if (process.listenerCount("uncaughtException") === 0) this.#finish();
   };
 
-  #finish(): void {
+  readonly #finishAtExit = (): void => this.#finish();
+
+  #finish(leavesFrame: boolean = true): void {
     if (this.#isOver) return;
     this.#isOver = true;
     clearTimeout(this.#timer);
-    this.#stopExitHook();
+    process.off("exit", this.#finishAtExit);
     process.off("uncaughtExceptionMonitor", this.#finishBeforeCrash);
     if (this.#region) this.#stream.off?.("resize", this.#draw);
-    let frame: string | undefined;
+    let last: string | undefined;
     try {
-      frame = this.#render(this.#values);
+      last = leavesFrame ? `${this.#render(this.#values)}\n` : "";
     } catch (error) {
       this.#failure ??= { error };
     }
-    if (this.#region) this.#region.close(frame);
-    else if (frame !== undefined) this.#stream.write(`${frame}\n`);
+    if (this.#region) this.#region.close(last);
+    else if (last) this.#stream.write(last);
+    if (this.#region) this.#signalsActed = letSignalsAct().then(this.#stopObserving);
+    this.#signalEnd();
   }
 }
 
@@ -169,7 +189,7 @@ export function live(
 ): Live<object> {
   const render = (current: Record<string, unknown>): string =>
     Array.isArray(values) ? message(...values.map((_, index) => current[index])) : message(current);
-  const { update, done } = new LiveMessage(render, options);
+  const { update, done, clear } = new LiveMessage(render, options);
   update(values);
-  return { update, done };
+  return { update, done, clear };
 }

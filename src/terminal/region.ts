@@ -1,59 +1,80 @@
 import ansiEscapes from "ansi-escapes";
-import wrapAnsi from "wrap-ansi";
-import { graphemeWidth, isEscape, units } from "../runtime/width.js";
+import { chop } from "../runtime/breaks.js";
+import { selfContained } from "../runtime/pen.js";
+import { widthOf } from "../runtime/width.js";
 import { terminalSize } from "./cursor.js";
+import { silenceKeys } from "./echo.js";
+import { intercept } from "./intercept.js";
 import type { Output } from "./output.js";
 
-/** The rows that a line takes once a terminal has reflowed it. A wide character is never split. */
-function reflowedRows(line: string, columns: number): number {
-  let rows = 1;
-  let used = 0;
-  for (const unit of units(line)) {
-    const width = isEscape(unit) ? 0 : graphemeWidth(unit);
-    if (used + width > columns) [rows, used] = [rows + 1, 0];
-    used += width;
-  }
-  return rows;
+const TAB_STOP = 8;
+
+function withoutTabs(line: string): string {
+  return line
+    .split("\t")
+    .reduce((done, next) => done + " ".repeat(TAB_STOP - (widthOf(done) % TAB_STOP)) + next);
 }
 
 /**
- * The lines above the cursor that a live message redraws. log-update does the same from the same
- * parts, but its patches drop the last column of a full line, and it miscounts after a resize.
+ * The lines above the cursor that a live message redraws. log-update does the same, but its
+ * patches drop the last column of a full line, and it miscounts after a resize.
  */
 export class Region {
   readonly #stream: Output;
+  readonly #write: (text: string) => unknown;
+  readonly #releases: (() => void)[];
+  #restoreKeys: (() => void) | undefined;
   #lines: readonly string[] = [];
   #columns = 0;
 
   constructor(stream: Output) {
     this.#stream = stream;
-    stream.write(ansiEscapes.cursorHide);
+    this.#write = stream.write.bind(stream);
+    const shared = [stream, process.stdout, process.stderr].filter(({ isTTY }) => isTTY);
+    this.#releases = [...new Set(shared)].map((other) => intercept(other, this.#printAbove));
   }
 
   /** Shows as much of a frame's end as fits: what scrolls off the top cannot be redrawn. */
   draw(frame: string): void {
+    if (!this.#restoreKeys) {
+      this.#restoreKeys = silenceKeys(this.#stream);
+      this.#write(ansiEscapes.cursorHide);
+    }
     const { columns, rows } = terminalSize(this.#stream);
-    const lines = wrapAnsi(frame, columns, { hard: true, trim: false, wordWrap: false })
-      .split("\n")
-      .slice(-Math.max(rows - 1, 1));
+    const all = frame.split("\n").flatMap((line) => chop(withoutTabs(line), columns));
+    const lines = selfContained(all).slice(-Math.max(rows - 1, 1));
     if (columns === this.#columns && lines.join("\n") === this.#lines.join("\n")) return;
-    this.#stream.write(`${this.#erasure()}${lines.join("\n")}\n`);
+    this.#write(`${this.#erasure()}${lines.join("\n")}\n`);
     this.#lines = lines;
     this.#columns = columns;
   }
 
-  /** Leaves the last frame, whole, and shows the cursor. With none, what is there stays. */
-  close(frame: string | undefined): void {
-    this.#stream.write(
-      (frame === undefined ? "" : `${this.#erasure()}${frame}\n`) + ansiEscapes.cursorShow,
-    );
+  /** Gives back the cursor and the keys until the next frame. With `forgets`, that one starts afresh. */
+  leave(forgets: boolean): void {
+    if (this.#restoreKeys) this.#write(ansiEscapes.cursorShow);
+    this.#restoreKeys?.();
+    this.#restoreKeys = undefined;
+    if (forgets) this.#lines = [];
   }
+
+  /** Leaves `last` in the frame's place. With none, what is there stays. */
+  close(last: string | undefined): void {
+    for (const release of this.#releases) release();
+    if (last !== undefined) this.#write(this.#erasure() + last);
+    this.leave(true);
+  }
+
+  readonly #printAbove = (write: () => void): void => {
+    this.#write(this.#erasure());
+    write();
+    this.#write(this.#lines.map((line) => `${line}\n`).join(""));
+  };
 
   #erasure(): string {
     const { columns } = terminalSize(this.#stream);
     const rows =
       columns < this.#columns
-        ? this.#lines.reduce((sum, line) => sum + reflowedRows(line, columns), 0)
+        ? this.#lines.reduce((sum, line) => sum + chop(line, columns).length, 0)
         : this.#lines.length;
     return rows > 0 ? ansiEscapes.eraseLines(rows + 1) : "";
   }

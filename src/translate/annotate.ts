@@ -27,16 +27,20 @@ export function annotate(
   if (module.classic || isCurrent || needsNoCopy) return { edits: [], marked: false };
 
   const known = noteLines(entry, "note");
+  const marked = copies.length > 0 && !isBlank(entry);
+  // The first old wording is the one that the translation was made from, so it stays.
+  const isFirstChange = marked && noteLines(entry, "previous").length === 0;
+  // What stands on an `@=` line may be a translation that was typed in the wrong place.
+  const replaced = isFirstChange ? [] : old.filter((line) => line && !current.includes(line));
+  const notes = [...notesFor(module, message), ...replaced.map((line) => `Was after @=: ${line}`)];
   const lines = [
     ...asNotes(
       "note",
-      notesFor(message).filter((note) => !known.includes(note)),
+      notes.filter((note) => !known.includes(note)),
     ),
     ...asNotes("copy", current),
+    ...asNotes("previous", isFirstChange ? old : []),
   ];
-  const marked = copies.length > 0 && !isBlank(entry);
-  // The first old wording is the one that the translation was made from, so it stays.
-  if (marked && noteLines(entry, "previous").length === 0) lines.push(...asNotes("previous", old));
   if (entry.name && isBlank(entry) && !entry.variants[0]?.mark)
     lines.push(...variantStubs(message, locale));
   const block = lines.join("\n");

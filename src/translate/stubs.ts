@@ -17,7 +17,7 @@ export function asNotes(kind: Note["kind"], lines: readonly string[]): string[] 
 }
 
 /** What a translator should know of a string. */
-export function notesFor({ entry, source }: Message): string[] {
+export function notesFor(_module: Module, { entry, source }: Message): string[] {
   const limit =
     source.width === undefined ? [] : [`Lines are at most ${source.width} columns wide.`];
   return [...noteLines(entry, "note"), ...limit];
@@ -44,26 +44,35 @@ export function neededKeys({ entry, source }: Message, locale: string): string[]
   return [...needed.values()].slice(-LIMITS.variants);
 }
 
-/** Such as `count = 2, 3, 4`: when a variant with plural categories shows. */
-export function describeKeys({ source }: Message, keys: readonly string[], locale: string): string {
-  const parts = source.selectors.flatMap(({ kind, key }, position) => {
-    const numbers = kind === "select" ? undefined : categoriesOf(locale, kind).get(keys[position]!);
-    const isTaken = (number: number): boolean =>
-      source.forms.some((form) => form.keys[position] === String(number));
-    const free = numbers?.filter((number) => !isTaken(number));
-    return numbers?.length
-      ? [
-          `${typeof key === "number" ? "number" : key} = ${exampleNumbers(free?.length ? free : numbers)}${isOptional(numbers) ? " (may stay empty)" : ""}`,
-        ]
-      : [];
+/** A function that tells when a variant with plural categories shows, as in `count = 2, 3, 4`. */
+export function keyDescriber(
+  { source }: Message,
+  locale: string,
+): (keys: readonly string[]) => string {
+  const descriptions = source.selectors.map(({ kind, key }, position) => {
+    const taken = new Set(source.forms.map(({ keys }) => keys[position]));
+    const rows = [...(kind === "select" ? [] : categoriesOf(locale, kind))].map(
+      ([category, numbers]) => {
+        const free = numbers.filter((number) => !taken.has(String(number)));
+        const examples = exampleNumbers(free.length > 0 ? free : numbers);
+        const remark = isOptional(numbers) ? " (may stay empty)" : "";
+        return [
+          category,
+          examples && `${typeof key === "number" ? "number" : key} = ${examples}${remark}`,
+        ] as const;
+      },
+    );
+    return new Map(rows);
   });
-  return parts.join("; ");
+  return (keys) =>
+    descriptions.flatMap((byKey, position) => byKey.get(keys[position]!) || []).join("; ");
 }
 
 export function variantStubs(message: Message, locale: string): string[] {
   if (message.source.selectors.length === 0) return [];
+  const describe = keyDescriber(message, locale);
   return neededKeys(message, locale).flatMap((keys) => {
-    const examples = describeKeys(message, keys, locale);
+    const examples = describe(keys);
     return [
       ...(examples ? asNotes("note", [`${keys.join(" ")}: ${examples}`]) : []),
       `@[${keys.join(" ")}] `,
@@ -80,7 +89,7 @@ export function stubOf(module: Module, message: Message, locale: string): string
   const lines = message.name === undefined ? [] : [nameLineOf(message)];
   if (!module.classic && !isBlank(message.entry)) {
     lines.push(
-      ...asNotes("note", notesFor(message)),
+      ...asNotes("note", notesFor(module, message)),
       ...asNotes("copy", sourceLines(module, message)),
     );
     lines.push(...variantStubs(message, locale));

@@ -21,10 +21,14 @@ export class Refusal extends Error {
   }
 }
 
-/** Trims as the reader does: a named string keeps its first line's indentation. */
-function tidy(text: string, message: Message): string {
-  const unified = text.replace(/\r\n?/g, "\n").trimEnd();
-  return message.name === undefined ? unified.trimStart() : unified.replace(/^\s*\n/, "");
+/** The reader trims a string, so a mark that shows nothing guards the space at each end. */
+function guarded(text: string, message: Message): string {
+  const unified = text.replace(/\r\n?/g, "\n");
+  if (unified.startsWith(OPTIONS_MARK)) return unified.trimEnd();
+  // A named string keeps its first line's indentation.
+  const losesStart = (message.name === undefined ? /^\s/ : /^[^\S\n]*\n/).test(unified);
+  const lastDirective = unified.match(/§§[rgybmcw0][dnb][fb]|§\$/g)?.at(-1) ?? "§$";
+  return (losesStart ? "§$" : "") + unified + (/\s$/.test(unified) ? lastDirective : "");
 }
 
 /** Makes sure that a text stays inside its string. */
@@ -90,18 +94,18 @@ function wordingOf(
 
   const nameLine =
     entry.name && ownOptions(entry, message) !== undefined ? nameLineOf(message) : undefined;
-  if (message.source.selectors.length === 0 && texts.size === 1 && texts.has(""))
-    return [nameLine, contained(texts.get("")!, module, isRaw, false)];
+  if (message.source.selectors.length === 0 && texts.size === Number(texts.has("")))
+    return [nameLine, contained(texts.get("") ?? "", module, isRaw, false)];
   const order = [
     ...new Set([...neededKeys(message, locale).map((keys) => keys.join(" ")), ...texts.keys()]),
   ];
+  const begun = new Set(
+    entry.variants.map(({ mark }) => mark?.keys.map((key) => key.text).join(" ")),
+  );
   const variants = order.flatMap((keys) => {
     const text = texts.get(keys) ?? "";
     // A variant left empty in the source means "show nothing"; any other is left for later.
-    const isKept =
-      text !== "" ||
-      keys === catchAllOf(message) ||
-      entry.variants.some(({ mark }) => mark?.keys.map((key) => key.text).join(" ") === keys);
+    const isKept = text !== "" || keys === catchAllOf(message) || begun.has(keys);
     return isKept
       ? [
           contained(`${/^\s/.test(text) ? "\n" : " "}${text}`, module, isRaw, false).replace(
@@ -125,20 +129,35 @@ export function importEdit(
 ): Edit | undefined {
   const present = translatedTexts(fileText, entry, message);
   const catchAll = catchAllOf(message);
-  const given = new Map([...incoming.texts].map(([keys, text]) => [keys, tidy(text, message)]));
+  const wasStale = isStale(entry, message, module.source.file);
+  const given = new Map([...incoming.texts].map(([keys, text]) => [keys, guarded(text, message)]));
+  const guesses = new Map(
+    [...incoming.guesses].map(([keys, text]) => [keys, guarded(text, message)]),
+  );
+  // An old text does not replace a translation of today's wording.
+  for (const keys of incoming.fuzzy) {
+    if (wasStale || !present.has(keys) || present.get(keys) === given.get(keys)) continue;
+    guesses.set(keys, given.get(keys)!);
+    given.delete(keys);
+  }
   const whole = [...given.values()].find((text) => text.startsWith(OPTIONS_MARK));
-  const hadOwnShape = present.get(catchAll)?.startsWith(OPTIONS_MARK) ?? false;
+  const replacesShape = given.size > 0 && present.get(catchAll)?.startsWith(OPTIONS_MARK);
   // An empty PO entry never deletes a translation.
-  const texts = new Map(whole ? [[catchAll, whole]] : [...(hadOwnShape ? [] : present), ...given]);
-  if (!texts.has(catchAll) && incoming.standIn && !(present.size > 0 && sameTexts(texts, present)))
-    texts.set(catchAll, tidy(incoming.standIn, message));
+  const texts = new Map(
+    whole ? [[catchAll, whole]] : [...(replacesShape ? [] : present), ...given],
+  );
 
+  const suggestions = [...guesses]
+    .filter(([keys, text]) => texts.get(keys) !== text)
+    .map(([keys, text]) => `Unchecked suggestion${keys && ` for [${keys}]`}: ${text}`);
   const known = noteLines(entry, "note");
-  const newNotes = [...new Set(incoming.notes.map((note) => plain(note).trim()))].filter(
+  const offered = [...incoming.notes, ...suggestions].flatMap((note) => plain(note).split("\n"));
+  const newNotes = [...new Set(offered.map((note) => note.trim()))].filter(
     (note) => note && !known.includes(note) && !findGarbling(note),
   );
-  const wasStale = isStale(entry, message, module.source.file);
-  const staysStale = incoming.oldWording !== undefined;
+  const isChecked = given.size > 0 && guesses.size === 0;
+  const staysStale =
+    (given.size > 0 && incoming.oldWording !== undefined) || (wasStale && !isChecked);
   if (
     sameTexts(texts, present) &&
     (module.classic || (wasStale === staysStale && newNotes.length === 0))
@@ -150,7 +169,7 @@ export function importEdit(
     ? []
     : standing.length > 0
       ? standing
-      : plain(incoming.oldWording).split("\n");
+      : plain(incoming.oldWording ?? "").split("\n");
   const notes = [
     ...asNotes("note", [...known, ...newNotes]),
     ...asNotes("copy", sourceLines(module, message)),

@@ -35,9 +35,9 @@ export function importInto(
   const before = withTranslation(module, locale, path, base);
   const diagnostics: Diagnostic[] = [];
   const refuse = (index: number, reason: string, cure: string): void => {
-    const { context } = incoming.get(module.messages[index]!)!;
+    const { context, span } = incoming.get(module.messages[index]!)!;
     diagnostics.push(
-      file.at(context, diagnose("po-entry-faulty", file.path, { context, reason, cure })),
+      file.at(span, diagnose("po-entry-faulty", file.path, { context, reason, cure })),
     );
   };
 

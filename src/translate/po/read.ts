@@ -1,173 +1,173 @@
-import { isUtf8 } from "node:buffer";
-import { po, type GetTextTranslation, type GetTextTranslations } from "gettext-parser";
-import { parseLocale } from "../../catalog/locale.js";
 import type { Message, Module } from "../../catalog/model.js";
 import { categoriesOf, isOptional } from "../../catalog/plurals.js";
 import { diagnose, placed, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { CticfError } from "../../diagnostics/errors.js";
-import { SourceFile } from "../../diagnostics/source.js";
+import { Reporter } from "../../diagnostics/reporter.js";
+import type { Span } from "../../diagnostics/source.js";
 import { sameWording } from "../../grammar/written.js";
-import { identifierOf, translatable } from "../status.js";
-import { DIGEST_HEADER, digestOf, entriesOf } from "./export.js";
-import { categoriesByForm, pluralFormsHeader } from "./plural-forms.js";
-import { catchAllOf, isGettextPlural, sourceTextFor } from "./slots.js";
+import { DIGEST_HEADER, digestOf } from "./export.js";
+import { Finder, type Slot } from "./finder.js";
+import { keysByForm, pluralFormsHeader } from "./plural-forms.js";
+import { catchAllOf, isGettextPlural } from "./slots.js";
+import { invalidPo, readPo, type PoText, type ReadEntry } from "./syntax.js";
 
-/** What a PO file says about one message. */
+/** What a PO file says about one message. Texts are by variant keys, joined with spaces. */
 export interface Incoming {
   readonly context: string;
-  /** By variant keys, joined with spaces. */
+  readonly span: Span;
   readonly texts: Map<string, string>;
-  /** The last gettext form, for a language whose `other` is for fractions and has no entry. */
-  standIn?: string | undefined;
+  /** The fuzzy ones among `texts`, which were made for an older wording of this string. */
+  readonly fuzzy: Set<string>;
+  /** Fuzzy texts that may have been made for any string. */
+  readonly guesses: Map<string, string>;
   /** Present if it is fuzzy, or was made from a source text that has since changed. */
   oldWording?: string;
   readonly notes: string[];
 }
 
-/** A comment, or a keyword with quoted text. */
-const SOUND_LINE = /^\s*(?:#|(?:msg[a-z_]+(?:\[\d+\])?\s*)?(?:"[^"\\]*(?:\\.[^"\\]*)*"\s*)*$)/s;
+const hasText = ({ texts }: ReadEntry): boolean => texts.some((text) => text.trim());
+const labelOf = ({ context, id }: ReadEntry): string => context ?? id;
 
 export class PoFile {
-  readonly #source: SourceFile;
-  readonly #table: GetTextTranslations;
+  readonly #po: PoText;
 
   /** Throws a `CticfError` if the bytes are no PO file. */
   constructor(bytes: Buffer, path: string) {
-    this.#source = new SourceFile(path, bytes.toString());
-    const hasMark = bytes.subarray(0, 3).equals(Buffer.from("\ufeff"));
-    try {
-      if (bytes.includes(0)) throw new Error("it is binary, or UTF-16");
-      this.#table = po.parse(hasMark ? bytes.subarray(3) : bytes, { defaultCharset: "utf-8" });
-    } catch (error) {
-      const { message, lineNumber } = error as Error & { lineNumber?: number };
-      throw this.#invalid(
-        lineNumber ? `line ${lineNumber} cannot be read` : message.split("\n", 1)[0]!,
-      );
-    }
-    if (!/^\s*msgid\b/m.test(this.#source.text)) throw this.#invalid("it has no entries");
-    // The parser drops in silence what stands outside the quotes, as in "a "quoted" word".
-    const broken = isUtf8(bytes)
-      ? this.#source.text.split("\n").findIndex((line) => !SOUND_LINE.test(line))
-      : -1;
-    if (broken >= 0) throw this.#invalid(`line ${broken + 1} has text outside its quotes`);
+    this.#po = readPo(bytes, path);
   }
 
-  /** From the `Language` header, or else the file's name. */
-  get locale(): string | undefined {
-    const spelling = this.#header("Language") || this.#source.path.replace(/^.*[\\/]|\.po$/gi, "");
-    return parseLocale(spelling.replace(/^([a-z]+)(.*)@latin$/, "$1-Latn$2"));
+  get path(): string {
+    return this.#po.source.path;
+  }
+
+  /** As the `Language` header spells it, or else the file's name. */
+  get language(): string {
+    return languageOfPo(this.#po);
   }
 
   /** Whether its translations are still those that export wrote. */
   get isAsExported(): boolean {
-    return this.#header(DIGEST_HEADER) === digestOf(entriesOf(this.#table.translations));
+    const live = this.#po.entries.filter(({ isObsolete }) => !isObsolete);
+    return this.#po.headers.get(DIGEST_HEADER.toLowerCase()) === digestOf(live);
   }
 
-  /** Places a diagnostic at an entry. */
-  at(context: string, diagnostic: Diagnostic): Diagnostic {
-    const written = `msgctxt ${JSON.stringify(context)}`;
-    const start = this.#source.text.indexOf(written);
-    return start < 0
-      ? diagnostic
-      : placed(diagnostic, this.#source, { start, end: start + written.length });
+  at(span: Span, diagnostic: Diagnostic): Diagnostic {
+    return placed(diagnostic, this.#po.source, span);
   }
 
-  get path(): string {
-    return this.#source.path;
-  }
-
-  /** Sorts the entries that have text to their messages. */
+  /** Sorts the entries that have text to their messages. Throws a `CticfError` if none has one. */
   incoming(
     modules: readonly Module[],
     locale: string,
   ): { messages: Map<Message, Incoming>; diagnostics: Diagnostic[] } {
-    const forms = categoriesByForm(
-      this.#header("Plural-Forms") || pluralFormsHeader(locale),
-      locale,
-    );
-    const known = new Map(
-      modules.flatMap((module) =>
-        translatable(module).map((message) => [identifierOf(module, message), { module, message }]),
-      ),
-    );
+    const reporter = new Reporter(this.#po.source);
+    const finder = new Finder(modules);
     const messages = new Map<Message, Incoming>();
-    const diagnostics: Diagnostic[] = [];
+    const live = this.#po.entries.filter(({ isObsolete }) => !isObsolete);
+    if (live.length > 1 && !live.some((entry) => finder.slotOf(entry)))
+      throw new CticfError([diagnose("po-matches-nothing", this.path, { count: live.length })]);
 
-    const live = entriesOf(this.#table.translations);
-    // msgmerge sets aside the variants that only this language has, since the template lacks them.
-    const setAside = entriesOf(this.#table.obsolete).filter(
-      ({ msgctxt }) => msgctxt?.endsWith("]") && !this.#table.translations[msgctxt],
-    );
-    for (const entry of [...live, ...setAside]) {
-      if (!entry.msgstr.some((text) => text.trim())) continue;
-      const [, context = "", keys] = /^(.*?)(?:\[([^[\]\n$§]+)\])?$/s.exec(entry.msgctxt ?? "")!;
-      const found = relocated(known.get(context), entry);
-      const isSetAside = setAside.includes(entry);
-      if (!found) {
-        const label = entry.msgctxt ?? entry.msgid;
-        if (!isSetAside)
-          diagnostics.push(
-            this.at(label, diagnose("po-entry-unknown", this.path, { context: label })),
-          );
-        continue;
-      }
-      const { module, message } = found;
-      if (isSetAside && (!messages.has(message) || !isLanguageVariant(message, keys!, locale)))
-        continue;
-      const incoming: Incoming = messages.get(message) ?? { context, texts: new Map(), notes: [] };
+    for (const [slot, entry] of this.#slots(finder, locale, reporter)) {
+      const { message } = slot;
+      const incoming: Incoming = messages.get(message) ?? {
+        context: slot.context,
+        span: entry.span,
+        texts: new Map(),
+        fuzzy: new Set(),
+        guesses: new Map(),
+        notes: [],
+      };
+      if (entry.isObsolete && !messages.has(message)) continue;
       messages.set(message, incoming);
 
-      const isPlural = keys === undefined && isGettextPlural(message);
-      if (isPlural && !forms) throw this.#invalid("its Plural-Forms header cannot be read");
-      if (isPlural && entry.msgid_plural !== undefined)
-        addForms(incoming, entry.msgstr, forms!, locale);
-      else incoming.texts.set(keys?.trim() ?? catchAllOf(message), entry.msgstr[0]!);
-
-      const expected = sourceTextFor(
-        module,
-        message,
-        keys ?? (isPlural ? "one" : catchAllOf(message)),
-      );
-      const isOutdated =
-        !sameWording(entry.msgid, expected) ||
-        (isPlural &&
-          !sameWording(entry.msgid_plural ?? "", sourceTextFor(module, message, "other")));
-      if ((isOutdated && !isSetAside) || /\bfuzzy\b/.test(entry.comments?.flag ?? ""))
-        incoming.oldWording ??= previousId(entry) ?? entry.msgid;
-      incoming.notes.push(...(entry.comments?.translator?.split("\n") ?? []));
+      const isFuzzy = entry.flags.includes("fuzzy");
+      const isGuess = isFuzzy && !this.#isOwnOldText(entry, slot, finder, incoming);
+      const into = isGuess ? incoming.guesses : incoming.texts;
+      for (const [keys, text] of this.#textsOf(entry, slot, locale, reporter)) {
+        if (into.has(keys) && into.get(keys) !== text)
+          reporter.report("po-form-dropped", entry.span, { text: into.get(keys)! });
+        into.set(keys, text);
+        if (isFuzzy && !isGuess) incoming.fuzzy.add(keys);
+      }
+      const isOutdated = !entry.isObsolete && !finder.isCurrent(entry, slot);
+      if (!isGuess && (isFuzzy || isOutdated)) incoming.oldWording ??= entry.previousId ?? entry.id;
+      incoming.notes.push(...entry.translatorNotes);
     }
-    return { messages, diagnostics };
+    return { messages, diagnostics: reporter.finish() };
   }
 
-  #header(name: string): string {
-    const headers = Object.entries(this.#table.headers ?? {});
-    return headers.find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1] ?? "";
+  /** The one entry for each place that takes a text, each message's main entry first. */
+  #slots(finder: Finder, locale: string, reporter: Reporter): [Slot, ReadEntry][] {
+    const taken = new Map<string, [Slot, ReadEntry]>();
+    const disputed = new Set<string>();
+    const entries = this.#po.entries.filter(hasText);
+    for (const entry of entries.toSorted((a, b) => +a.isObsolete - +b.isObsolete)) {
+      const slot = finder.slotOf(entry);
+      const context = labelOf(entry);
+      const key = `${slot?.context}[${slot?.keys ?? ""}]`;
+      const earlier = taken.get(key)?.[1];
+      if (entry.isObsolete) {
+        // msgmerge sets aside the variants that only this language has, since the template lacks them.
+        if (slot?.keys && !earlier && isLanguageVariant(slot, locale))
+          taken.set(key, [slot, entry]);
+      } else if (!slot) reporter.report("po-entry-unknown", entry.span, { context });
+      else if (entry.texts.some((text) => text.includes("#-#-#-#-#")))
+        reporter.report("po-entry-unmerged", entry.span, { context });
+      else if (!earlier) taken.set(key, [slot, entry]);
+      else {
+        const { line } = this.#po.source.locate(earlier.span.start);
+        reporter.report("po-entry-duplicate", entry.span, { context, line });
+        disputed.add(key);
+      }
+    }
+    for (const key of disputed) taken.delete(key);
+    return [...taken.values()].sort((a, b) => +!!a[0].keys - +!!b[0].keys);
   }
 
-  #invalid(reason: string): CticfError {
-    return new CticfError([diagnose("po-invalid", this.path, { reason })]);
+  /** msgmerge also marks as fuzzy what it took from another string with similar words. */
+  #isOwnOldText(entry: ReadEntry, slot: Slot, finder: Finder, { fuzzy }: Incoming): boolean {
+    const { previousContext, previousId } = entry;
+    // Version 1 wrote the old wording only at a message's main entry, and no old context.
+    if (previousId === undefined) return slot.keys !== undefined && fuzzy.size > 0;
+    if (previousContext !== undefined && previousContext !== entry.context) return false;
+    if (previousContext !== undefined && slot.message.name !== undefined) return true;
+    const isOurs =
+      previousContext !== undefined || this.#po.headers.has(DIGEST_HEADER.toLowerCase());
+    return isOurs && (sameWording(previousId, entry.id) || !finder.hasSourceText(previousId));
+  }
+
+  #textsOf(
+    entry: ReadEntry,
+    { message, keys }: Slot,
+    locale: string,
+    reporter: Reporter,
+  ): Map<string, string> {
+    const isPlural = keys === undefined && entry.plural !== undefined && isGettextPlural(message);
+    const header = this.#po.headers.get("plural-forms") || pluralFormsHeader(locale);
+    const forms = isPlural ? keysByForm(header, locale) : [[keys ?? catchAllOf(message)]];
+    if (!forms) throw invalidPo(this.path, "its Plural-Forms header cannot be read");
+    const texts = new Map<string, string>();
+    entry.texts.forEach((text, form) => {
+      const own = forms[form] ?? [];
+      const isSpare = (key: string): boolean =>
+        own.length > 1 && key === "many" && isOptional(categoriesOf(locale, "plural").get(key)!);
+      for (const key of text.trim() ? own : []) if (!isSpare(key)) texts.set(key, text);
+    });
+    const kept = new Set(texts.values());
+    for (const text of entry.texts)
+      if (text.trim() && !kept.has(text)) reporter.report("po-form-dropped", entry.span, { text });
+    return texts;
   }
 }
 
-interface Located {
-  readonly module: Module;
-  readonly message: Message;
-}
-
-/** An unnamed string is known by its index, which shifts when one is added above it. */
-function relocated(found: Located | undefined, { msgid }: GetTextTranslation): Located | undefined {
-  if (!found || found.message.name !== undefined) return found;
-  const { module } = found;
-  const says = (message: Message): boolean =>
-    message.name === undefined && sameWording(sourceTextFor(module, message, ""), msgid);
-  return says(found.message)
-    ? found
-    : { module, message: module.messages.find(says) ?? found.message };
+export function languageOfPo({ headers, source }: PoText): string {
+  const spelling = headers.get("language") || source.path.replace(/^.*[\\/]|\.po$/gi, "");
+  return spelling.replace(/\.[\w-]+(?=@|$)|@euro$/g, "");
 }
 
 /** Tells such a variant from one that was set aside because the source dropped it. */
-function isLanguageVariant({ source }: Message, joinedKeys: string, locale: string): boolean {
-  const keys = joinedKeys.split(" ");
+function isLanguageVariant({ message: { source }, keys: joined }: Slot, locale: string): boolean {
+  const keys = joined!.split(" ");
   const fits = source.selectors.every(
     ({ kind }, position) =>
       (kind !== "select" &&
@@ -175,34 +175,4 @@ function isLanguageVariant({ source }: Message, joinedKeys: string, locale: stri
       source.forms.some((form) => form.keys[position] === keys[position]),
   );
   return fits && keys.length === source.selectors.length;
-}
-
-function addForms(
-  incoming: Incoming,
-  texts: readonly string[],
-  forms: readonly string[][],
-  locale: string,
-): void {
-  forms.forEach((categories, form) => {
-    for (const category of categories) {
-      const isSpare =
-        categories.length > 1 && isOptional(categoriesOf(locale, "plural").get(category)!);
-      if (texts[form]?.trim() && !isSpare && !incoming.texts.has(category))
-        incoming.texts.set(category, texts[form]);
-    }
-  });
-  if (!forms.flat().includes("other")) incoming.standIn = texts.findLast((text) => text.trim());
-}
-
-/** The `#| msgid` of a fuzzy entry. */
-function previousId({ comments }: GetTextTranslation): string | undefined {
-  const quoted = /(?:^|\n)\s*msgid((?:\s*"(?:[^"\\\n]|\\.)*")+)/.exec(
-    comments?.previous ?? "",
-  )?.[1];
-  const parts = quoted?.match(/"(?:[^"\\\n]|\\.)*"/g)?.map((part) => part.slice(1, -1));
-  return parts
-    ?.join("")
-    .replace(/\\(.)/g, (_, character: string) =>
-      character === "n" ? "\n" : character === "t" ? "\t" : character,
-    );
 }

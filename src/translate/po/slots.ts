@@ -1,6 +1,6 @@
 import type { Message, Module } from "../../catalog/model.js";
 import { selectorsOf } from "../../catalog/translation.js";
-import { catchAllKeys, isCatchAll, keysOf, spellSelector } from "../../catalog/variants.js";
+import { catchAllKeys, keysOf, spellSelector } from "../../catalog/variants.js";
 import type { Entry, Selector } from "../../grammar/ast.js";
 import { writtenText, writtenVariant } from "../../grammar/written.js";
 
@@ -29,15 +29,20 @@ function variantTexts(
   return new Map(texts.filter(([, written]) => written !== ""));
 }
 
-/** The source text to show for a variant that the source itself may lack. */
-export function sourceTextFor(module: Module, message: Message, joinedKeys: string): string {
-  const texts = variantTexts(module.source.file.text, message.entry, message.source.selectors);
-  const wanted = joinedKeys.split(" ");
-  const form = message.source.forms.find(
-    ({ keys }) =>
-      isCatchAll(keys) || keys.every((key, index) => key === "other" || key === wanted[index]),
-  );
-  return texts.get(form?.keys.join(" ") ?? "") ?? texts.values().next().value ?? "";
+/** A function that gives the source text to show for a variant, which the source itself may lack. */
+export function sourceTexts(module: Module, { entry, source }: Message): (keys: string) => string {
+  const texts = variantTexts(module.source.file.text, entry, source.selectors);
+  const first = texts.values().next().value ?? "";
+  return (joinedKeys) => {
+    if (texts.size < 2) return first;
+    let candidates = [[] as string[]];
+    for (const key of joinedKeys.split(" ").slice(0, source.selectors.length))
+      candidates = candidates.flatMap((keys) => [
+        [...keys, key],
+        [...keys, "other"],
+      ]);
+    return candidates.map((keys) => texts.get(keys.join(" "))).find(Boolean) ?? first;
+  };
 }
 
 /** The options of a translation whose shape differs from its source's, or nothing. */

@@ -2,6 +2,7 @@ import type { Form, Message, Module, Parameter, Phrasing } from "../../catalog/m
 import { categoriesOf, isExact } from "../../catalog/plurals.js";
 import { renderForm, scopeOf } from "../../codegen/render.js";
 import type { ParameterKey } from "../../grammar/ast.js";
+import { withOptions } from "../../runtime/core.js";
 
 /** One variant, rendered with sample values at the runtime's current colour level. */
 export interface Sample {
@@ -72,7 +73,9 @@ export function samplesOf(module: Module, message: Message, phrasing: Phrasing):
     );
     return {
       label: phrasing.forms.length > 1 ? form.keys.join(" ") : "",
-      text: renderForm(module, scope, form, (key) => values.get(key)),
+      text: withOptions({ locale: phrasing.locale }, () =>
+        renderForm(module, scope, form, (key) => values.get(key)),
+      ),
     };
   });
 }

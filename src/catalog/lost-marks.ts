@@ -1,0 +1,69 @@
+// What a translation lacks of its source's looks. Marks that only moved are no loss.
+import { spellKey } from "../grammar/insertion.js";
+import { ATTRIBUTES, INHERIT, RESET } from "../style/style.js";
+import type { Form, Line } from "./model.js";
+
+/** A source line this long was broken to fit, and a translation may break elsewhere. */
+const PROSE_LINE = 40;
+
+const EMPHASES = ["bold", "italic", "underline"];
+
+const textOf = ({ pieces }: Line): string =>
+  pieces.reduce((text, piece) => text + (piece.kind === "text" ? piece.text : "\ufffc"), "");
+
+/** The marks of a form, in the words of the warning. */
+function marksOf({ lines }: Form): Set<string> {
+  const marks = new Set<string>();
+  let links = 0;
+  for (const { pieces } of lines) {
+    for (const piece of pieces) {
+      const { style } = piece.pen;
+      if (piece.kind === "target") marks.add(links++ ? `link number ${links}` : "link");
+      if (piece.kind === "fill") marks.add("fill, §{…}");
+      if (piece.kind === "value" && piece.column) marks.add(`column of ${spellKey(piece.key)}`);
+      if (style === INHERIT) continue;
+      if (style.foreground) marks.add("colour");
+      if (style.background) marks.add("background colour");
+      for (const [name, bit] of style.on ? Object.entries(ATTRIBUTES) : [])
+        if (style.on & bit) marks.add(name);
+    }
+  }
+  const { style } = lines.at(-1)!.after;
+  if (style === INHERIT || style === RESET) marks.add("closing §$");
+  return marks;
+}
+
+function lostSpacing(source: readonly string[], translated: readonly string[]): string | undefined {
+  const [whole, ownWhole] = [source.join("\n"), translated.join("\n")];
+  if (/^\n/.test(whole) && !/^\n/.test(ownWhole)) return "line feed at the start";
+  if (/\n *$/.test(whole) && !/\n *$/.test(ownWhole)) return "line feed at the end";
+  if (/^[ \t]/.test(whole) && !/^\s/.test(ownWhole)) return "space at the start";
+  // Full-width punctuation brings its own space.
+  if (/[ \t]$/.test(whole) && !/[\s、。：；？！，）]$/.test(ownWhole)) return "space at the end";
+  const meant = source.slice(0, -1).filter((line) => line.length < PROSE_LINE);
+  const isJoined = translated.length === 1 && source.some((line, at) => at > 0 && /^\s/.test(line));
+  return translated.length <= meant.length || isJoined ? "line break" : undefined;
+}
+
+const strayBold = (texts: readonly string[]): number => texts.join().split("**").length;
+
+/** Such as `bold` and `link`. */
+export function lostMarks(source: Form, translated: Form): string[] {
+  const own = marksOf(translated);
+  const shows = (mark: string): boolean =>
+    translated.lines.some(({ pieces }) =>
+      pieces.some((piece) => piece.kind === "value" && mark.endsWith(spellKey(piece.key))),
+    );
+  const [texts, ownTexts] = [source.lines.map(textOf), translated.lines.map(textOf)];
+  const marks = marksOf(source);
+  // Languages differ in how they stress a word, so one emphasis may stand for another.
+  const hasOwnEmphasis = EMPHASES.some((mark) => own.has(mark) && !marks.has(mark));
+  const lost = [...marks].filter((mark) => {
+    if (mark === "bold" && strayBold(ownTexts) > strayBold(texts)) return true;
+    if (hasOwnEmphasis && EMPHASES.includes(mark)) return false;
+    // A value that is left out has a warning of its own.
+    return !own.has(mark) && (!mark.startsWith("column") || shows(mark));
+  });
+  const spacing = lostSpacing(texts, ownTexts);
+  return spacing ? [...lost, spacing] : lost;
+}

@@ -1,0 +1,140 @@
+/// <reference lib="es2022.intl" />
+// Where a line may break: the rules of UAX 14 that matter in a terminal.
+import { graphemeWidth, isEscape, units, widthOf } from "./width.js";
+
+/** Text with no break inside, and the spaces before it. Both may hold escapes. */
+export interface Word {
+  gap: string;
+  gapWidth: number;
+  text: string;
+  width: number;
+}
+
+const CLOSER =
+  /^[,.:;!?)\]}%»”’…‥、。，．：；！？）］｝」』】〕〉》〗〙〟｡｣､･・ー〜々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶｧ-ｰ％ๆฯ]/;
+const OPENER = /^[([{¿¡«“‘（［｛「『【〔〈《〖〘〝｢]/;
+const GLUE = /^[\xa0\u2007\u2011\u202f\u2060]/;
+const DASH = /^[-\u2010\u2012-\u2014]/;
+/** Chinese and Japanese break between any two characters. */
+const UNSPACED = /^(?:[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff9f]|[\ud840-\ud8bf])/;
+/** Thai, Lao, Burmese and Khmer break between words, which takes a dictionary. */
+const JOINED_WORDS = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,2000}/g;
+/** What people copy, and so what a hyphen must not split: a URL, or an option such as --dry-run. */
+const VERBATIM = /\w:\/\/[!-~]+|(?<![^ ([|'"`‘“])-[!-~]*/g;
+
+let wordSegmenter: Intl.Segmenter | undefined;
+
+function wordStartsIn(shown: string): Set<number> {
+  const starts = new Set<number>();
+  for (const run of shown.matchAll(JOINED_WORDS)) {
+    wordSegmenter ??= new Intl.Segmenter("th", { granularity: "word" });
+    for (const { index } of wordSegmenter.segment(run[0]))
+      if (index) starts.add((run.index as number) + index);
+  }
+  return starts;
+}
+
+function mayBreak(before: string, after: string): boolean {
+  if (before === "\u200b") return true;
+  if (after === "\u200b" || GLUE.test(before) || GLUE.test(after)) return false;
+  if (CLOSER.test(after) || OPENER.test(before) || DASH.test(after)) return false;
+  if (DASH.test(before)) return before !== "-" || !/\d/.test(after);
+  return UNSPACED.test(before) || UNSPACED.test(after);
+}
+
+export function wordsOf(line: string): Word[] {
+  const all = units(line);
+  const shown = line.includes("\x1b") ? all.filter((unit) => !isEscape(unit)).join("") : line;
+  const starts = wordStartsIn(shown);
+  const verbatim = shown.includes("-")
+    ? shown.replace(VERBATIM, (run) => "\0".repeat(run.length))
+    : "";
+  let word: Word = { gap: "", gapWidth: 0, text: "", width: 0 };
+  const words = [word];
+  let previous = "";
+  let offset = 0;
+  const startWord = (): void => {
+    words.push((word = { gap: "", gapWidth: 0, text: "", width: 0 }));
+  };
+  for (const unit of all) {
+    if (isEscape(unit)) {
+      word[word.text ? "text" : "gap"] += unit;
+      continue;
+    }
+    if (unit === " ") {
+      // French sets a space before a closing mark, and after an opening one.
+      const isInner =
+        previous === "«" || /^ [!?:;»)\]]+[.,]?(?: |$)/.test(shown.slice(offset, offset + 6));
+      if (word.text && isInner && previous !== " ") {
+        word.text += unit;
+        word.width++;
+      } else {
+        if (word.text) startWord();
+        word.gap += unit;
+        word.gapWidth++;
+      }
+    } else {
+      const isAscii = previous < "\x80" && unit < "\x80";
+      const isCandidate = !isAscii || (previous === "-" && verbatim[offset - 1] !== "\0");
+      const breaks = starts.has(offset)
+        ? !CLOSER.test(unit)
+        : isCandidate && mayBreak(previous, unit);
+      if (word.width && breaks && previous !== " ") startWord();
+      word.text += unit;
+      word.width += graphemeWidth(unit);
+    }
+    previous = unit;
+    offset += unit.length;
+  }
+  return words;
+}
+
+/** Cuts text into rows between graphemes, as a terminal does. */
+export function chop(text: string, columns: number): string[] {
+  const rows = [""];
+  let used = 0;
+  for (const unit of units(text)) {
+    const width = isEscape(unit) ? 0 : graphemeWidth(unit);
+    if (used && width && used + width > columns) {
+      rows.push("");
+      used = 0;
+    }
+    rows[rows.length - 1] += unit;
+    used += width;
+  }
+  return rows;
+}
+
+/** Breaks one line into rows. A word that is longer than a row stays whole, unless `chopsWords`. */
+export function breakLine(line: string, columns: number, chopsWords: boolean): string[] {
+  const rows: string[] = [];
+  let row = "";
+  let used = 0;
+  for (const { gap, gapWidth, text, width } of wordsOf(line)) {
+    if (text && (used + gapWidth + width <= columns || !(width + gapWidth))) {
+      row += gap + text;
+      used += gapWidth + width;
+      continue;
+    }
+    // The spaces at a break go, but not the escapes among them.
+    row += gap.replace(/ (?![^\x1b]*(?:\x07|\x1b\\))/g, "");
+    if (!width) {
+      row += text;
+      continue;
+    }
+    if (used) {
+      rows.push(row);
+      row = "";
+    }
+    const pieces = chopsWords && width > columns ? chop(text, columns) : [text];
+    for (const piece of pieces.slice(0, -1)) {
+      rows.push(row + piece);
+      row = "";
+    }
+    const last = pieces[pieces.length - 1] as string;
+    row += last;
+    used = pieces.length > 1 ? widthOf(last) : width;
+  }
+  rows.push(row);
+  return rows;
+}
