@@ -1,5 +1,5 @@
 import type { Module, Parameter } from "../catalog/model.js";
-import type { Values } from "../codegen/render.js";
+import type { Values } from "../template/render.js";
 import { UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { spellKey } from "../grammar/insertion.js";

@@ -5,7 +5,7 @@ import { isCalled } from "../catalog/names.js";
 import { localeShownTo } from "../catalog/kinship.js";
 import { parseLocale } from "../catalog/locale.js";
 import { labelOf, phrasingFor } from "../catalog/phrasing.js";
-import { render } from "../codegen/render.js";
+import { render } from "../template/render.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";

@@ -4,11 +4,11 @@ import { phrasingFor } from "../catalog/phrasing.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import type { Color } from "../style/color.js";
 import { INHERIT } from "../style/style.js";
-import type { Expression, Helpers } from "./expression.js";
-import { scopeOf } from "./render.js";
-import { conditionsOf } from "./selection.js";
+import type { Expression, Helpers } from "../template/expression.js";
+import { scopeOf } from "../template/render.js";
+import { conditionsOf } from "../template/selection.js";
 import { argumentOf, quote, templateText } from "./syntax.js";
-import { templateOf, type Scope } from "./template.js";
+import { templateOf, type Scope } from "../template/template.js";
 
 export const NAMESPACES: Readonly<Record<keyof Helpers, string>> = {
   core: "$",

@@ -9,7 +9,7 @@ import {
   type OutputFormat,
 } from "./runtime-files.js";
 import { argumentOf, commentText, needsAlias, propertyName, quote } from "./syntax.js";
-import { tonesOf } from "./tones.js";
+import { tonesOf } from "../template/tones.js";
 
 export interface GeneratedModule {
   readonly files: readonly GeneratedFile[];

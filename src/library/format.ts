@@ -1,7 +1,7 @@
 import { checkMarkup } from "../catalog/message.js";
 import type { Module } from "../catalog/model.js";
 import { checkOptionsOf } from "../catalog/options.js";
-import { render } from "../codegen/render.js";
+import { render } from "../template/render.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import { spellKey } from "../grammar/insertion.js";
 import { withOptions, type Value } from "../runtime/core.js";

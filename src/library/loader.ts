@@ -4,7 +4,7 @@ import { localeInName } from "../catalog/grouping.js";
 import type { Form, Message, Module, Piece } from "../catalog/model.js";
 import { checkModule } from "../catalog/module.js";
 import { checkOptionsOf } from "../catalog/options.js";
-import { renderForm } from "../codegen/render.js";
+import { renderForm } from "../template/render.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
 import { spellKey } from "../grammar/insertion.js";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { compile } from "../../src/codegen/compile.js";
-import { render } from "../../src/codegen/render.js";
+import { render } from "../../src/template/render.js";
 import { phrasingFor } from "../../src/catalog/phrasing.js";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
 import * as core from "../../src/runtime/core.js";

@@ -1,6 +1,6 @@
 import type { Form, Message, Module, Parameter, Phrasing } from "../../catalog/model.js";
 import { categoriesOf, isExact } from "../../catalog/plurals.js";
-import { renderForm, scopeOf } from "../../codegen/render.js";
+import { renderForm, scopeOf } from "../../template/render.js";
 import type { ParameterKey } from "../../grammar/ast.js";
 import { withOptions } from "../../runtime/core.js";
 
