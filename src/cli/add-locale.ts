@@ -3,7 +3,7 @@ import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
 import { lineEndOf } from "../translate/edits.js";
 import { starterFor } from "../translate/sync.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 import { say } from "./output.js";
 import { loadSoundUnits, requireTranslationLocale, workbenchSettings } from "./workbench.js";
 

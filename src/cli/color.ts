@@ -1,4 +1,4 @@
-import * as own from "../cticf.gen.js";
+import * as own from "./text/cticf.gen.js";
 import { setColorLevel, type ColorLevel } from "../runtime/core.js";
 
 export interface ColorFlags {

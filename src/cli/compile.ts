@@ -4,7 +4,7 @@ import { Builder, type BuildResult } from "../project/build.js";
 import { shown } from "../project/files.js";
 import { Loader } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 import { complain, EXIT, say, showDiagnostics } from "./output.js";
 
 export async function compileCommand(flags: Config): Promise<void> {

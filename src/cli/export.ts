@@ -9,7 +9,7 @@ import { exportPo } from "../translate/po/export.js";
 import { PoFile } from "../translate/po/read.js";
 import { translatedLocales } from "../translate/status.js";
 import { errorsIn } from "../translate/problems.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 import { planImport } from "./import.js";
 import { say } from "./output.js";
 import {

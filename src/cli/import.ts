@@ -9,7 +9,7 @@ import type { Config } from "../project/settings.js";
 import { importInto, type Imported } from "../translate/po/import.js";
 import { PoFile } from "../translate/po/read.js";
 import { translatedLocales } from "../translate/status.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
 import {
   loadSoundUnits,

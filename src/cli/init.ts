@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { detectImportExtension } from "../project/app-tools.js";
 import { shown, writeAll } from "../project/files.js";
 import { loadSettings } from "../project/settings.js";
-import { alreadyStarted, welcome } from "../ui.gen.js";
+import { alreadyStarted, welcome } from "./text/ui.gen.js";
 import { say } from "./output.js";
 
 const STARTER = `Your program's text. Everything above the # line is a comment.

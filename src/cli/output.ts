@@ -1,8 +1,8 @@
 import { printable, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { renderDiagnostic } from "../diagnostics/render.js";
-import { getColorLevel, withOptions } from "../cticf.gen.js";
-import { crashed, wrongCall } from "../ui.gen.js";
+import { getColorLevel, withOptions } from "./text/cticf.gen.js";
+import { crashed, wrongCall } from "./text/ui.gen.js";
 
 export const EXIT = { faults: 1, wrongCall: 2 } as const;
 

@@ -1,7 +1,7 @@
 import { TERMINAL_COLORS } from "../style/color.js";
 import { ATTRIBUTES } from "../style/style.js";
 import type { Theme } from "../style/theme.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 
 function rows(cells: readonly string[], perRow: number, gap: string): string {
   const lines: string[] = [];

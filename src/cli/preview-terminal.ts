@@ -4,7 +4,7 @@ import { noteLines } from "../grammar/written.js";
 import { getColorLevel } from "../runtime/core.js";
 import { samplesOf } from "../translate/preview/samples.js";
 import { stateOf, translatable, type Surveyed } from "../translate/status.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 
 function messageLines(surveyed: Surveyed, message: Message, locale: string): string[] {
   const { module } = surveyed;

@@ -18,7 +18,7 @@ import { clearScreen } from "../terminal/cursor.js";
 import { isPreviewPage, previewPage, type PageContents } from "../translate/preview/page.js";
 import { within } from "../translate/problems.js";
 import { translatedLocales } from "../translate/status.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 import { applyColorLevel, type ColorFlags } from "./color.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
 import { PreviewServer } from "./preview-server.js";

@@ -1,10 +1,10 @@
 import { languageName } from "../catalog/locale.js";
-import { styled } from "../cticf.gen.js";
+import { styled } from "./text/cticf.gen.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { Loader } from "../project/load.js";
 import type { Config } from "../project/settings.js";
 import { statusOf, translatedLocales, type LocaleStatus } from "../translate/status.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
 import { surveyed, workbenchSettings } from "./workbench.js";
 

@@ -3,7 +3,7 @@ import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
 import { translatedLocales, translationIn } from "../translate/status.js";
 import { starterFor, syncTranslation } from "../translate/sync.js";
-import * as ui from "../ui.gen.js";
+import * as ui from "./text/ui.gen.js";
 import { say } from "./output.js";
 import {
   loadSoundUnits,

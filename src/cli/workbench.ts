@@ -8,7 +8,7 @@ import { Loader, type Unit } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import type { Surveyed } from "../translate/status.js";
 import { errorsIn } from "../translate/problems.js";
-import { leftAlone, modifierIgnored } from "../ui.gen.js";
+import { leftAlone, modifierIgnored } from "./text/ui.gen.js";
 import { complain, EXIT, showDiagnostics } from "./output.js";
 
 export type SoundUnit = Unit & { readonly module: Module };
