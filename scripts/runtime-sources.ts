@@ -1,21 +1,46 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import ts from "typescript5";
 
-const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
+const PARTS = ["core", "intl", "layout"];
+const IMPORT = /^import (type )?\{([^}]*)\} from "(.*)";\n/gm;
+
+const read = (path: string): string =>
+  readFileSync(`src/runtime/${path}.ts`, "utf8").replaceAll("\r\n", "\n");
+
+/** A part's files as one module, since each module that an app loads costs it time. */
+function joined(part: string): string {
+  const imported = new Set<string>();
+  const files = [...read(part).matchAll(/from "\.\/(.*)\.js"/g)].map(([, path]) =>
+    read(path!).replace(IMPORT, (_, type: string = "", names: string, from: string) => {
+      if (from === "../core.js")
+        for (const name of names.match(/\w[\w ]*\w/g)!) imported.add(type + name);
+      return "";
+    }),
+  );
+  const names = [...imported].filter(
+    (name) => !name.startsWith("type ") || !imported.has(name.slice(5)),
+  );
+  return [
+    ...(names.length > 0 ? [`import { ${names.join(", ")} } from "./core.js";\n`] : []),
+    ...files,
+  ].join("\n");
+}
 
 /** The source of a module that holds each runtime part as text, for the compiler to copy out. */
 export function runtimeSourcesModule(): string {
-  const parts = readdirSync("src/runtime")
-    .sort()
-    .map((name) => {
-      const source = readFileSync(`src/runtime/${name}`, "utf8").replaceAll("\r\n", "\n");
-      const texts = {
-        ts: source,
-        js: ts.transpileModule(source, { compilerOptions }).outputText,
-        "d.ts": ts.transpileDeclaration(source, { compilerOptions }).outputText,
-      };
-      return [name.replace(".ts", ""), texts];
-    });
-  const type = 'Readonly<Record<string, Readonly<Record<"ts" | "js" | "d.ts", string>>>>';
+  const options = (module: ts.ModuleKind): ts.TranspileOptions => ({
+    compilerOptions: { target: ts.ScriptTarget.ES2022, module },
+  });
+  const parts = PARTS.map((part) => {
+    const source = joined(part);
+    const texts = {
+      ts: source,
+      esm: ts.transpileModule(source, options(ts.ModuleKind.ES2022)).outputText,
+      cjs: ts.transpileModule(source, options(ts.ModuleKind.CommonJS)).outputText,
+      "d.ts": ts.transpileDeclaration(source, options(ts.ModuleKind.ES2022)).outputText,
+    };
+    return [part, texts];
+  });
+  const type = 'Readonly<Record<string, Readonly<Record<"ts" | "esm" | "cjs" | "d.ts", string>>>>';
   return `// The build writes this from src/runtime.\nexport const RUNTIME_SOURCES: ${type} = ${JSON.stringify(Object.fromEntries(parts), null, 2)};\n`;
 }

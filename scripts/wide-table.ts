@@ -1,4 +1,4 @@
-// npm run tables: writes src/runtime/wide.ts from this Node's Unicode data and get-east-asian-width.
+// npm run tables: writes src/runtime/layout/wide.ts from this Node's Unicode data and get-east-asian-width.
 import { writeFileSync } from "node:fs";
 import { eastAsianWidth } from "get-east-asian-width";
 
@@ -47,7 +47,7 @@ for (let code = 0, last = -1; code <= 0x10ffff; code++) {
   last = kind;
 }
 writeFileSync(
-  "src/runtime/wide.ts",
+  "src/runtime/layout/wide.ts",
   `// Written by "npm run tables" from Unicode ${process.versions["unicode"]}.
 
 /** The code point at which each run of characters starts, and as the last digit their kind. */

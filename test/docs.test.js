@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { FORMATS } from "../src/grammar/formats.js";
+import { OPTIONS } from "../src/grammar/options.js";
 import { faultsOf } from "./support/modules.js";
 
 const PAGES = [
@@ -15,6 +17,16 @@ test("every example in the docs compiles without a warning", () => {
   const examples = PAGES.flatMap((page) => [...read(page).matchAll(/^```cticf\n(.*?)^```/gms)]);
   expect(examples.length).toBeGreaterThan(5);
   expect(examples.flatMap(([, example]) => faultsOf(example))).toEqual([]);
+});
+
+test("the format's page shows every option and every format", () => {
+  const page = read("docs/format.md");
+  expect(Object.keys(OPTIONS).filter((name) => !new RegExp(`\`${name}[(\`]`).test(page))).toEqual(
+    [],
+  );
+  expect(Object.keys(FORMATS).filter((name) => !new RegExp(`\\w:${name}[ }]`).test(page))).toEqual(
+    [],
+  );
 });
 
 test("every link in the docs leads to a file, or to a heading in one", () => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
 import { expect, test } from "vitest";
+import { OPTIONS } from "../src/grammar/options.js";
 
 const read = (name) => JSON.parse(readFileSync(`editors/vscode/${name}`, "utf8"));
 const { contributes } = read("package.json");
@@ -56,8 +57,28 @@ test.each([
     "@art raw\n**a** $$\n@next\n**b**",
     ["function @art", "modifier raw", "insertion $$", "function @next", "bold **b**"],
   ],
+  [
+    "$${@a n=b:<4} $${c:each @d} [~$${e}]f[/]",
+    [
+      "reference $${@a n=b",
+      "format :<4",
+      "reference }",
+      "insertion $${c",
+      "format :each ",
+      "reference @d",
+      "insertion }",
+      "tag [~",
+      "insertion $${e}",
+      "tag ]",
+      "tag [/]",
+    ],
+  ],
   ["snake_case __init__ *.ts src/**/*.js 2*3*4 [y/N] [~/.config] argv[0](x) $5 C:\\Users", []],
 ])("%j", (text, expected) => expect(highlighted(text)).toEqual(expected));
+
+test.each(Object.entries(OPTIONS))("the option %s is highlighted", (name, { example }) => {
+  expect(highlighted(`@a ${example}`).slice(0, 2)).toEqual(["function @a", `modifier ${name}`]);
+});
 
 test("the snippets type each mark that has a §", () => {
   const bodies = Object.values(read(contributes.snippets[0].path)).map(({ body }) =>

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import peerWidth from "string-width";
 import { describe, expect, test } from "vitest";
 import { column, wrap } from "../src/runtime/layout.js";
-import { units, widthOf } from "../src/runtime/width.js";
+import { units, widthOf } from "../src/runtime/layout.js";
 import { load } from "./support/modules.js";
 import { screenWith, shown } from "./support/terminal.js";
 

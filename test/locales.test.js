@@ -155,13 +155,7 @@ describe("variants", () => {
         .slice(2);
     expect(parts("@a width(9)\n**$$**\n§{-}")).toEqual([]);
     expect(parts("$${n:number}")).toEqual(["cticf-intl.gen.ts"]);
-    expect(parts("$${n:<4}")).toEqual([
-      "cticf-breaks.gen.ts",
-      "cticf-layout.gen.ts",
-      "cticf-pen.gen.ts",
-      "cticf-wide.gen.ts",
-      "cticf-width.gen.ts",
-    ]);
+    expect(parts("$${n:<4}")).toEqual(["cticf-layout.gen.ts"]);
   });
 });
 

@@ -259,7 +259,7 @@ describe("for any text", () => {
     const module = moduleOf(SOURCE);
     const file = new PoFile(bytes, "any.po");
     const target = { locale, path: `ui.${locale}.cticf`, saved: undefined };
-    return importInto(module, target, file, file.incoming([module], locale).messages);
+    return importInto(module, target, file, file.incoming([module], locale));
   };
 
   test("export then import compiles to the same module", () => {

@@ -186,6 +186,24 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     expect(await background()).not.toBe(dark);
   });
 
+  test("the width and the theme can be chosen, and a long page is drawn as it scrolls", async () => {
+    const many = Array.from({ length: 500 }, (_, index) => `@s${index}\nText ${index}`).join("\n");
+    const app = project({
+      "resources/ui.cticf": `@rule width(terminal)\n[~accent]§{-}\n${many}`,
+      "cticf.config.json": '{ "themes": { "paper": { "styles": { "accent": "#123456" } } } }',
+    });
+    app.run("preview", "--html", "page.html");
+    const { page, names } = await opened(pathToFileURL(app.path("page.html")).href);
+    await page.getByLabel("Columns").selectOption("40");
+    await page.getByLabel("Theme").selectOption("paper");
+    expect(await page.locator("pre").first().innerHTML()).toMatch(/rgb\(18,52,86\);">-{40}</);
+    expect(await names()).not.toContain("s499");
+    await eventually(async () => {
+      await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+      expect(await names()).toContain("s499");
+    });
+  });
+
   test("a served page follows a save, and keeps its search", async () => {
     const { app, address } = await served(FILES);
     const { page, names } = await opened(address);

@@ -40,9 +40,7 @@ test("the generated module, format and preview agree", () => {
       const generated = runtime.withOptions({ colorLevel, hyperlinks }, () => ui.text(values));
       withOptions({ colorLevel, hyperlinks }, () => {
         expect(format(markup, values)).toBe(generated);
-        expect(samplesOf(module, module.messages[0], module.messages[0].source)[0].text).toBe(
-          generated,
-        );
+        expect(samplesOf(module, module.messages[0], "en")[0].text).toBe(generated);
       });
     },
   );

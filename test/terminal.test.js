@@ -1,6 +1,8 @@
+import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import * as terminal from "../src/terminal/index.js";
+import { load } from "./support/modules.js";
 import { eventually, findProgram, project, started } from "./support/project.js";
 import { Screen, screenWith } from "./support/terminal.js";
 
@@ -224,6 +226,35 @@ test.skipIf(!findProgram("tmux"))("in a shell, live outlasts logs, Enter and Ctr
   } finally {
     tmux("kill-server");
   }
+});
+
+test.each([
+  ["\x1b]11;rgb:ffff/ffff/dddd\x1b\\\x1b[?62c", "light"],
+  ["\x1b]11;rgb:1e/1e/1e\x07\x1b[?1;2c", "dark"],
+  ["\x1b[?1;2c", undefined],
+  ["", undefined],
+])("detectBackground reads %j, and keeps what was typed", async (answer, shade) => {
+  const input = Object.assign(new PassThrough(), { isTTY: true, isRaw: false });
+  input.setRawMode = (isRaw) => (input.isRaw = isRaw);
+  const output = { isTTY: true, write: () => input.write(`ö${answer}y`) };
+  expect(await terminal.detectBackground({ input, output, timeout: 50 })).toBe(shade);
+  expect([input.isRaw, String(input.read())]).toEqual([false, "öy"]);
+});
+
+test("live lays its frame out again after a resize", async () => {
+  const stream = below(30);
+  const { ui, runtime } = load("@a box\n$${text}");
+  const message = (values) => runtime.withOptions({ stream }, () => ui.a(values));
+  const shown = live(message, { text: "one two three" }, { stream });
+  await stream.resize(12);
+  expect(await stream.lines()).toEqual([
+    "above",
+    "┌─────────┐",
+    "│ one two │",
+    "│ three   │",
+    "└─────────┘",
+  ]);
+  await shown.done();
 });
 
 describe("the cursor helpers", () => {

@@ -16,16 +16,28 @@ const RESOURCES = {
 @[other] calm
 @delete width(20)
 │ $\${text:wrap 9}§{ }│
+@row private columns select(ok)
+@[true] $\${name}  $\${size:bytes}
+@[false] $\${@hint}
+@hint private if(hint)
+$\${hint}
+@screen box
+$\${rows:each @row}
+[~$\${look}]$\${notes:lines}[/]
+$\${@hint hint=footer}
+@maybe if(n)
+$\${n:number}
 `,
   "resources/ui.de.cticf": "@positional\n$${2} und $${1}",
   "resources/menus/main.cticf": "one $§ two $$",
   "resources/empty.cticf": "",
+  "cticf.config.json": '{ "themes": { "light": {} } }',
 };
 
 const appWith = (extension) => `
-import { positional, named, formats, unused, delete as remove } from "./ui.gen${extension}";
+import { positional, named, formats, unused, delete as remove, screen, maybe } from "./ui.gen${extension}";
 import { strings } from "./menus/main.gen${extension}";
-import { setLocale, styled, withOptions, type Locale } from "./cticf.gen${extension}";
+import { paint, setLocale, setTheme, styled, withOptions, type Locale } from "./cticf.gen${extension}";
 
 const locale: Locale = "de";
 setLocale(locale);
@@ -37,6 +49,15 @@ export const text: string = [
   unused({ mood: "any" }),
   remove({ text: "x" }),
 ].join("|");
+
+const row = { ok: true, name: new Error("a"), size: 1 };
+const page = { rows: [row, { ...row, hint: null }], look: "accent", notes: ["a", 1] } as const;
+export function rightCalls(): void {
+  screen({ ...page, footer: text.length > 0 && "x" });
+  maybe();
+  setTheme("light");
+  paint(["bold", "bg-light-red"], 1);
+}
 
 export function wrongCalls(): void {
 ${[
@@ -50,6 +71,13 @@ ${[
   'formats({ ...sound, count: "1" })',
   "formats({ ...sound, when: 0 })",
   'formats({ ...sound, items: "a" })',
+  'screen({ ...page, rows: [{ ...row, ok: "true" }] })',
+  'screen({ ...page, rows: [{ ok: true, name: "a" }] })',
+  'screen({ ...page, look: "acent" })',
+  'screen({ ...page, hint: "a" })',
+  'maybe({ n: "1" })',
+  'setTheme("dark")',
+  'paint("rde", 1)',
   "strings[2]()",
   "strings[0](1)",
   '"fr" satisfies Locale',

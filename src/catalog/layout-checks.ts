@@ -1,8 +1,8 @@
 import type { Reporter } from "../diagnostics/reporter.js";
 import { lineEnd } from "../diagnostics/source.js";
-import type { Inline, Span } from "../grammar/ast.js";
-import { widthOf } from "../runtime/width.js";
-import type { Form, Line } from "./model.js";
+import type { Inline, Options, Span } from "../grammar/ast.js";
+import { widthOf } from "../runtime/layout.js";
+import type { Form, Line, Piece } from "./model.js";
 
 const BOX_LINE = /^\s*[\u2500-\u259f|+#*].*[\u2500-\u259f|+#*]\s*$/s;
 const BORDER = /[\u2500-\u259f|+#*]/;
@@ -12,13 +12,32 @@ function skeletonOf(line: Line): string {
   let skeleton = "";
   for (const piece of line.pieces) {
     if (piece.kind === "text") skeleton += piece.text;
-    else if (piece.kind === "value") skeleton += " ".repeat(piece.column?.width ?? 0);
+    else if ("column" in piece) skeleton += " ".repeat(piece.column?.width ?? 0);
   }
   return skeleton;
 }
 
 function spanOfLine({ start }: Line, reporter: Reporter): Span {
   return { start, end: lineEnd(reporter.source.text, start) };
+}
+
+export function isLaidOut({ wraps, columns, box }: Options): boolean {
+  return !!wraps || columns !== undefined || !!box;
+}
+
+/** Whether a piece makes its line repeat. */
+export function isListed(piece: Piece): boolean {
+  return piece.kind === "reference"
+    ? piece.list !== undefined
+    : piece.kind === "value" && piece.format === "lines";
+}
+
+export function checkLists(lines: readonly Line[], reporter: Reporter): void {
+  for (const line of lines) {
+    const first = line.pieces.findIndex(isListed);
+    if (first >= 0 && first !== line.pieces.findLastIndex(isListed))
+      reporter.report("list-twice", spanOfLine(line, reporter), {});
+  }
 }
 
 export function checkWidth(
@@ -52,7 +71,7 @@ function boxesOf({ lines }: Form, fillWidth: number | undefined): MeasuredLine[]
     if (!BORDER.test(skeleton) || !BOX_LINE.test(skeleton)) boxes.push([]);
     else if (line.pieces.some((piece) => piece.kind === "fill"))
       boxes.at(-1)!.push({ line, width: fillWidth ?? 0 });
-    else if (line.pieces.every((piece) => piece.kind !== "value" || piece.column)) {
+    else if (line.pieces.every((piece) => !("column" in piece) || piece.column)) {
       boxes.at(-1)!.push({ line, width: widthOf(skeleton.trimEnd()) });
     }
   }

@@ -1,7 +1,7 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import type { Inline, Insertion, Markup, Text } from "../grammar/ast.js";
+import type { Inline, Insertion, Markup, ParameterKey, Text, Word } from "../grammar/ast.js";
 import type { Color } from "../style/color.js";
 import {
   ATTRIBUTES,
@@ -13,12 +13,14 @@ import {
   type Style,
 } from "../style/style.js";
 import type { Theme } from "../style/theme.js";
-import type { Line, Pen, Piece, Target } from "./model.js";
+import type { Callees, Line, Pen, Piece, Target } from "./model.js";
+import { callersKey } from "./uses.js";
 
 /** An open span, or (without an id) directives, which never close. */
 interface Layer {
   readonly id: number | undefined;
   readonly style: Style;
+  readonly look?: ParameterKey | undefined;
 }
 
 export const PLAIN_PEN: Pen = { style: INHERIT, link: undefined };
@@ -34,11 +36,12 @@ export function linesOf(
   nodes: readonly Inline[],
   start: number,
   theme: Theme,
+  callees: Callees,
   reporter: Reporter,
 ): Line[] {
   const only = nodes.length === 1 ? nodes[0] : undefined;
   if (only?.kind !== "text" || !only.text || only.text.includes("\n"))
-    return styledLines(nodes, start, theme, reporter);
+    return styledLines(nodes, start, theme, callees, reporter);
   // Most strings are one bare line, and arrays that grow by push take several times the room.
   return [{ start, pieces: [{ kind: "text", pen: PLAIN_PEN, text: only.text }], after: PLAIN_PEN }];
 }
@@ -47,6 +50,7 @@ function styledLines(
   nodes: readonly Inline[],
   start: number,
   theme: Theme,
+  callees: Callees,
   reporter: Reporter,
 ): Line[] {
   const lines: Line[] = [];
@@ -62,10 +66,13 @@ function styledLines(
       pieces[pieces.length - 1] = { kind: "text", pen, text: last.text + text };
     else if (text) pieces.push({ kind: "text", pen, text });
   };
-  const addLayer = (id: number | undefined, style: Style): void => {
-    layers.push({ id, style });
+  const addLayer = (id: number | undefined, style: Style, look?: ParameterKey): void => {
+    layers.push({ id, style, look });
     mergeDirectives(layers, layers.length - 1);
-    pen = { style: overlay(pen.style, style), link: link?.target };
+    const isSimple = look === undefined && !pen.looks;
+    pen = isSimple
+      ? { style: overlay(pen.style, style), link: link?.target }
+      : penOf(layers, link?.target);
   };
 
   for (const node of nodes) {
@@ -80,7 +87,13 @@ function styledLines(
       }
       addText(from ? node.text.slice(from) : node.text);
     } else if (node.kind === "insertion") {
-      pieces.push({ kind: "value", pen, key: node.key, format: node.format, column: node.column });
+      const { key, format, digits, currency, column } = node;
+      pieces.push({ kind: "value", pen, key, format, digits, currency, column });
+    } else if (node.kind === "reference") {
+      const callee = callees.get(node.name.text);
+      const keys = callee?.parameters.map(({ key }) => callersKey(node, key)) ?? [];
+      if (callee)
+        pieces.push({ kind: "reference", pen, callee, keys, list: node.list, column: node.column });
     } else if (node.kind === "fill") pieces.push({ kind: "fill", pen, character: node.character });
     else if (node.kind === "directive") addLayer(undefined, directiveStyle(node.code));
     else if (node.kind === "reset") addLayer(undefined, RESET);
@@ -95,7 +108,8 @@ function styledLines(
         );
         link = { id: node.id, target, line: lines.length, firstPiece: pieces.length };
       }
-      addLayer(node.id, markupStyle(node.markup, theme, reporter));
+      const look = node.markup.kind === "look" ? node.markup.name.key : undefined;
+      addLayer(node.id, markupStyle(node.markup, theme, reporter), look);
     } else {
       depth--;
       const index = layers.findLastIndex((layer) => layer.id === node.id);
@@ -103,8 +117,7 @@ function styledLines(
       mergeDirectives(layers, index);
       const closed = link?.id === node.id ? link : undefined;
       if (closed) link = undefined;
-      const style = layers.reduce((under, layer) => overlay(under, layer.style), INHERIT);
-      pen = style === INHERIT && !link ? PLAIN_PEN : { style, link: link?.target };
+      pen = penOf(layers, link?.target);
       if (!closed) continue;
       const label =
         closed.line === lines.length ? labelOf(pieces.slice(closed.firstPiece)) : undefined;
@@ -113,6 +126,19 @@ function styledLines(
   }
   lines.push({ start, pieces, after: pen });
   return lines;
+}
+
+function penOf(layers: readonly Layer[], link: Target | undefined): Pen {
+  let style = INHERIT;
+  let looks: Pen["looks"];
+  for (const layer of layers) {
+    if (layer.look !== undefined)
+      [looks, style] = [[...(looks ?? []), { under: style, key: layer.look }], INHERIT];
+    else if (layer.style.reset) [looks, style] = [undefined, layer.style];
+    else style = overlay(style, layer.style);
+  }
+  if (looks) return { style, link, looks };
+  return style === INHERIT && !link ? PLAIN_PEN : { style, link };
 }
 
 /** Keeps the stack as short as the nesting, however many directives there are. */
@@ -135,7 +161,7 @@ function labelOf(pieces: readonly Piece[]): Target | undefined {
 }
 
 function markupStyle(markup: Markup, theme: Theme, reporter: Reporter): Style {
-  if (markup.kind === "link") return INHERIT;
+  if (markup.kind === "link" || markup.kind === "look") return INHERIT;
   if (markup.kind === "color") {
     return styleOf({
       foreground: colorOf(markup.foreground, theme, reporter),
@@ -143,12 +169,21 @@ function markupStyle(markup: Markup, theme: Theme, reporter: Reporter): Style {
     });
   }
   if (markup.kind !== "tag") return EMPHASIS[markup.kind];
-  const style = theme.style(markup.styles.map((word) => word.text));
+  return namedStyle(markup.styles, theme, reporter);
+}
+
+export function namedStyle(
+  words: readonly Word[],
+  theme: Theme,
+  reporter: Reporter,
+  others: readonly string[] = [],
+): Style {
+  const style = theme.style(words.map((word) => word.text));
   if (typeof style !== "number") return style;
-  const word = markup.styles[style]!;
+  const word = words[style]!;
   reporter.report("style-unknown", word, () => ({
     name: word.text,
-    guess: didYouMean(word.text, theme.styleNames),
+    guess: didYouMean(word.text, [...others, ...theme.styleNames]),
   }));
   return INHERIT;
 }

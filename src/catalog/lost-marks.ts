@@ -1,7 +1,10 @@
 // What a translation lacks of its source's looks. Marks that only moved are no loss.
+import type { Options } from "../grammar/ast.js";
 import { spellKey } from "../grammar/insertion.js";
 import { ATTRIBUTES, INHERIT, RESET } from "../style/style.js";
-import type { Form, Line } from "./model.js";
+import { PLAIN_PEN } from "./lines.js";
+import type { Form, Line, Piece } from "./model.js";
+import { isWordless } from "./phrasing.js";
 
 /** A source line this long was broken to fit, and a translation may break elsewhere. */
 const PROSE_LINE = 40;
@@ -21,6 +24,8 @@ function marksOf({ lines }: Form): Set<string> {
       if (piece.kind === "target") marks.add(links++ ? `link number ${links}` : "link");
       if (piece.kind === "fill") marks.add("fill, §{…}");
       if (piece.kind === "value" && piece.column) marks.add(`column of ${spellKey(piece.key)}`);
+      if (piece.kind === "reference" && !piece.keys.length && isWordless(piece.callee))
+        marks.add(`$\${@${piece.callee.name}}`);
       if (style === INHERIT) continue;
       if (style.foreground) marks.add("colour");
       if (style.background) marks.add("background colour");
@@ -45,10 +50,28 @@ function lostSpacing(source: readonly string[], translated: readonly string[]): 
   return translated.length <= meant.length || isJoined ? "line break" : undefined;
 }
 
+/** One line with no style, column or edge space has nothing to lose, and most strings are such. */
+function isBareLine({ lines }: Form): boolean {
+  const { pieces, after } = lines[0]!;
+  const isBare = (piece: Piece, index: number): boolean =>
+    piece.pen === PLAIN_PEN &&
+    (piece.kind === "text"
+      ? (index > 0 || piece.text[0]! > " ") &&
+        (index < pieces.length - 1 || piece.text.at(-1)! > " ")
+      : piece.kind === "value" && !piece.column);
+  return lines.length === 1 && after === PLAIN_PEN && pieces.every(isBare);
+}
+
 const strayBold = (texts: readonly string[]): number => texts.join().split("**").length;
 
 /** Such as `bold` and `link`. */
-export function lostMarks(source: Form, translated: Form): string[] {
+export function lostMarks(source: Form, translated: Form, options: Options): string[] {
+  if (
+    isBareLine(source) &&
+    translated.lines.at(-1)!.after === PLAIN_PEN &&
+    options.columns === undefined
+  )
+    return [];
   const own = marksOf(translated);
   const shows = (mark: string): boolean =>
     translated.lines.some(({ pieces }) =>
@@ -64,6 +87,12 @@ export function lostMarks(source: Form, translated: Form): string[] {
     // A value that is left out has a warning of its own.
     return !own.has(mark) && (!mark.startsWith("column") || shows(mark));
   });
-  const spacing = lostSpacing(texts, ownTexts);
+  const rows = (lines: readonly string[]): number =>
+    lines.filter((line) => /\S(?: {2}|\t)\s*\S/.test(line)).length;
+  if (options.columns !== undefined && rows(ownTexts) < rows(texts))
+    lost.push("two spaces between columns");
+  if (options.isTitled && ownTexts.length === 1 && texts.length > 1)
+    lost.push("line break after the title");
+  const spacing = options.columns === undefined ? lostSpacing(texts, ownTexts) : undefined;
   return spacing ? [...lost, spacing] : lost;
 }

@@ -2,8 +2,7 @@ import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Entry } from "../grammar/ast.js";
 import { isBlank } from "../grammar/parse-file.js";
-import type { Message } from "./model.js";
-import { indexByName } from "./names.js";
+import type { Placed } from "./model.js";
 import { headOf } from "./variants.js";
 
 /** A last `$§` leaves an empty string, which one file may have and the other not. */
@@ -15,45 +14,27 @@ function countsAgree(a: readonly Entry[], b: readonly Entry[]): boolean {
   return longer.length === shorter.length + 1 && isBlank(longer.at(-1)!) && !endsInFiller;
 }
 
-/** Finds each message's entry in a translation: by name, or by position among the unnamed. */
-export function matchEntries(
-  messages: readonly Message[],
-  entries: readonly Entry[],
-  reporter: Reporter,
-): { entries: Map<Message, Entry>; miscounted: boolean } {
-  const matches = new Map<Message, Entry>();
-  const named = indexByName(entries, reporter);
-  const unmatched: string[] = [];
-  for (const message of messages) {
-    if (message.exportName === undefined) continue;
-    const entry = named.get(message.exportName);
-    if (entry) matches.set(message, entry);
-    else unmatched.push(message.name!);
-    named.delete(message.exportName);
-  }
-  for (const entry of named.values()) {
-    const name = entry.name!.text;
-    reporter.report("translation-unknown", entry.name!, () => ({
-      name,
-      guess: didYouMean(name, unmatched, (guess) => `@${guess}`),
-    }));
-  }
+export interface Matches {
+  /** One for each of the source's strings. */
+  readonly entries: readonly (Entry | undefined)[];
+  /** The translation's own private strings, by export name. */
+  readonly own: ReadonlyMap<string, Entry>;
+  readonly miscounted: boolean;
+}
 
-  const unnamed = entries.filter((entry) => !entry.name);
-  const originals = messages.filter((message) => message.name === undefined);
+/** Finds each source string's entry in a translation: by name, or by position among the unnamed. */
+export function matchEntries(
+  strings: readonly Placed[],
+  all: readonly Entry[],
+  named: ReadonlyMap<string, Entry>,
+  reporter: Reporter,
+): Matches {
+  const unnamed = all.filter((entry) => !entry.name);
+  const originals = strings.filter(({ entry }) => !entry.name).map(({ entry }) => entry);
   const hasNone =
     unnamed.every((entry) => isBlank(entry) && entry.notes.length === 0) && unnamed.length < 2;
-  const isMatched =
-    !hasNone &&
-    countsAgree(
-      unnamed,
-      originals.map((message) => message.entry),
-    );
+  const isMatched = !hasNone && countsAgree(unnamed, originals);
   const miscounted = !hasNone && !isMatched && (originals.length > 0 || !unnamed.every(isBlank));
-  if (isMatched)
-    originals.forEach(
-      (message, position) => unnamed[position] && matches.set(message, unnamed[position]),
-    );
   if (miscounted) {
     const place = headOf(unnamed[originals.length] ?? unnamed.at(-1)!);
     reporter.report("translation-count", place, {
@@ -61,5 +42,28 @@ export function matchEntries(
       expected: originals.length,
     });
   }
-  return { entries: matches, miscounted };
+
+  let position = 0;
+  const entries = strings.map(({ definition: { exportName } }) =>
+    exportName !== undefined ? named.get(exportName) : isMatched ? unnamed[position++] : undefined,
+  );
+  const own = new Map<string, Entry>();
+  // Most files have the source's names in its order, and then none is left over.
+  if (all.length === entries.length && all.every((entry, index) => entry === entries[index]))
+    return { entries, own, miscounted };
+  const matched = new Set(entries);
+  const unmatched = strings.flatMap(({ definition }, index) =>
+    entries[index] ? [] : (definition.name ?? []),
+  );
+  for (const [exportName, entry] of named) {
+    if (matched.has(entry)) continue;
+    const name = entry.name!.text;
+    if (entry.name!.options?.isPrivate) own.set(exportName, entry);
+    else
+      reporter.report("translation-unknown", entry.name!, () => ({
+        name,
+        guess: didYouMean(name, unmatched, (guess) => `@${guess}`),
+      }));
+  }
+  return { entries, own, miscounted };
 }

@@ -1,83 +1,64 @@
-import { isError } from "../diagnostics/diagnostic.js";
-import { CticfError } from "../diagnostics/errors.js";
-import { LIMITS } from "../diagnostics/limits.js";
-import { Reporter } from "../diagnostics/reporter.js";
-import { SourceFile } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";
-import { parseText } from "../grammar/parse-text.js";
-import type { Message, Module, Translation } from "./model.js";
+import type { Callees, Definition, Message, Placed, Translation } from "./model.js";
 import { exportNameOf } from "./names.js";
-import type { CheckOptions } from "./options.js";
-import { formsOf, type FileContext } from "./phrasing.js";
+import { phrasingOf, type FileContext } from "./phrasing.js";
 import { signatureOf } from "./signature.js";
 import { checkCategories, orderVariants } from "./variants.js";
 
-/** A message whose translations are still being added. */
-export type Draft = Message & { readonly translations: Map<string, Translation> };
+/** A message while its module is being checked. */
+export type Draft = Omit<Message, "faulty"> & {
+  faulty: boolean;
+  readonly translations: Map<string, Translation>;
+};
 
-/** Checks one source string. */
-export function messageOf(
+/** Checks a string that is no translation. It is not sound if one of its references failed. */
+export function definitionOf(
   entry: Entry,
-  index: number,
+  owner: string | undefined,
+  callees: Callees,
+  isSound: boolean,
   context: FileContext,
-  locales: readonly string[],
-): Draft {
+): Definition {
   const { locale, reporter } = context;
   const name = entry.name?.text;
   const selectors = entry.name?.selectors ?? [];
-  const width = entry.name?.width;
   const errorsBefore = reporter.errorCount;
-  const isFaulty = (): boolean => entry.faulty || reporter.errorCount > errorsBefore;
+  const isFaulty = (): boolean => entry.faulty || !isSound || reporter.errorCount > errorsBefore;
 
   const variants = orderVariants(entry, selectors, locale, reporter);
   if (variants.length > 1 && !isFaulty())
     checkCategories(entry, variants, selectors, locale, reporter);
-  const parameters = signatureOf(entry, variants, reporter);
-  const source = { locale, selectors, width, forms: formsOf(variants, width, context) };
+  const parameters = signatureOf(entry, callees, reporter);
+  const source = phrasingOf(entry, variants, selectors, callees, context);
+  const isRaw = entry.name?.raw ?? false;
   return {
     name,
     exportName: name && exportNameOf(name),
-    index,
-    entry,
+    owner,
     faulty: isFaulty(),
+    isRaw,
     parameters,
     source,
-    locales,
-    translations: new Map(),
   };
 }
 
-/** Checks markup that stands alone, untrimmed, as a module of one string. Throws a `CticfError`. */
-export function checkMarkup(
-  markup: string,
-  { sourceLocale: locale, theme, classic }: CheckOptions,
-): Module {
-  const file = new SourceFile("markup", markup);
-  const reporter = new Reporter(file);
-  const body = { start: 0, end: file.text.length };
-  const fits = body.end <= LIMITS.stringLength;
-  if (!fits) reporter.exceeded(body, LIMITS.stringLength, "characters in a string");
-  const nodes = fits ? parseText(body, classic ? "classic" : "markup", reporter) : [];
-  const entry: Entry = {
-    ...body,
-    name: undefined,
-    notes: [],
-    variants: [{ mark: undefined, body, nodes }],
-    faulty: reporter.errorCount > 0,
-  };
-  const messages = [messageOf(entry, 0, { locale, theme, reporter }, [locale])];
-
-  const diagnostics = reporter.finish();
-  if (diagnostics.some(isError)) throw new CticfError(diagnostics);
-  const source = { locale, file, syntax: { path: file.path, bodyStart: 0, entries: [entry] } };
+export function messageOf(
+  { definition, entry }: Placed,
+  index: number,
+  locales: readonly string[],
+): Draft {
+  const { name, exportName, owner, faulty, isRaw, parameters, source } = definition;
   return {
-    name: file.path,
+    name,
+    exportName,
+    owner,
+    faulty,
+    isRaw,
+    parameters,
     source,
-    translations: [],
-    locales: [locale],
-    messages,
-    theme,
-    classic,
-    diagnostics,
+    index,
+    entry,
+    locales,
+    translations: new Map(),
   };
 }

@@ -3,7 +3,8 @@ import type { SourceFile } from "../diagnostics/source.js";
 import type {
   Column,
   Entry,
-  Format,
+  Formatting,
+  Options,
   ParameterKey,
   ResourceFile,
   Selector,
@@ -30,41 +31,66 @@ export interface Module {
   readonly theme: Theme;
   readonly classic: boolean;
   readonly diagnostics: readonly Diagnostic[];
+  /** The message that a reference names, unless that is a translation's own string. */
+  messageOf(callee: Definition): Message | undefined;
 }
 
 export interface LocaleFile {
   readonly locale: string;
   readonly file: SourceFile;
   readonly syntax: ResourceFile;
+  /** The private strings that only this translation has. */
+  readonly privates: readonly Placed[];
 }
 
-export interface Message {
+/** A checked string, apart from where it stands and how it is translated. */
+export interface Definition {
   /** Absent for an unnamed string. */
   readonly name: string | undefined;
   readonly exportName: string | undefined;
-  /** Its place in `strings`. */
-  readonly index: number;
-  readonly entry: Entry;
-  /** Whether its source string has an error. If so, it cannot be rendered. */
+  /** The locale of the translation that defines it, if the source does not. */
+  readonly owner: string | undefined;
+  /** Whether it has an error. If so, it cannot be rendered. */
   readonly faulty: boolean;
+  readonly isRaw: boolean;
   /** Positional ones are in order, without gaps. */
   readonly parameters: readonly Parameter[];
   readonly source: Phrasing;
+}
+
+export interface Placed {
+  readonly definition: Definition;
+  readonly entry: Entry;
+}
+
+/** The strings that a string names, by their names as it spells them. */
+export type Callees = ReadonlyMap<string, Definition>;
+
+export interface Message extends Definition {
+  /** Its place in `strings`, or -1 for a private string. */
+  readonly index: number;
+  readonly entry: Entry;
   /** Those of its module. */
   readonly locales: readonly string[];
   /** By locale, for each locale of the module but the source's. */
   readonly translations: ReadonlyMap<string, Translation>;
 }
 
-export type ParameterType = "value" | "number" | "date" | "list" | "select" | "tone";
+/** A `flag` is only tested by `if`. A `tone` names a colour, and a `look` a style. */
+export type ParameterType =
+  "value" | "number" | "date" | "list" | "select" | "tone" | "look" | "flag" | "lines" | "rows";
 
-export interface Parameter {
+/** Its format is what an insertion that names none uses. */
+export interface Parameter extends Formatting {
   readonly key: ParameterKey;
   readonly type: ParameterType;
-  /** What an insertion that names no format uses. */
-  readonly format: Format | undefined;
   /** The keys of a `select`. */
   readonly choices: readonly string[];
+  /** The values of each of the `rows`. */
+  readonly item?: readonly Parameter[] | undefined;
+  readonly isOptional?: true | undefined;
+  /** Whether the source lets it keep its colours. */
+  readonly isTrusted?: true | undefined;
 }
 
 export interface Translation {
@@ -81,6 +107,11 @@ export interface Phrasing {
   readonly locale: string;
   readonly selectors: readonly Selector[];
   readonly width: number | undefined;
+  /** Its own, over those that it inherits. */
+  readonly options: Options;
+  readonly callees: readonly Definition[];
+  /** Whether it, or a string inside it, is laid out for the terminal's width. */
+  readonly usesRoom: boolean;
   /** The first that fits is shown; the last fits always. */
   readonly forms: readonly Form[];
 }
@@ -90,6 +121,10 @@ export interface Form {
   /** One for each selector. */
   readonly keys: readonly string[];
   readonly lines: readonly Line[];
+  /** Its lines under each of the config's themes, if it names a style or a colour. */
+  readonly themed?: ReadonlyMap<string, readonly Line[]> | undefined;
+  /** The keys that were written, where it only stands in for a missing `other`. */
+  readonly standsIn?: readonly string[] | undefined;
 }
 
 export interface Line {
@@ -103,11 +138,13 @@ export interface Line {
 export interface Pen {
   readonly style: Style;
   readonly link: Target | undefined;
+  /** Styles that the caller names, each with the style under it. `style` lies over the last. */
+  readonly looks?: readonly { readonly under: Style; readonly key: ParameterKey }[] | undefined;
 }
 
 export type Target = readonly (string | { readonly key: ParameterKey })[];
 
-export type Piece = TextPiece | ValuePiece | FillPiece | TargetPiece;
+export type Piece = TextPiece | ValuePiece | ReferencePiece | FillPiece | TargetPiece;
 
 export interface TextPiece {
   readonly kind: "text";
@@ -115,11 +152,21 @@ export interface TextPiece {
   readonly text: string;
 }
 
-export interface ValuePiece {
+export interface ReferencePiece {
+  readonly kind: "reference";
+  readonly pen: Pen;
+  readonly callee: Definition;
+  /** For each of the callee's parameters, the caller's key. */
+  readonly keys: readonly ParameterKey[];
+  /** The list for whose items it repeats. */
+  readonly list: ParameterKey | undefined;
+  readonly column: Column | undefined;
+}
+
+export interface ValuePiece extends Formatting {
   readonly kind: "value";
   readonly pen: Pen;
   readonly key: ParameterKey;
-  readonly format: Format | undefined;
   readonly column: Column | undefined;
 }
 

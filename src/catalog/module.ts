@@ -1,106 +1,161 @@
-import { printable, shorten, type Diagnostic, type Original } from "../diagnostics/diagnostic.js";
-import { Reporter } from "../diagnostics/reporter.js";
+import type { Reporter } from "../diagnostics/reporter.js";
 import type { SourceFile } from "../diagnostics/source.js";
-import type { ResourceFile } from "../grammar/ast.js";
-import { parseFile } from "../grammar/parse-file.js";
-import { writtenText } from "../grammar/written.js";
+import type { Entry } from "../grammar/ast.js";
+import {
+  checkSource,
+  checkTranslationFile,
+  originalOf,
+  type CheckedSource,
+  type CheckedTranslation,
+} from "./file-checks.js";
 import { PSEUDO_LOCALE } from "./locale.js";
-import { matchEntries } from "./matching.js";
 import { messageOf, type Draft } from "./message.js";
-import type { LocaleFile, Message, Module, Translation } from "./model.js";
-import { exportNameOf, indexByName } from "./names.js";
+import type { Definition, LocaleFile, Module, Phrasing } from "./model.js";
+import { nestingFaults, type NestingFault } from "./nesting.js";
 import type { CheckOptions } from "./options.js";
-import { inherits, labelOf, type FileContext } from "./phrasing.js";
+import { inherits, labelOf, phrasingFor } from "./phrasing.js";
 import { pseudoPhrasing } from "./pseudo.js";
-import { checkTranslation } from "./translation.js";
 import { headOf } from "./variants.js";
 
-const QUOTED_LINES = 6;
 const LISTED_NAMES = 5;
 
-/** Parses and checks a source file and its translations. */
+interface Results {
+  readonly source: CheckedSource;
+  readonly byLocale: ReadonlyMap<string, CheckedTranslation>;
+}
+
+const resultsOf = new WeakMap<Module, Results>();
+
+/**
+ * Parses and checks a source file and its translations. From an `earlier` module with the same
+ * options it takes each file that is the same object, and each string that has not changed.
+ */
 export function checkModule(
   name: string,
   sourceFile: SourceFile,
   translationFiles: ReadonlyMap<string, SourceFile>,
-  { sourceLocale, theme, classic, pseudo }: CheckOptions,
+  options: CheckOptions,
+  earlier?: Module,
 ): Module {
-  const locales: [string, ...string[]] = [sourceLocale, ...translationFiles.keys()];
-  const reporter = new Reporter(sourceFile);
-  const syntax = parseFile(reporter, { classic });
-  indexByName(syntax.entries, reporter);
-  const messages = syntax.entries.map((entry, index) =>
-    messageOf(entry, index, { locale: sourceLocale, theme, reporter }, locales),
-  );
-  const diagnostics: Diagnostic[] = reporter.finish();
+  const { sourceLocale, theme, classic } = options;
+  const known = earlier && resultsOf.get(earlier);
+  const source = checkSource(sourceFile, options, known?.source);
+  const byLocale = new Map<string, CheckedTranslation>();
+  for (const [locale, file] of translationFiles)
+    byLocale.set(
+      locale,
+      checkTranslationFile(file, locale, source, options, known?.byLocale.get(locale)),
+    );
 
-  const rawNames = new Set(
-    messages.filter(({ entry }) => entry.name?.raw).map(({ exportName }) => exportName),
+  const addsPseudo =
+    options.pseudo && sourceLocale !== PSEUDO_LOCALE && !byLocale.has(PSEUDO_LOCALE);
+  const locales: [string, ...string[]] = [
+    sourceLocale,
+    ...byLocale.keys(),
+    ...(addsPseudo ? [PSEUDO_LOCALE] : []),
+  ];
+  let exported = 0;
+  const messages = source.strings.map((placed) =>
+    messageOf(placed, placed.definition.source.options.isPrivate ? -1 : exported++, locales),
   );
-  const inheritsRaw = rawNames.size
-    ? (named: string): boolean => rawNames.has(exportNameOf(named))
-    : undefined;
-  const translations: LocaleFile[] = [];
-  const finishers = [...translationFiles].map(([locale, file]) => {
-    const context = { locale, theme, reporter: new Reporter(file) };
-    const translated = parseFile(context.reporter, { classic, inheritsRaw });
-    addTranslations(messages, translated, sourceFile, context);
-    translations.push({ locale, file, syntax: translated });
-    return (): Diagnostic[] => {
-      reportMissing(messages, translated, sourceFile, context);
-      return context.reporter.finish();
-    };
+  for (const [locale, { translations }] of byLocale)
+    messages.forEach((message, index) => message.translations.set(locale, translations[index]!));
+
+  const byDefinition = new Map(messages.map((message) => [message.source, message]));
+  const reporter = source.reporter.fork();
+  checkSourceNesting(messages, byDefinition, reporter);
+  const diagnostics = reporter.finish();
+  const translations = [...byLocale].map(([locale, checked]): LocaleFile => {
+    const { file, syntax } = checked.parsed;
+    const own = checked.reporter.fork();
+    checkNestingIn(locale, messages, byDefinition, checked, own);
+    reportMissing(messages, locale, syntax.bodyStart, sourceFile, own);
+    diagnostics.push(...own.finish());
+    return { locale, file, syntax, privates: checked.privates };
   });
-  // What is missing shows only once every locale that could stand in is there.
-  diagnostics.push(...finishers.flatMap((finish) => finish()));
 
-  if (pseudo && !locales.includes(PSEUDO_LOCALE)) {
-    locales.push(PSEUDO_LOCALE);
-    for (const { entry, source, translations: byLocale } of messages) {
-      const phrasing = entry.name?.raw ? source : pseudoPhrasing(source);
-      byLocale.set(PSEUDO_LOCALE, { state: "translated", entry: undefined, phrasing });
-    }
+  for (const message of addsPseudo ? messages : []) {
+    const phrasing = message.isRaw ? message.source : pseudoPhrasing(message.source);
+    message.translations.set(PSEUDO_LOCALE, { state: "translated", entry: undefined, phrasing });
   }
-  const source = { locale: sourceLocale, file: sourceFile, syntax };
-  return { name, source, translations, locales, messages, theme, classic, diagnostics };
+  const module: Module = {
+    name,
+    source: { locale: sourceLocale, file: sourceFile, syntax: source.parsed.syntax, privates: [] },
+    translations,
+    locales,
+    messages,
+    theme,
+    classic,
+    diagnostics,
+    messageOf: (callee) => byDefinition.get(callee.source),
+  };
+  resultsOf.set(module, { source, byLocale });
+  return module;
 }
 
-function originalOf({ entry }: Message, file: SourceFile): Original {
-  const lines = writtenText(file.text, entry).split("\n", QUOTED_LINES + 1);
-  const text = lines
-    .map((line, index) => (index < QUOTED_LINES ? printable(shorten(line)) : "…"))
-    .join("\n");
-  return { file: printable(file.path), line: file.locate(headOf(entry).start).line, text };
+function reportNesting(fault: NestingFault | undefined, entry: Entry, reporter: Reporter): void {
+  if (!fault) return;
+  if ("circle" in fault) reporter.report("reference-circle", headOf(entry), { name: fault.circle });
+  else reporter.exceeded(headOf(entry), fault.limit, fault.what);
 }
 
-function addTranslations(
+function checkSourceNesting(
   messages: readonly Draft[],
-  translated: ResourceFile,
-  source: SourceFile,
-  context: FileContext,
+  bySource: ReadonlyMap<Phrasing, Draft>,
+  reporter: Reporter,
 ): void {
-  const { locale, reporter } = context;
-  const { entries, miscounted } = matchEntries(messages, translated.entries, reporter);
-
-  for (const message of messages) {
-    const entry = entries.get(message);
-    reporter.original = () => originalOf(message, source);
-    const translation: Translation = entry
-      ? checkTranslation(entry, message, source, context)
-      : {
-          state: miscounted && message.name === undefined ? "faulty" : "missing",
-          entry,
-          phrasing: undefined,
-        };
-    message.translations.set(locale, translation);
+  const phrasings = messages.filter(({ faulty }) => !faulty).map(({ source }) => source);
+  for (const [phrasing, fault] of nestingFaults(phrasings, ({ source }) => source)) {
+    const message = bySource.get(phrasing)!;
+    message.faulty = true;
+    reportNesting(fault, message.entry, reporter);
   }
+}
+
+function checkNestingIn(
+  locale: string,
+  messages: readonly Draft[],
+  bySource: ReadonlyMap<Phrasing, Draft>,
+  { privates }: CheckedTranslation,
+  reporter: Reporter,
+): void {
+  const callers = messages.filter(
+    (message) => !message.faulty && phrasingFor(message, locale).callees.length > 0,
+  );
+  const shown = ({ source }: Definition): Phrasing =>
+    bySource.has(source) ? phrasingFor(bySource.get(source)!, locale) : source;
+  const faults = nestingFaults(callers.map(shown), shown);
+  const { errorCount } = reporter;
+  for (const { definition, entry } of privates)
+    reportNesting(faults.get(definition.source), entry, reporter);
+  const stopped = callers.filter((message) => faults.has(shown(message)));
+  for (const message of stopped) {
+    const { entry, phrasing } = message.translations.get(locale)!;
+    if (phrasing) reportNesting(faults.get(phrasing), entry!, reporter);
+  }
+  // Strings that are each sound in their own file may still fail together.
+  const fault = [...faults.values()].find(Boolean);
+  const culprit = stopped.map(({ translations }) => translations.get(locale)!.entry).find(Boolean);
+  if (fault && reporter.errorCount === errorCount)
+    reportNesting(
+      fault,
+      culprit ?? { start: 0, end: 0, name: undefined, notes: [], variants: [], faulty: true },
+      reporter,
+    );
+  for (const { translations } of stopped)
+    translations.set(locale, {
+      state: "faulty",
+      entry: translations.get(locale)!.entry,
+      phrasing: undefined,
+    });
 }
 
 function reportMissing(
   messages: readonly Draft[],
-  translated: ResourceFile,
+  locale: string,
+  bodyStart: number,
   source: SourceFile,
-  { locale, reporter }: FileContext,
+  reporter: Reporter,
 ): void {
   const missing = messages.filter((message) => {
     const translation = message.translations.get(locale)!;
@@ -111,18 +166,16 @@ function reportMissing(
   });
   const [first] = missing;
   if (!first) return;
-  reporter.original = missing.length === 1 ? () => originalOf(first, source) : undefined;
+  reporter.original = missing.length === 1 ? () => originalOf(first.entry, source) : undefined;
   const { entry } = first.translations.get(locale)!;
   const listed = missing.slice(0, LISTED_NAMES).map(labelOf).join(", ");
+  const more = missing.length - LISTED_NAMES;
   reporter.report(
     "translation-missing",
-    entry ? headOf(entry) : { start: translated.bodyStart, end: translated.bodyStart },
+    entry ? headOf(entry) : { start: bodyStart, end: bodyStart },
     {
       strings: missing.length === 1 ? "1 string is" : `${missing.length} strings are`,
-      names:
-        missing.length > LISTED_NAMES
-          ? `${listed} and ${missing.length - LISTED_NAMES} more`
-          : listed,
+      names: more > 0 ? `${listed} and ${more} more` : listed,
     },
   );
 }

@@ -23,6 +23,8 @@ export interface CheckOptions {
   readonly theme: Theme;
   readonly classic: boolean;
   readonly pseudo: boolean;
+  /** Whether to keep what lets a later version of a file reuse its strings. */
+  readonly remembers?: boolean | undefined;
 }
 
 export function requireLocale(word: string): string {

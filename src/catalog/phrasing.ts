@@ -1,10 +1,12 @@
-import type { Reporter } from "../diagnostics/reporter.js";
+import { Reporter } from "../diagnostics/reporter.js";
+import type { Entry, Options, Selector } from "../grammar/ast.js";
+import { FRAMES } from "../grammar/options.js";
 import { isBlank } from "../grammar/parse-file.js";
 import type { Theme } from "../style/theme.js";
-import { checkWidth } from "./layout-checks.js";
-import { linesOf } from "./lines.js";
 import { fallbacksOf, sharesWriting } from "./kinship.js";
-import type { Form, Message, Phrasing } from "./model.js";
+import { checkLists, checkWidth, isLaidOut } from "./layout-checks.js";
+import { linesOf, namedStyle } from "./lines.js";
+import type { Callees, Definition, Form, Message, Module, Phrasing } from "./model.js";
 import type { KeyedVariant } from "./variants.js";
 
 /** What checking one file needs. */
@@ -14,16 +16,88 @@ export interface FileContext {
   readonly reporter: Reporter;
 }
 
-export function formsOf(
+export const NO_CALLEES: Callees = new Map();
+const NO_OPTIONS: Options = {};
+const NONE: readonly never[] = [];
+
+/** An entry's options and width, over those of the source string that it translates. */
+function settingsOf(
+  { name }: Entry,
+  source: Phrasing | undefined,
+): Pick<Phrasing, "options" | "width"> {
+  const own = name?.options;
+  const options = source?.options ?? NO_OPTIONS;
+  if (!own && !options.spansTerminal) return { options, width: name?.width ?? source?.width };
+  const { spansTerminal: _, ...fixed } = options;
+  const width = name?.width ?? (own?.spansTerminal ? undefined : source?.width);
+  return { options: { ...(width === undefined ? options : fixed), ...own }, width };
+}
+
+function formOf(
+  { keys, variant, standsIn }: KeyedVariant,
+  callees: Callees,
+  { theme, reporter }: FileContext,
+): Form {
+  const { nodes, body } = variant;
+  const lines = linesOf(nodes, body.start, theme, callees, reporter);
+  const isThemed =
+    theme.variants.size > 0 &&
+    nodes.some(
+      (node) =>
+        node.kind === "open" && (node.markup.kind === "tag" || node.markup.kind === "color"),
+    );
+  if (!isThemed) return standsIn ? { keys, lines, standsIn } : { keys, lines };
+  // A theme only redefines names, so it has no faults of its own to report.
+  const silent = new Reporter(reporter.source);
+  const themed = [...theme.variants].map(
+    ([name, variation]) => [name, linesOf(nodes, body.start, variation, callees, silent)] as const,
+  );
+  return { keys, lines, standsIn, themed: new Map(themed) };
+}
+
+/** Works out a string's forms. A translation passes its `source`. */
+export function phrasingOf(
+  entry: Entry,
   variants: readonly KeyedVariant[],
-  width: number | undefined,
+  selectors: readonly Selector[],
+  named: Callees,
   context: FileContext,
-): Form[] {
-  return variants.map(({ keys, variant }) => {
-    const lines = linesOf(variant.nodes, variant.body.start, context.theme, context.reporter);
-    checkWidth(variant.nodes, lines, width, context.reporter);
-    return { keys, lines };
+  source?: Phrasing,
+): Phrasing {
+  const { locale, theme, reporter } = context;
+  const { options, width } = settingsOf(entry, source);
+  const own = entry.name?.options;
+  if (own?.box) namedStyle(own.box.styles, theme, reporter, Object.keys(FRAMES));
+  if (own?.isTitled && !options.box)
+    reporter.report("option-useless", entry.name!, { option: "titled", other: "box" });
+  const followsRoom = isLaidOut(options) || !!options.spansTerminal;
+  const forms = variants.map((keyed) => {
+    const form = formOf(keyed, named, context);
+    if (keyed.standsIn) return form;
+    if (!followsRoom) checkWidth(keyed.variant.nodes, form.lines, width, reporter);
+    checkLists(form.lines, reporter);
+    return form;
   });
+  const callees = named.size > 0 ? [...named.values()] : NONE;
+  const usesRoom = followsRoom || callees.some((callee) => callee.source.usesRoom);
+  return { locale, selectors, width, options, callees, usesRoom, forms };
+}
+
+/** Whether a string has no letters of its own, as an icon or a table's row may not. */
+export function isWordless({ source }: Definition): boolean {
+  return source.forms.every(({ lines }) =>
+    lines.every(({ pieces }) =>
+      pieces.every((piece) => piece.kind !== "text" || !/\p{L}/u.test(piece.text)),
+    ),
+  );
+}
+
+/** A building block with no words has nothing to translate. */
+export function needsNoTranslation(message: Message): boolean {
+  const { options, callees } = message.source;
+  return (
+    isBlank(message.entry) || ((!!options.isPrivate || callees.length > 0) && isWordless(message))
+  );
 }
 
 const chainsByLocales = new WeakMap<readonly string[], Map<string, readonly string[]>>();
@@ -49,9 +123,15 @@ export function phrasingFor(message: Message, locale: string): Phrasing {
   return message.source;
 }
 
+/** The phrasing that a locale shows for a referenced string. */
+export function calleeIn(module: Module, callee: Definition, locale: string): Phrasing {
+  const message = module.messageOf(callee);
+  return message ? phrasingFor(message, locale) : callee.source;
+}
+
 /** Whether a string that a locale lacks still shows in its language, as `de` does for `de-AT`. */
 export function inherits(message: Message, locale: string): boolean {
-  return isBlank(message.entry) || sharesWriting(locale, phrasingFor(message, locale).locale);
+  return needsNoTranslation(message) || sharesWriting(locale, phrasingFor(message, locale).locale);
 }
 
 /** How people refer to a message: its name, or its index in `strings`. */

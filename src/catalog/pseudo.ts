@@ -1,4 +1,4 @@
-import type { Phrasing, Piece } from "./model.js";
+import type { Line, Phrasing, Piece } from "./model.js";
 
 const LATIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ACCENTED = "áƀçđéƒĝĥíĵķĺɱñóþʠŕšţúʋŵẋýžÁƁÇĐÉƑĜĤÍĴĶĹṀÑÓÞǪŔŠŢÚṼŴẊÝŽ";
@@ -28,13 +28,26 @@ function stretch(text: string): string {
   );
 }
 
-/** The phrasing in the pseudo-locale, which shows what a longer language would do to a screen. */
-export function pseudoPhrasing(phrasing: Phrasing): Phrasing {
+function stretchLines(lines: readonly Line[]): Line[] {
   const change = (piece: Piece): Piece =>
     piece.kind === "text" ? { ...piece, text: stretch(piece.text) } : piece;
-  const forms = phrasing.forms.map((form) => ({
-    ...form,
-    lines: form.lines.map((line) => ({ ...line, pieces: line.pieces.map(change) })),
-  }));
-  return { ...phrasing, forms };
+  return lines.map((line) => ({ ...line, pieces: line.pieces.map(change) }));
+}
+
+const pseudos = new WeakMap<Phrasing, Phrasing>();
+
+/** The phrasing in the pseudo-locale, which shows what a longer language would do to a screen. */
+export function pseudoPhrasing(phrasing: Phrasing): Phrasing {
+  let pseudo = pseudos.get(phrasing);
+  if (!pseudo) {
+    const forms = phrasing.forms.map((form) => ({
+      ...form,
+      lines: stretchLines(form.lines),
+      themed:
+        form.themed &&
+        new Map([...form.themed].map(([name, lines]) => [name, stretchLines(lines)])),
+    }));
+    pseudos.set(phrasing, (pseudo = { ...phrasing, forms }));
+  }
+  return pseudo;
 }

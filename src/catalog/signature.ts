@@ -1,122 +1,106 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
-import type {
-  Entry,
-  Format,
-  Inline,
-  Insertion,
-  ParameterKey,
-  Selector,
-  Span,
-} from "../grammar/ast.js";
+import type { Entry, ParameterKey } from "../grammar/ast.js";
 import { spellKey } from "../grammar/insertion.js";
-import type { Parameter, ParameterType } from "./model.js";
-import { headOf, type KeyedVariant } from "./variants.js";
-
-/** One place where a string uses a parameter. */
-export interface Use {
-  readonly key: ParameterKey;
-  readonly type: ParameterType;
-  readonly format: Format | undefined;
-  readonly span: Span;
-  readonly isSelector: boolean;
-}
-
-const FORMAT_TYPES: Readonly<Record<Format, ParameterType>> = {
-  number: "number",
-  percent: "number",
-  date: "date",
-  time: "date",
-  list: "list",
-};
+import type { Callees, Parameter, ParameterType } from "./model.js";
+import { nameLineUses, textUses, type Use } from "./uses.js";
+import { headOf } from "./variants.js";
 
 const TYPE_WORDS: Readonly<Record<ParameterType, string>> = {
+  flag: "only there or not",
   value: "any text",
   number: "a number",
   date: "a date",
   list: "a list",
+  lines: "a list of lines",
+  rows: "a list of rows",
   select: "a choice",
   tone: "a colour",
+  look: "a style",
 };
 
 const NO_PARAMETERS: readonly Parameter[] = [];
-
-export function selectorUses(selectors: readonly Selector[]): Use[] {
-  return selectors.map((selector) => {
-    const isCount = selector.kind !== "select";
-    const format = isCount ? "number" : undefined;
-    return {
-      key: selector.key,
-      type: isCount ? "number" : "select",
-      format,
-      span: selector,
-      isSelector: true,
-    };
-  });
-}
-
-export function insertionUses(nodes: readonly Inline[]): Use[] {
-  const uses: Use[] = [];
-  const add = (
-    node: Insertion,
-    type: ParameterType = node.format ? FORMAT_TYPES[node.format] : "value",
-  ): void => {
-    uses.push({ key: node.key, type, format: node.format, span: node, isSelector: false });
-  };
-  for (const node of nodes) {
-    if (node.kind === "insertion") add(node);
-    if (node.kind !== "open") continue;
-    const { markup } = node;
-    if (markup.kind === "link")
-      for (const part of markup.target) if (part.kind === "insertion") add(part);
-    if (markup.kind !== "color") continue;
-    for (const side of [markup.foreground, markup.background])
-      if (side?.kind === "insertion") add(side, "tone");
-  }
-  return uses;
-}
 
 export function reportMismatch(use: Use, actual: ParameterType, reporter: Reporter): void {
   const details = {
     insertion: spellKey(use.key),
     actual: TYPE_WORDS[actual],
-    wanted: TYPE_WORDS[use.type],
+    wanted: use.type === actual ? "a list of other rows" : TYPE_WORDS[use.type],
   };
   reporter.report("format-mismatch", use.span, details);
+}
+
+/** Whether a value of the parameter's type can serve where the other is wanted. */
+export function serves(parameter: Parameter, wanted: Parameter): boolean {
+  const { type } = parameter;
+  if (wanted.type === "flag" || (wanted.type === "lines" && type === "list")) return true;
+  if (wanted.type === "value") return type !== "flag" && type !== "rows" && type !== "lines";
+  const servesField = (field: Parameter): boolean => {
+    const own = parameter.item!.find(({ key }) => key === field.key);
+    return own ? serves(own, field) && (!own.isOptional || !!field.isOptional) : !!field.isOptional;
+  };
+  return wanted.type === type && (wanted.item ?? []).every(servesField);
+}
+
+function groupedByKey<Item extends Parameter>(items: readonly Item[]): Item[][] {
+  const groups = new Map<ParameterKey, Item[]>();
+  for (const item of items) if (!groups.get(item.key)?.push(item)) groups.set(item.key, [item]);
+  return [...groups.values()];
+}
+
+/** The one parameter that serves all of these, if there is one. */
+function merged(all: readonly Parameter[]): Parameter {
+  const first =
+    all.find(({ type }) => type !== "value" && type !== "flag") ??
+    all.find(({ type }) => type === "value") ??
+    all[0]!;
+  const type =
+    first.type === "lines" && all.some((other) => other.type === "list") ? "list" : first.type;
+  const choices = type === "select" ? [...new Set(all.flatMap((other) => other.choices))] : [];
+  const fields = type === "rows" ? all.flatMap(({ item }) => item ?? []) : undefined;
+  return {
+    key: first.key,
+    type,
+    format: undefined,
+    choices,
+    ...(fields && { item: all.length > 1 ? groupedByKey(fields).map(merged) : fields }),
+    ...(all.every(({ isOptional }) => isOptional) && { isOptional: true }),
+    ...(all.some(({ isTrusted }) => isTrusted) && { isTrusted: true }),
+  };
+}
+
+/** The use whose format an insertion inherits if it names none. */
+function exemplarOf(uses: readonly Use[], { type }: Parameter): Use | undefined {
+  const formatted = uses.filter(({ format }) => format && format !== "lines");
+  if (!uses.some((use) => use.role === "text" && use.type === "value" && !use.format))
+    return formatted.find(({ role }) => role !== "selector") ?? formatted[0];
+  // What the source also shows bare, such as a port, stays bare there, unless it is a count.
+  return type === "number" || type === "value"
+    ? formatted.find(({ role }) => role === "selector")
+    : formatted[0];
 }
 
 /** The parameters of a source string, with the types that its uses ask for. */
 export function signatureOf(
   entry: Entry,
-  variants: readonly KeyedVariant[],
+  callees: Callees,
   reporter: Reporter,
 ): readonly Parameter[] {
-  const selectors = entry.name?.selectors ?? [];
-  const uses = selectorUses(selectors);
-  for (const variant of entry.variants) uses.push(...insertionUses(variant.nodes));
+  const uses = nameLineUses(entry);
+  for (const variant of entry.variants) textUses(variant.nodes, callees, uses);
   if (uses.length === 0) return NO_PARAMETERS;
 
   const stray = uses.find((use) => typeof use.key !== typeof uses[0]!.key);
   if (stray) reporter.report("insertion-mixed", stray.span, {});
-  const byKey = new Map<ParameterKey, Use[]>();
-  for (const use of uses) {
-    if (byKey.has(use.key)) byKey.get(use.key)!.push(use);
-    else byKey.set(use.key, [use]);
-  }
-
-  const parameters = [...byKey].map(([key, ownUses]): Parameter => {
-    const typed = ownUses.find((use) => use.type !== "value");
-    const type = typed?.type ?? "value";
-    for (const use of ownUses)
-      if (use.type !== "value" && use.type !== type) reportMismatch(use, type, reporter);
-    // A number that the source also shows bare, such as a port, stays bare there.
-    const staysBare =
-      type === "number" && !typed!.isSelector && ownUses.some((use) => use.type === "value");
-    const isShownBare = ownUses.some((use) => use.type === "value");
-    const shown = (!isShownBare && ownUses.find((use) => use.format && !use.isSelector)) || typed;
-    const position = selectors.findIndex((selector) => selector.key === key);
-    const choices = type === "select" ? new Set(variants.map(({ keys }) => keys[position]!)) : [];
-    return { key, type, format: staysBare ? undefined : shown?.format, choices: [...choices] };
+  const parameters = groupedByKey(uses).map((own): Parameter => {
+    const parameter = merged(own);
+    for (const use of own)
+      if (!serves(parameter, use)) reportMismatch(use, parameter.type, reporter);
+    const exemplar = exemplarOf(own, parameter);
+    const isCondition = entry.name?.options?.condition?.key === parameter.key;
+    if (!exemplar && !isCondition) return parameter;
+    const { format, digits, currency } = exemplar ?? parameter;
+    return { ...parameter, format, digits, currency, ...(isCondition && { isOptional: true }) };
   });
   return stray || typeof uses[0]!.key === "string"
     ? parameters

@@ -1,20 +1,22 @@
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { SourceFile } from "../diagnostics/source.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import type { Entry, ParameterKey, Selector, Variant } from "../grammar/ast.js";
+import type { Entry, Options, ParameterKey, Selector, Variant } from "../grammar/ast.js";
 import { spellKey } from "../grammar/insertion.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording, writtenText } from "../grammar/written.js";
 import { checkBoxes } from "./layout-checks.js";
 import { lostMarks } from "./lost-marks.js";
-import type { Form, Message, Parameter, Translation } from "./model.js";
-import { formsOf, type FileContext } from "./phrasing.js";
+import type { Callees, Definition, Form, Parameter, Placed, Translation } from "./model.js";
+import { phrasingOf, type FileContext } from "./phrasing.js";
 import { isExact } from "./plurals.js";
-import { insertionUses, reportMismatch, selectorUses, type Use } from "./signature.js";
+import { reportMismatch, serves } from "./signature.js";
+import { nameLineUses, textUses, type Use } from "./uses.js";
 import {
   catchAllKeys,
   checkCategories,
   headOf,
+  isBoolean,
   isCatchAll,
   keysOf,
   orderVariants,
@@ -22,11 +24,15 @@ import {
 } from "./variants.js";
 
 /** A translation that names no selector has those of its source. */
-export function selectorsOf(entry: Entry | undefined, message: Message): readonly Selector[] {
+export function selectorsOf(entry: Entry | undefined, message: Definition): readonly Selector[] {
   return entry?.name?.selectors.length ? entry.name.selectors : message.source.selectors;
 }
 
-export function isStale(entry: Entry, message: Message, source: SourceFile): boolean {
+export function isStale(
+  entry: Entry,
+  message: { readonly entry: Entry },
+  source: SourceFile,
+): boolean {
   if (entry.notes.length === 0) return false;
   const copy = noteLines(entry, "copy");
   const differs =
@@ -37,15 +43,17 @@ export function isStale(entry: Entry, message: Message, source: SourceFile): boo
 /** Checks one translated string against its source. */
 export function checkTranslation(
   entry: Entry,
-  message: Message,
+  original: Placed,
   source: SourceFile,
+  callees: Callees,
+  isSound: boolean,
   context: FileContext,
-): Translation {
+): Omit<Translation, "entry"> {
   const { reporter, locale } = context;
-  if (isBlank(entry) && !entry.faulty) return { state: "missing", entry, phrasing: undefined };
+  const message = original.definition;
+  if (isBlank(entry) && !entry.faulty) return { state: "missing", phrasing: undefined };
   const errorsBefore = reporter.errorCount;
   const selectors = selectorsOf(entry, message);
-  const width = entry.name?.width ?? message.source.width;
 
   // A variant that is still empty counts as not written.
   const variants = orderVariants(
@@ -54,19 +62,25 @@ export function checkTranslation(
     locale,
     reporter,
     ({ variant }) => variant.nodes.length > 0 || isEmptyInSource(variant, selectors, message),
+    ({ key }) =>
+      message.parameters.some(
+        (known) => known.key === key && known.type === "select" && !isBoolean(known.choices),
+      ),
   );
-  const forms = formsOf(variants, width, context);
-  const uses = variants.map(({ variant }) => insertionUses(variant.nodes));
+  const phrasing = phrasingOf(entry, variants, selectors, callees, context, message.source);
+  const { forms, width, options } = phrasing;
+  const uses = variants.map(({ variant }) => textUses(variant.nodes, callees));
   // A faulty source string has no signature to go by.
   if (!message.faulty) {
-    for (const use of selectorUses(entry.name?.selectors ?? [])) checkUse(use, message, reporter);
-    for (const ofVariant of uses) for (const use of ofVariant) checkUse(use, message, reporter);
+    for (const use of nameLineUses(entry)) checkUse(use, message, options, reporter);
+    for (const ofVariant of uses)
+      for (const use of ofVariant) checkUse(use, message, options, reporter);
   }
-  if (entry.faulty || reporter.errorCount > errorsBefore)
-    return { state: "faulty", entry, phrasing: undefined };
+  if (entry.faulty || !isSound || reporter.errorCount > errorsBefore)
+    return { state: "faulty", phrasing: undefined };
   if (entry.variants[0]?.mark) checkUnwritten(entry, variants, selectors, message, reporter);
   if (!variants.some(({ keys }) => isCatchAll(keys)))
-    return { state: "missing", entry, phrasing: undefined };
+    return { state: "missing", phrasing: undefined };
 
   if (message.parameters.length > 0)
     checkDropped(entry, variants, uses, selectors, message, reporter);
@@ -76,34 +90,33 @@ export function checkTranslation(
   }
   const lost = new Set<string>();
   forms.forEach((form, index) => {
-    const original = counterpartOf(form.keys, selectors, message);
-    if (!original) return;
-    if (form.lines.length > 1) checkBoxes(original, form, [message.source.width, width], reporter);
-    const marks = lostMarks(original, form).filter((mark) => !lost.has(mark) && lost.add(mark));
+    const counterpart = counterpartOf(form.keys, selectors, message);
+    if (!counterpart || form.standsIn) return;
+    if (form.lines.length > 1 && !phrasing.usesRoom)
+      checkBoxes(counterpart, form, [message.source.width, width], reporter);
+    const marks = lostMarks(counterpart, form, options).filter(
+      (mark) => !lost.has(mark) && lost.add(mark),
+    );
     const { body, nodes } = variants[index]!.variant;
     if (marks.length > 0 && nodes.length > 0)
       reporter.report("translation-lost-marks", body, { marks: marks.join(", ") });
   });
 
-  const stale = isStale(entry, message, source);
+  const stale = isStale(entry, original, source);
   if (stale) {
     const steps = noteLines(entry, "previous").length
       ? "Compare the old wording (@!) with the new (@=), mend the translation, and delete the @! lines."
       : "Run cticfc sync to see the old and new wording, mend the translation, and delete the @! lines.";
     reporter.report("translation-stale", headOf(entry), { steps });
   }
-  return {
-    state: stale ? "stale" : "translated",
-    entry,
-    phrasing: { locale, selectors, width, forms },
-  };
+  return { state: stale ? "stale" : "translated", phrasing };
 }
 
 /** The source's form for these keys. A form that the source lacks may look as it likes, unless it is a plural's. */
 function counterpartOf(
   keys: readonly string[],
   selectors: readonly Selector[],
-  { source }: Message,
+  { source }: Definition,
 ): Form | undefined {
   const same =
     selectors.length > 0 && source.forms.find((form) => form.keys.join() === keys.join());
@@ -115,14 +128,18 @@ function checkUnwritten(
   entry: Entry,
   variants: readonly KeyedVariant[],
   selectors: readonly Selector[],
-  message: Message,
+  message: Definition,
   reporter: Reporter,
 ): void {
   const lacking = selectors.flatMap(({ kind, key }, position) => {
     const choices = message.parameters.find((parameter) => parameter.key === key)?.choices ?? [];
     const written = variants.map(({ keys }) => keys[position]!);
     // A key that is misspelt has a warning of its own.
-    if (kind !== "select" || written.some((choice) => !choices.includes(choice))) return [];
+    if (
+      kind !== "select" ||
+      written.some((choice) => choice !== "other" && !choices.includes(choice))
+    )
+      return [];
     return choices.filter((choice) => !written.includes(choice));
   });
   if (lacking.length > 0)
@@ -137,7 +154,7 @@ function checkUnwritten(
 function isEmptyInSource(
   variant: Variant,
   selectors: readonly Selector[],
-  message: Message,
+  message: Definition,
 ): boolean {
   const joined = keysOf(variant, selectors).join();
   return message.source.forms.some(
@@ -145,9 +162,15 @@ function isEmptyInSource(
   );
 }
 
-function checkUse(use: Use, { parameters }: Message, reporter: Reporter): void {
+function checkUse(
+  use: Use,
+  { parameters }: Definition,
+  { condition }: Options,
+  reporter: Reporter,
+): void {
   const parameter = parameters.find(({ key }) => key === use.key);
   if (!parameter) {
+    if (use.isOptional) return;
     reporter.report("insertion-unknown", use.span, () => {
       const names = parameters.map(({ key }) => key).filter((key) => typeof key === "string");
       const available = parameters.map(({ key }) => spellKey(key)).join(", ");
@@ -162,11 +185,24 @@ function checkUse(use: Use, { parameters }: Message, reporter: Reporter): void {
     return;
   }
   // Any value can choose a variant, so that a language may need more of them than the source.
-  const fits =
-    use.type === parameter.type ||
-    use.type === "value" ||
-    (use.isSelector && parameter.type === "value");
-  if (!fits) reportMismatch(use, parameter.type, reporter);
+  const choosesByText = use.role === "selector" && parameter.type === "value";
+  const insertion = spellKey(use.key);
+  const mayBeAbsent = use.isOptional || use.role === "condition" || condition?.key === use.key;
+  if (!choosesByText && !serves(parameter, use)) reportMismatch(use, parameter.type, reporter);
+  else if (parameter.isOptional && !mayBeAbsent)
+    reporter.report("insertion-optional", use.span, { insertion });
+  else if (trustsMore(use, parameter))
+    reporter.report("insertion-untrusted", use.span, { insertion });
+}
+
+function trustsMore(use: Parameter, given: Parameter | undefined): boolean {
+  if (use.isTrusted && !given?.isTrusted) return true;
+  return !!use.item?.some((field) =>
+    trustsMore(
+      field,
+      given?.item?.find(({ key }) => key === field.key),
+    ),
+  );
 }
 
 /** Each variant should show what its counterpart in the source shows. A count may be spelt out. */
@@ -175,23 +211,20 @@ function checkDropped(
   variants: readonly KeyedVariant[],
   uses: readonly (readonly Use[])[],
   selectors: readonly Selector[],
-  message: Message,
+  message: Definition,
   reporter: Reporter,
 ): void {
   const shownEverywhere = ({ key }: Parameter): boolean =>
     uses.every((ofVariant) => ofVariant.some((use) => use.key === key));
   if (message.parameters.every(shownEverywhere)) return;
   const originals = new Map(
-    message.entry.variants.map((variant) => [
-      keysOf(variant, message.source.selectors).join(),
-      insertionUses(variant.nodes),
-    ]),
+    message.source.forms.map((form) => [form.keys.join(), keysShownIn(form)]),
   );
   const catchAll = originals.get(catchAllKeys(message.source.selectors).join()) ?? [];
   const reported = new Set<ParameterKey>();
   variants.forEach(({ keys, variant }, index) => {
     const expected = originals.get(keys.join()) ?? (keys.some(isExact) ? [] : catchAll);
-    for (const { key } of expected) {
+    for (const key of expected) {
       const mayBeSpeltOut = selectors.some(
         (selector, position) =>
           selector.key === key && variant.mark?.keys[position]?.text !== "other" && !!variant.mark,
@@ -206,11 +239,28 @@ function checkDropped(
   });
 }
 
+function keysShownIn({ lines }: Form): ParameterKey[] {
+  const keyed = (parts: readonly unknown[]): ParameterKey[] =>
+    parts.flatMap((part) => (part as { key?: ParameterKey } | undefined)?.key ?? []);
+  return lines.flatMap(({ pieces }) =>
+    pieces.flatMap((piece) => {
+      const { style, link = [], looks = [] } = piece.pen;
+      const own =
+        piece.kind === "reference"
+          ? piece.list === undefined
+            ? piece.keys
+            : [piece.list]
+          : keyed([piece]);
+      return [...own, ...keyed([style.foreground, style.background, ...link, ...looks])];
+    }),
+  );
+}
+
 /** `@[weiblich]` for `@[female]` would never show. */
 function checkChoices(
   variants: readonly KeyedVariant[],
   selectors: readonly Selector[],
-  message: Message,
+  message: Definition,
   reporter: Reporter,
 ): void {
   selectors.forEach((selector, position) => {
@@ -218,7 +268,7 @@ function checkChoices(
     if (selector.kind !== "select" || choices.length < 2) return;
     for (const { keys, variant } of variants) {
       const key = keys[position]!;
-      if (!choices.includes(key))
+      if (key !== "other" && !choices.includes(key))
         reporter.report("variant-key-unknown", variant.mark!, {
           key,
           guess: didYouMean(key, choices),

@@ -7,6 +7,8 @@ import { CATEGORIES, categoriesOf, exampleNumbers, isExact, isOptional } from ".
 export interface KeyedVariant {
   readonly keys: readonly string[];
   readonly variant: Variant;
+  /** Its written keys, where it only stands in for a missing `other`. */
+  readonly standsIn?: readonly string[];
 }
 
 const NO_KEYS: readonly string[] = [];
@@ -44,6 +46,7 @@ export function orderVariants(
   locale: string,
   reporter: Reporter,
   isWritten: (variant: KeyedVariant) => boolean = () => true,
+  takesAnyWord: (selector: Selector) => boolean = () => false,
 ): KeyedVariant[] {
   const first = entry.variants[0];
   if (!first?.mark)
@@ -64,10 +67,11 @@ export function orderVariants(
       reporter.report("variant-duplicate", variant.mark!, { keys: joined });
     else found.set(joined, { keys, variant });
   }
-  const namesCatchAll = found.has(catchAll);
+  const begun = new Map(found);
+  addStandIns(begun, selectors, locale, takesAnyWord);
   for (const [joined, variant] of found) if (!isWritten(variant)) found.delete(joined);
-  addStandIns(found, selectors, locale);
-  if (keysAreSound && !namesCatchAll && !found.has(catchAll))
+  addStandIns(found, selectors, locale, takesAnyWord);
+  if (keysAreSound && !begun.has(catchAll))
     reporter.report("variant-other-missing", headOf(entry), { keys: catchAll });
 
   const rank = ({ keys }: KeyedVariant): number =>
@@ -80,20 +84,37 @@ export function orderVariants(
   );
 }
 
-/** In Russian and Polish only fractions are `other`. Where it is left out, `few` reads most like it. */
+/**
+ * Where `other` may be left out, another variant takes its place: `false` beside `true`, and `few`
+ * in Russian and Polish, whose `other` is for fractions alone.
+ */
 function addStandIns(
   found: Map<string, KeyedVariant>,
   selectors: readonly Selector[],
   locale: string,
+  takesAnyWord: (selector: Selector) => boolean,
 ): void {
-  selectors.forEach(({ kind }, position) => {
-    if (kind !== "plural" || !isOptional(categoriesOf(locale, kind).get("other")!)) return;
-    for (const { keys, variant } of found.values()) {
-      const standIn = keys.with(position, "other");
-      if (keys[position] === "few" && !found.has(standIn.join(" ")))
-        found.set(standIn.join(" "), { keys: standIn, variant });
+  selectors.forEach((selector, position) => {
+    const written = [...found.values()].map(({ keys }) => keys[position]!);
+    const isPossible =
+      selector.kind === "select"
+        ? isBoolean(written) && !takesAnyWord(selector)
+        : isOptional(categoriesOf(locale, selector.kind).get("other")!);
+    if (!isPossible) return;
+    for (const { keys, variant, standsIn = keys } of found.values()) {
+      const general = keys.with(position, "other");
+      if (
+        keys[position] === (selector.kind === "select" ? "false" : "few") &&
+        !found.has(general.join(" "))
+      )
+        found.set(general.join(" "), { keys: general, variant, standsIn });
     }
   });
+}
+
+/** Whether these are the keys of a `select` that takes only a boolean. */
+export function isBoolean(choices: readonly string[]): boolean {
+  return [...new Set(choices)].sort().join() === "false,true";
 }
 
 function checkKeys(

@@ -5,12 +5,12 @@ import { lineEndOf } from "../translate/edits.js";
 import { starterFor } from "../translate/sync.js";
 import * as ui from "./text/ui.gen.js";
 import { say } from "./output.js";
-import { loadSoundUnits, requireTranslationLocale, workbenchSettings } from "./workbench.js";
+import { requireTranslationLocale, Workbench, workbenchSettings } from "./workbench.js";
 
 export function addLocaleCommand(tag: string, flags: Config): void {
   const settings = workbenchSettings(flags);
   const locale = requireTranslationLocale(tag, settings);
-  const units = loadSoundUnits(settings);
+  const units = new Workbench(settings).soundUnits();
   for (const unit of units) {
     const path = translationPath(unit, locale, units);
     if (unit.group.translations.has(locale)) {

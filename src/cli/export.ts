@@ -7,16 +7,14 @@ import type { Config } from "../project/settings.js";
 import { lineEndOf } from "../translate/edits.js";
 import { exportPo } from "../translate/po/export.js";
 import { PoFile } from "../translate/po/read.js";
-import { translatedLocales } from "../translate/status.js";
 import { errorsIn } from "../translate/problems.js";
 import * as ui from "./text/ui.gen.js";
 import { planImport } from "./import.js";
 import { say } from "./output.js";
 import {
-  loadSoundUnits,
   requireReadable,
   requireTranslationLocale,
-  surveyed,
+  Workbench,
   unlessFaulty,
   workbenchSettings,
   type SoundUnit,
@@ -31,14 +29,15 @@ export interface ExportFlags extends Config {
 
 export function exportCommand(flags: ExportFlags): void {
   const settings = workbenchSettings(flags);
-  const units = loadSoundUnits(settings);
-  const modules = units.map(({ module }) => module);
+  const bench = new Workbench(settings);
   const locales = flags.locale?.map((tag) => requireTranslationLocale(tag, settings)) ?? [
     undefined,
-    ...translatedLocales(surveyed(units)),
+    ...bench.locales(),
   ];
 
   for (const locale of locales) {
+    const units = bench.soundUnits(locale);
+    const modules = units.map(({ module }) => module);
     const path = resolve(flags.out, locale === undefined ? "messages.pot" : `${locale}.po`);
     unlessFaulty(path, () => {
       if (locale !== undefined) requireWhole(units, locale);

@@ -8,14 +8,12 @@ import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
 import { importInto, type Imported } from "../translate/po/import.js";
 import { PoFile } from "../translate/po/read.js";
-import { translatedLocales } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
 import {
-  loadSoundUnits,
   requireReadable,
   requireTranslationLocale,
-  surveyed,
+  Workbench,
   unlessFaulty,
   withoutUnknownModifier,
   workbenchSettings,
@@ -34,12 +32,16 @@ interface ImportPlan {
 
 /** A PO file only picks among the project's own strings, so no path comes from it. */
 export function planImport(file: PoFile, locale: string, units: readonly SoundUnit[]): ImportPlan {
-  const { messages, diagnostics } = file.incoming(
+  const arrivals = file.incoming(
     units.map(({ module }) => module),
     locale,
   );
   const steps = units
-    .filter(({ module }) => module.messages.some((message) => messages.has(message)))
+    .filter(
+      ({ module }) =>
+        module.messages.some((message) => arrivals.messages.has(message)) ||
+        arrivals.privates.some((own) => own.module === module),
+    )
     .map((unit) => {
       const path = translationPath(unit, locale, units);
       const run = (): Imported => {
@@ -48,17 +50,16 @@ export function planImport(file: PoFile, locale: string, units: readonly SoundUn
           unit.module,
           { locale, path: shown(path), saved: unit.files.get(locale)?.text },
           file,
-          messages,
+          arrivals,
         );
       };
       return { unit, path, run };
     });
-  return { unknown: diagnostics, steps };
+  return { unknown: arrivals.diagnostics, steps };
 }
 
 /** Crowdin writes `de_DE` for `de`, which must not start a second German. */
-function localeOfFile({ language, path }: PoFile, units: readonly SoundUnit[]): string {
-  const present = translatedLocales(surveyed(units));
+function localeOfFile({ language, path }: PoFile, present: readonly string[]): string {
   const odd = unknownModifier(language);
   if (odd && present.includes(odd.locale))
     throw new UsageError(
@@ -77,14 +78,17 @@ export function importCommand(
   flags: Config & { readonly locale?: string },
 ): void {
   const settings = workbenchSettings(flags);
+  const bench = new Workbench(settings);
   const absent = paths.find((path) => !existsSync(path));
   if (absent) throw new UsageError(`${absent} does not exist. Name a PO file, such as po/de.po.`);
 
   for (const poPath of paths) {
     const file = new PoFile(readInput(poPath), shown(poPath));
-    const units = loadSoundUnits(settings);
-    const locale = requireTranslationLocale(flags.locale ?? localeOfFile(file, units), settings);
-    const { unknown, steps } = planImport(file, locale, units);
+    const locale = requireTranslationLocale(
+      flags.locale ?? localeOfFile(file, bench.locales()),
+      settings,
+    );
+    const { unknown, steps } = planImport(file, locale, bench.soundUnits(locale));
     showDiagnostics(unknown);
     if (unknown.some(isError)) process.exitCode = EXIT.faults;
 

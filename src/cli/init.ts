@@ -17,10 +17,9 @@ const STARTER = `Your program's text. Everything above the # line is a comment.
 @[one] Copied one file.
 @[other] Copied $\${count} files.
 
-@failure width(40)
-[~error]╭§{─} Error §{─}╮
-│ $\${reason:wrap 36} │
-╰§{─}╯[/]
+@failure box(round error) titled stderr
+Error
+$\${reason}
 `;
 
 export async function initCommand(folder: string | undefined): Promise<void> {

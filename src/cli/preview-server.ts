@@ -15,7 +15,7 @@ const HEADERS = {
 export class PreviewServer {
   readonly #server: Server = createServer((request, response) => this.#answer(request, response));
   readonly #listeners = new Set<ServerResponse>();
-  #page = "";
+  #page: Buffer = Buffer.alloc(0);
   #version = "";
 
   get address(): string {
@@ -40,7 +40,7 @@ export class PreviewServer {
     });
   }
 
-  publish(pageOf: (version: string) => string): void {
+  publish(pageOf: (version: string) => Buffer): void {
     this.#version = randomUUID();
     this.#page = pageOf(this.#version);
     for (const listener of this.#listeners) listener.write(`data: ${this.#version}\n\n`);

@@ -1,9 +1,10 @@
 import type { Message } from "../catalog/model.js";
-import { labelOf, phrasingFor } from "../catalog/phrasing.js";
+import { labelOf } from "../catalog/phrasing.js";
+import { isBlank } from "../grammar/parse-file.js";
 import { noteLines } from "../grammar/written.js";
-import { getColorLevel } from "../runtime/core.js";
+import { getColorLevel, withOptions } from "../runtime/core.js";
 import { samplesOf } from "../translate/preview/samples.js";
-import { stateOf, translatable, type Surveyed } from "../translate/status.js";
+import { stateOf, type Surveyed } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
 
 function messageLines(surveyed: Surveyed, message: Message, locale: string): string[] {
@@ -24,7 +25,9 @@ function messageLines(surveyed: Surveyed, message: Message, locale: string): str
 
   // A directive that is left on would colour the rest of the preview.
   const reset = getColorLevel() > 0 ? "\x1b[0m" : "";
-  const samples = samplesOf(module, message, phrasingFor(message, locale));
+  const samples = withOptions({ locale, stream: process.stdout }, () =>
+    samplesOf(module, message, locale),
+  );
   for (const { label, text } of samples) {
     if (label) lines.push(ui.previewLabel({ label: `[${label}]` }));
     lines.push(text + reset);
@@ -34,17 +37,20 @@ function messageLines(surveyed: Surveyed, message: Message, locale: string): str
 
 /** The strings with sample values. They are not indented, so that they wrap as they will in the app. */
 export function terminalPreview(
-  modules: readonly Surveyed[],
-  locales: readonly string[],
+  byLocale: readonly (readonly [locale: string, modules: readonly Surveyed[]])[],
   shows: (message: Message) => boolean,
 ): string {
-  const blocks = modules.flatMap((surveyed) => {
-    const messages = translatable(surveyed.module).filter(shows);
-    const strings = messages.flatMap((message) =>
-      locales.map((locale) => messageLines(surveyed, message, locale).join("\n")),
+  const modules = byLocale[0]![1];
+  const blocks = modules.flatMap(({ module }, file) => {
+    const strings = module.messages.flatMap((message, index) =>
+      isBlank(message.entry) || !shows(message)
+        ? []
+        : byLocale.map(([locale, own]) =>
+            messageLines(own[file]!, own[file]!.module.messages[index]!, locale).join("\n"),
+          ),
     );
     return strings.length > 0 && modules.length > 1
-      ? [ui.previewFile({ file: surveyed.module.source.file.path }), ...strings]
+      ? [ui.previewFile({ file: module.source.file.path }), ...strings]
       : strings;
   });
   return blocks.join("\n\n");

@@ -11,20 +11,20 @@ import { diagnose, isError, type Diagnostic } from "../diagnostics/diagnostic.js
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
-import { Loader, type Unit } from "../project/load.js";
+import type { Unit } from "../project/load.js";
 import type { Config, Settings } from "../project/settings.js";
 import { localeKey, type ColorLevel } from "../runtime/core.js";
 import { clearScreen } from "../terminal/cursor.js";
-import { isPreviewPage, previewPage, type PageContents } from "../translate/preview/page.js";
+import { isPreviewPage, PreviewPage } from "../translate/preview/page.js";
 import { within } from "../translate/problems.js";
-import { translatedLocales } from "../translate/status.js";
+import { translationIn } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
-import { applyColorLevel, type ColorFlags } from "./color.js";
+import { applyColorLevel, applyScreen, type ColorFlags } from "./color.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
 import { PreviewServer } from "./preview-server.js";
 import { terminalPreview } from "./preview-terminal.js";
 import { watchProject } from "./watching.js";
-import { surveyed, workbenchSettings } from "./workbench.js";
+import { localesOf, problemsOf, surveyed, Workbench, workbenchSettings } from "./workbench.js";
 
 export interface PreviewFlags extends Config, ColorFlags {
   readonly dir?: string;
@@ -45,41 +45,54 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
     workbenchSettings({ ...flags, pseudo, paths: paths.length > 0 ? paths : flags.paths });
   const server = flags.serve ? new PreviewServer() : undefined;
 
-  const show = (units: readonly Unit[], settings: Settings): void => {
-    const { sourceLocale } = settings.checking;
-    const modules = surveyed(units);
-    const present = translatedLocales(modules);
-    const chosen = [
-      ...new Set([
-        ...asked.map((locale) => nearestOf(locale, sourceLocale, present)),
-        ...(pseudo ? [PSEUDO_LOCALE] : []),
-      ]),
+  const show = (unitsIn: (locale?: string) => readonly Unit[], settings: Settings): void => {
+    const { sourceLocale, theme } = settings.checking;
+    applyScreen(flags, theme);
+    const present = localesOf(unitsIn());
+    const shows = selection(unitsIn(), names);
+    const nearest = asked.map((locale) => nearestOf(locale, sourceLocale, present));
+    const chosen = [...new Set([...nearest, ...(pseudo ? [PSEUDO_LOCALE] : [])])];
+    const isPage = flags.html !== undefined || server !== undefined;
+    const translations = [
+      ...new Set([...(isPage && asked.length === 0 ? present : []), ...chosen]),
     ];
-    const contents: PageContents = {
-      modules,
-      diagnostics: units.flatMap((unit) =>
-        visibleProblems(unit, asked.length > 0 ? chosen : present, names),
-      ),
-      locales: [...new Set([...(asked.length > 0 ? [] : present), ...chosen])].filter(
-        (locale) => locale !== sourceLocale,
-      ),
-      shows: selection(units, names),
-      colorLevel: Number(flags.colorLevel ?? 3) as ColorLevel,
-    };
-    server?.publish((version) => previewPage({ ...contents, version }));
-    if (flags.html) writePage(resolve(flags.html), previewPage(contents));
-    if (server) return;
-    if (!flags.html) {
-      if (flags.watch) clearScreen();
-      say(terminalPreview(modules, chosen.length > 0 ? chosen : [sourceLocale], contents.shows));
+    const colorLevel = Number(flags.colorLevel ?? 3) as ColorLevel;
+    const page = new PreviewPage({
+      shows,
+      colorLevel,
+      columns: Number(flags.columns ?? 80),
+      theme: flags.theme,
+    });
+
+    const problems: Diagnostic[] = [];
+    for (const locale of [undefined, ...translations.filter((tag) => tag !== sourceLocale)]) {
+      const units = unitsIn(locale);
+      const own = units.flatMap((unit) => visibleProblems(unit, locale, names));
+      problems.push(
+        ...own.filter((problem) => !locale || chosen.includes(locale) || isError(problem)),
+      );
+      if (isPage) page.add(surveyed(units), locale ?? sourceLocale, own);
     }
-    const problems = units.flatMap((unit) => visibleProblems(unit, chosen, names));
+    server?.publish((version) => page.html(version));
+    if (flags.html) writePage(resolve(flags.html), page.html());
+    if (server) return;
+    if (!isPage) {
+      if (flags.watch) clearScreen();
+      const locales = chosen.length > 0 ? chosen : [sourceLocale];
+      say(
+        terminalPreview(
+          locales.map((locale) => [locale, surveyed(unitsIn(locale))]),
+          shows,
+        ),
+      );
+    }
     showDiagnostics(problems);
     if (!flags.watch && problems.some(isError)) process.exitCode = EXIT.faults;
   };
 
   const settings = settingsOf();
-  if (!server && !flags.watch) return show(new Loader(settings).loadSome(), settings);
+  const bench = new Workbench(settings);
+  if (!server && !flags.watch) return show((locale) => bench.units(locale), settings);
   await server?.listen(portOf(flags.port));
   try {
     const announce = (): void =>
@@ -88,39 +101,27 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
           ? ui.serving({ address: server.address })
           : ui.watching({ paths: settings.paths.map(shown) }),
       );
-    await watchProject(settingsOf, (change) => show(change.units, change.settings), announce);
+    await watchProject(settingsOf, (change) => show(() => change.units, change.settings), announce);
   } finally {
     server?.close();
   }
 }
 
-/** The errors of the languages that are shown, and their warnings about the strings that are. */
+/** One file's errors, and its warnings about the strings that are shown. */
 function visibleProblems(
-  { group, module, diagnostics }: Unit,
-  locales: readonly string[],
+  unit: Unit,
+  locale: string | undefined,
   names: readonly string[],
 ): Diagnostic[] {
-  const files = [group.source, ...locales.map((locale) => group.translations.get(locale))];
-  const places = (module?.messages ?? [])
-    .filter((message) => names.some((name) => isCalled(message, name)))
-    .flatMap((message) => [
-      within(module!.source.file, message.entry),
-      ...module!.translations.flatMap(({ locale, file }) => {
-        const entry = message.translations.get(locale)?.entry;
-        return entry ? [within(file, entry)] : [];
-      }),
-    ]);
-  const others = new Set(
-    [...group.translations.values()]
-      .filter((file) => !files.includes(file))
-      .map(({ path }) => path),
-  );
-  const isNamed = (diagnostic: Diagnostic): boolean =>
-    names.length === 0 || places.some((holds) => holds(diagnostic));
-  return diagnostics.filter((diagnostic) =>
-    isError(diagnostic)
-      ? locales.length === 0 || !others.has(diagnostic.file)
-      : !others.has(diagnostic.file) && isNamed(diagnostic),
+  const { module } = unit;
+  const file =
+    module && (locale === undefined ? module.source : translationIn(module, locale))?.file;
+  const places = (file && names.length > 0 ? module.messages : []).flatMap((message) => {
+    const entry = locale === undefined ? message.entry : message.translations.get(locale)?.entry;
+    return entry && names.some((name) => isCalled(message, name)) ? [within(file!, entry)] : [];
+  });
+  return problemsOf(unit, locale).filter(
+    (problem) => isError(problem) || names.length === 0 || places.some((holds) => holds(problem)),
   );
 }
 
@@ -155,10 +156,10 @@ function selection(
   );
 }
 
-function writePage(path: string, page: string): void {
-  const present = readIfPresent(path)?.toString();
-  if (present && !isPreviewPage(present))
+function writePage(path: string, page: Buffer): void {
+  const present = readIfPresent(path);
+  if (present?.length && !isPreviewPage(present))
     throw new CticfError([diagnose("output-foreign", shown(path), {})]);
-  if (present !== page) writeAll(new Map([[path, page]]));
+  if (!present?.equals(page)) writeAll(new Map([[path, page]]));
   say(ui.written({ file: shown(path) }));
 }

@@ -1,10 +1,10 @@
 import { text as readAll } from "node:stream/consumers";
-import { checkMarkup } from "../catalog/message.js";
+import { checkMarkup } from "../catalog/markup.js";
 import type { Message, Module } from "../catalog/model.js";
 import { isCalled } from "../catalog/names.js";
 import { localeShownTo } from "../catalog/kinship.js";
 import { parseLocale } from "../catalog/locale.js";
-import { labelOf, phrasingFor } from "../catalog/phrasing.js";
+import { labelOf } from "../catalog/phrasing.js";
 import { render } from "../template/render.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
@@ -12,8 +12,8 @@ import { didYouMean } from "../diagnostics/suggest.js";
 import { isFolder } from "../project/files.js";
 import { Loader } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
-import { setLocale, wantedLocales } from "../runtime/core.js";
-import { applyColorLevel, type ColorFlags } from "./color.js";
+import { setLocale, wantedLocales, withOptions } from "../runtime/core.js";
+import { applyColorLevel, applyScreen, type ColorFlags } from "./color.js";
 import { say, showDiagnostics, write } from "./output.js";
 import { paletteSections } from "./palette.js";
 import { valuesFrom } from "./print-values.js";
@@ -37,27 +37,26 @@ export async function printCommand(
     ...flags,
     paths: flags.file === undefined ? undefined : [flags.file],
   });
+  applyScreen(flags, settings.checking.theme);
   if (flags.palette) return printPalette(settings);
 
   const [module, message] = flags.file
     ? stringInFile(subject, settings, flags)
     : await givenMarkup(subject, settings, flags);
   if (flags.locale) setLocale(flags.locale);
-  const phrasing = phrasingFor(
-    message,
-    localeShownTo(wantedLocales(), module.locales) ?? module.source.locale,
+  const locale = localeShownTo(wantedLocales(), module.locales) ?? module.source.locale;
+  const values = valuesFrom(words, message.parameters, module);
+  // Whatever a string is meant for, here it goes to standard output.
+  const text = withOptions({ stream: process.stdout }, () =>
+    render(module, message, locale, values),
   );
-  write(
-    "stdout",
-    render(module, message, phrasing, valuesFrom(words, message.parameters, module)) +
-      (flags.newline ? "\n" : ""),
-  );
+  write("stdout", flags.newline ? `${text}\n` : text);
 }
 
 function printPalette({ checking }: Settings): void {
   const sections = paletteSections(checking.theme).map(([heading, markup]) => {
     const module = checkMarkup(markup, { ...checking, classic: false });
-    return `${heading}\n${render(module, module.messages[0]!, module.messages[0]!.source, () => "")}`;
+    return `${heading}\n${render(module, module.messages[0]!, checking.sourceLocale, () => "")}`;
   });
   say(sections.join("\n\n"));
 }

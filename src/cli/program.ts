@@ -6,12 +6,11 @@ import { nearest } from "../diagnostics/suggest.js";
 import type { Config } from "../project/settings.js";
 import { compileCommand } from "./compile.js";
 import type { ExportFlags } from "./export.js";
+import { formatHelp } from "./help.js";
 import { write } from "./output.js";
 import type { PreviewFlags } from "./preview.js";
 import type { PrintFlags } from "./print.js";
 
-const examples = (...lines: string[]): string =>
-  `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 const list = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...value
@@ -53,9 +52,11 @@ export function createProgram(): Command {
     .enablePositionalOptions()
     .helpCommand(true)
     .exitOverride()
+    .configureHelp({ formatHelp })
     .configureOutput({
       writeOut: (text) => write("stdout", text),
       writeErr: (text) => write("stderr", text),
+      getOutHasColors: () => true,
     })
     .argument("[paths...]", "folders or files to compile (default: resources/)")
     .option("-w, --watch", "compile again on each save")
@@ -63,6 +64,14 @@ export function createProgram(): Command {
     .option("--check", "write nothing; fail on errors or outdated output")
     .option("--strict", "warnings fail too")
     .option("--js", "write .gen.js with .gen.d.ts")
+    .addOption(
+      new Option("--module <kind>", "the module system (default: from package.json)").choices([
+        "esm",
+        "cjs",
+      ]),
+    )
+    .option("--split", "write each translation to a file that is loaded on demand")
+    .option("--shared", "share locale, colour level and theme with other packages")
     .option("--prettier", "format the output with your Prettier config")
     .option("--json", "print the result as JSON")
     .option("--locales <tags>", "ship only these translations, as in de,ja", list)
@@ -72,17 +81,6 @@ export function createProgram(): Command {
         "--import-extension <ext>",
         "how modules import the runtime (default: from tsconfig)",
       ).choices(["js", "ts", "none"]),
-    )
-    .addHelpText(
-      "after",
-      examples(
-        "cticfc init                    write a starter file",
-        "cticfc resources/ --watch      compile on each save",
-        "cticfc --check --strict        in CI: fail on stale output or warnings",
-        "cticfc add-locale de           start a German translation",
-        "cticfc preview --serve         see every string in a browser",
-        "cticfc print '**Done:** $$' 3  styled text in a shell script",
-      ),
     );
   withReadingOptions(program).action((paths: string[], flags: Config) => {
     const [first] = paths;
@@ -114,14 +112,8 @@ export function createProgram(): Command {
     .option("-n, --no-newline", "leave out the last line feed")
     .option("--palette", "show the colours and styles")
     .addOption(levelOption())
-    .addHelpText(
-      "after",
-      examples(
-        "cticfc print '[~success]✔[/] Copied **$$** files' 3",
-        "cticfc print --file resources/ui.cticf copied count=3 --locale de",
-        "echo 'Hello, **$${name}**' | cticfc print - name=Ada",
-      ),
-    )
+    .option("--columns <number>", "the width to lay out for (default: the terminal's)")
+    .option("--theme <name>", "a theme from the config")
     .action(async (markup: string | undefined, values: string[], flags: PrintFlags) =>
       (await import("./print.js")).printCommand(markup, values, flags),
     );
@@ -130,14 +122,12 @@ export function createProgram(): Command {
     .option("-l, --locale <tags>", "show these languages (default: the source)", list)
     .option("--pseudo", "show accented text that is 40% longer")
     .addOption(levelOption())
+    .option("--columns <number>", "the width to lay out for (default: the terminal's)")
+    .option("--theme <name>", "a theme from the config")
     .option("-w, --watch", "show again on each save")
     .option("--html <file>", "write one page with every language side by side")
     .option("--serve", "serve that page on this computer, and follow each save")
     .option("--port <number>", "the port for --serve (default: any free one)")
-    .addHelpText(
-      "after",
-      examples("cticfc preview welcome --locale de --watch", "cticfc preview --serve"),
-    )
     .action(async (names: string[], flags: PreviewFlags) =>
       (await import("./preview.js")).previewCommand(names, withDir(flags)),
     );

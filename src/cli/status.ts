@@ -1,14 +1,12 @@
 import { languageName } from "../catalog/locale.js";
-import { styled } from "./text/cticf.gen.js";
 import { isError } from "../diagnostics/diagnostic.js";
-import { Loader } from "../project/load.js";
 import type { Config } from "../project/settings.js";
-import { statusOf, translatedLocales, type LocaleStatus } from "../translate/status.js";
+import { statusOf, type LocaleStatus } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
-import { surveyed, workbenchSettings } from "./workbench.js";
+import { localesOf, problemsOf, surveyed, Workbench, workbenchSettings } from "./workbench.js";
 
-const BAR_WIDTH = 16;
+const BAR_WIDTH = 12;
 const LISTED = 6;
 
 /** Each state that occurs gets at least one cell, so that a full bar means that all is done. */
@@ -29,10 +27,14 @@ function barOf({ total, translated, stale, faulty, missing }: LocaleStatus): str
 
 export function statusCommand(flags: Config): void {
   const settings = workbenchSettings(flags);
-  const units = new Loader(settings).loadSome();
-  const modules = surveyed(units);
-  const statuses = translatedLocales(modules).map((locale) => statusOf(modules, locale));
-  const diagnostics = units.flatMap((unit) => unit.diagnostics);
+  const bench = new Workbench(settings);
+  const sources = bench.units();
+  const diagnostics = sources.flatMap((unit) => unit.diagnostics);
+  const statuses = localesOf(sources).map((locale) => {
+    const units = bench.units(locale);
+    diagnostics.push(...units.flatMap((unit) => problemsOf(unit, locale)));
+    return statusOf(surveyed(units), locale);
+  });
   const isUnfinished = statuses.some(({ translated, total }) => translated < total);
   if (diagnostics.some(isError) || (flags.strict && isUnfinished)) process.exitCode = EXIT.faults;
   if (flags.json)
@@ -51,32 +53,21 @@ export function statusCommand(flags: Config): void {
     ),
   );
   if (statuses.length === 0) return say(ui.noTranslations());
-  say(ui.statusHeading());
-  for (const status of statuses) {
-    const share = status.total ? Math.floor((100 * status.translated) / status.total) / 100 : 1;
-    say(
-      ui.statusRow({
-        ...status,
-        language: languageName(status.locale),
-        bar: styled(barOf(status)),
-        share,
-      }),
-    );
-  }
-  if (isUnfinished) say("");
-  for (const { locale, todo } of statuses) {
-    for (const [state, identifiers] of Object.entries(todo)) {
+  const rows = statuses.map((status) => ({
+    ...status,
+    language: languageName(status.locale),
+    bar: barOf(status),
+    share: status.total ? Math.floor((100 * status.translated) / status.total) / 100 : 1,
+  }));
+  const todos = statuses.flatMap(({ locale, todo }) =>
+    Object.entries(todo).flatMap(([state, identifiers]) => {
       const names = identifiers
         .slice(0, LISTED)
-        .map((identifier) => (modules.length > 1 ? identifier : identifier.replace(/^.*:/s, "")));
-      if (names.length > 0)
-        say(
-          ui.statusTodo({
-            locale,
-            state,
-            names: names.join(", ") + (identifiers.length > LISTED ? ", …" : ""),
-          }),
-        );
-    }
-  }
+        .map((name) => (sources.length > 1 ? name : name.replace(/^.*:/s, "")));
+      return names.length > 0
+        ? [{ locale, state, names: names.join(", ") + (identifiers.length > LISTED ? ", …" : "") }]
+        : [];
+    }),
+  );
+  say(ui.status({ rows, todos }));
 }

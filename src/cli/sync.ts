@@ -1,26 +1,27 @@
 import { shown } from "../project/files.js";
 import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
-import { translatedLocales, translationIn } from "../translate/status.js";
+import { translationIn } from "../translate/status.js";
 import { starterFor, syncTranslation } from "../translate/sync.js";
 import * as ui from "./text/ui.gen.js";
 import { say } from "./output.js";
 import {
-  loadSoundUnits,
+  localesOf,
   requireReadable,
-  surveyed,
+  Workbench,
   unlessFaulty,
   workbenchSettings,
 } from "./workbench.js";
 
 export function syncCommand(flags: Config): void {
-  const units = loadSoundUnits(workbenchSettings(flags));
-  const locales = translatedLocales(surveyed(units));
+  const bench = new Workbench(workbenchSettings(flags));
+  const locales = localesOf(bench.soundUnits());
   if (locales.length === 0) return say(ui.noTranslations());
   let saved = 0;
 
-  for (const unit of units) {
-    for (const locale of locales) {
+  for (const locale of locales) {
+    const units = bench.soundUnits(locale);
+    for (const unit of units) {
       const path = translationPath(unit, locale, units);
       const file = shown(path);
       unlessFaulty(path, () => {

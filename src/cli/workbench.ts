@@ -1,7 +1,7 @@
-import { unknownModifier } from "../catalog/locale.js";
+import { PSEUDO_LOCALE, unknownModifier } from "../catalog/locale.js";
 import type { Module } from "../catalog/model.js";
 import { requireLocale } from "../catalog/options.js";
-import { isError, printable } from "../diagnostics/diagnostic.js";
+import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { shown } from "../project/files.js";
 import { Loader, type Unit } from "../project/load.js";
@@ -22,29 +22,54 @@ export function workbenchSettings(flags: Config): Settings {
   };
 }
 
-/** The project, for a command that builds on its source files and so needs them free of errors. */
-export function loadSoundUnits(settings: Settings): SoundUnit[] {
-  const units = new Loader(settings).loadSome();
-  const errors = units.flatMap(({ module, group, diagnostics }) =>
-    module
-      ? [...group.diagnostics, ...errorsIn(module, module.source.file.path)]
-      : diagnostics.filter(isError),
+/** The project one locale at a time, which bounds the memory that a large one takes. */
+export class Workbench {
+  readonly #loader: Loader;
+
+  constructor(settings: Settings) {
+    this.#loader = new Loader(settings);
+  }
+
+  /** The locales that have a translation's file. */
+  locales(): string[] {
+    return localesOf(this.units());
+  }
+
+  /** The source files, with one translation or with none. */
+  units(locale?: string): Unit[] {
+    return this.#loader.loadSome(locale === undefined ? [] : [locale]);
+  }
+
+  /** For a command that builds on the source files, and so needs them free of errors. */
+  soundUnits(locale?: string): SoundUnit[] {
+    const units = this.units(locale);
+    const errors = units.flatMap(({ module, group, diagnostics }) =>
+      module
+        ? [...group.diagnostics, ...errorsIn(module, module.source.file.path)]
+        : diagnostics.filter(isError),
+    );
+    if (errors.length > 0) throw new CticfError(errors);
+    return units as SoundUnit[];
+  }
+}
+
+export function localesOf(units: readonly Unit[]): string[] {
+  const locales = units.flatMap(({ group, module }) =>
+    module ? [...group.translations.keys()] : [],
   );
-  if (errors.length > 0) throw new CticfError(errors);
-  return units as SoundUnit[];
+  return [...new Set(locales)].filter((locale) => locale !== PSEUDO_LOCALE).sort();
+}
+
+/** The diagnostics of one translation, or without a locale all the others. */
+export function problemsOf({ group, diagnostics }: Unit, locale?: string): Diagnostic[] {
+  const localeOf = new Map(
+    [...group.translations].map(([tag, { path }]) => [printable(path), tag]),
+  );
+  return diagnostics.filter(({ file }) => localeOf.get(file) === locale);
 }
 
 export function surveyed(units: readonly Unit[]): Surveyed[] {
-  return units.flatMap(({ module, group, files }) =>
-    module
-      ? [
-          {
-            module,
-            unreadable: [...group.translations.keys()].filter((locale) => !files.has(locale)),
-          },
-        ]
-      : [],
-  );
+  return units.flatMap(({ module, unreadable }) => (module ? [{ module, unreadable }] : []));
 }
 
 export function withoutUnknownModifier(word: string): string {

@@ -10,14 +10,26 @@ import {
 } from "../catalog/options.js";
 import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../diagnostics/source.js";
-import { moduleFiles } from "./module-files.js";
-import { runtimeFiles, type GeneratedFile, type ImportExtension } from "./runtime-files.js";
+import { ModulePrinter, type GeneratedModule } from "./module-files.js";
+import { runtimeFiles, textOf, type ImportExtension, type ModuleSystem } from "./runtime-files.js";
 
 export interface CompileOptions extends CatalogSettings {
   /** Gives `.gen.js` with `.gen.d.ts`, instead of `.gen.ts`. */
   readonly js?: boolean | undefined;
   /** How TypeScript modules spell their import of the runtime. The default is `js`. */
   readonly importExtension?: ImportExtension | undefined;
+  /** The default is `esm`. */
+  readonly module?: ModuleSystem | undefined;
+  /** Writes each translation to a file of its own, which is loaded on demand. */
+  readonly split?: boolean | undefined;
+  /** Shares the locale, the colour level and the theme with other runtimes that have this option. */
+  readonly shared?: boolean | undefined;
+}
+
+export interface GeneratedFile {
+  /** Under the output folder, with `/` between folders. */
+  readonly path: string;
+  readonly text: string;
 }
 
 export interface CompileResult {
@@ -33,7 +45,15 @@ export function compile(
   options: CompileOptions = {},
 ): CompileResult {
   const checkOptions = checkOptionsOf(options);
-  const format = { js: options.js ?? false, importExtension: options.importExtension ?? "js" };
+  const {
+    js = false,
+    importExtension = "js",
+    module: system = "esm",
+    split = false,
+    shared = false,
+  } = options;
+  const format = { js, importExtension, module: system, split, shared };
+  const printer = new ModulePrinter(format);
   const named = Object.entries(sources).map(([path, text]) => ({
     path,
     name: posix.normalize(`/${path.replaceAll("\\", "/")}`).slice(1),
@@ -42,7 +62,7 @@ export function compile(
 
   const diagnostics: Diagnostic[] = [];
   const modules: Module[] = [];
-  const generated: ReturnType<typeof moduleFiles>[] = [];
+  const generated: GeneratedModule[] = [];
   for (const group of selectLocales(groupFiles(named, checkOptions.sourceLocale), checkOptions)) {
     diagnostics.push(...group.diagnostics, ...group.warnings);
     if (!group.source || group.diagnostics.length > 0) continue;
@@ -53,25 +73,15 @@ export function compile(
     modules.push(module);
     diagnostics.push(...module.diagnostics);
     if (module.diagnostics.some(isError)) continue;
-    generated.push(
-      moduleFiles(
-        module,
-        posix.relative(posix.dirname(`/${group.name}`), `/${group.source.name}`),
-        format,
-      ),
-    );
+    const sourcePath = posix.relative(posix.dirname(`/${group.name}`), `/${group.source.name}`);
+    generated.push(printer.print(module, sourcePath));
   }
 
-  const runtime =
-    generated.length > 0
-      ? runtimeFiles(
-          generated.map(({ stamp }) => stamp),
-          [],
-          format,
-        )
-      : [];
+  const stamps = generated.map(({ stamp }) => stamp);
+  const runtime = stamps.length > 0 ? runtimeFiles(stamps, [], checkOptions.theme, format) : [];
+  const files = [...generated.flatMap((module) => module.files), ...runtime];
   return {
-    files: [...generated.flatMap(({ files }) => files), ...runtime],
+    files: files.map((file) => ({ path: file.path, text: textOf(file) })),
     diagnostics,
     catalog: catalogOf(modules, checkOptions),
   };

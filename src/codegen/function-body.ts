@@ -1,69 +1,29 @@
+// The statements that choose a variant, a theme and a display.
+import { isLaidOut } from "../catalog/layout-checks.js";
 import { PLAIN_PEN } from "../catalog/lines.js";
-import type { Form, Message, Module, Pen, Phrasing } from "../catalog/model.js";
-import { phrasingFor } from "../catalog/phrasing.js";
-import type { ParameterKey } from "../grammar/ast.js";
+import type { Form, Line, Pen, Phrasing } from "../catalog/model.js";
 import type { Color } from "../style/color.js";
 import { INHERIT } from "../style/style.js";
-import type { Expression, Helpers } from "../template/expression.js";
-import { scopeOf } from "../template/render.js";
-import { conditionsOf } from "../template/selection.js";
-import { argumentOf, quote, templateText } from "./syntax.js";
-import { templateOf, type Scope } from "../template/template.js";
-
-export const NAMESPACES: Readonly<Record<keyof Helpers, string>> = {
-  core: "$",
-  intl: "$intl",
-  layout: "$layout",
-};
-
-/** What the printed code refers to, so that the module declares that and no more. */
-export class Needs {
-  readonly parts = new Set<keyof Helpers>();
-  readonly parameters = new Set<ParameterKey>();
-  locale = false;
-  tones = false;
-}
-
-function print(expression: Expression, needs: Needs): string {
-  if (typeof expression === "string") return quote(expression);
-  if (typeof expression === "number") return String(expression);
-  switch (expression.kind) {
-    case "parameter":
-      needs.parameters.add(expression.key);
-      return argumentOf(expression.key);
-    case "tones":
-      needs.tones = true;
-      return "$tones";
-    case "join": {
-      let inside = "";
-      for (const part of expression.parts)
-        inside += typeof part === "string" ? templateText(part) : `\${${print(part, needs)}}`;
-      return `\`${inside}\``;
-    }
-    case "array":
-      return `[${printList(expression.items, needs)}]`;
-    case "call":
-      needs.parts.add(expression.part);
-      return `${NAMESPACES[expression.part]}.${expression.name}(${printList(expression.args, needs)})`;
-  }
-}
-
-function printList(items: readonly Expression[], needs: Needs): string {
-  let list = "";
-  for (const item of items) list += list ? `, ${print(item, needs)}` : print(item, needs);
-  return list;
-}
+import type { Scope } from "../template/scope.js";
+import { absenceOf, conditionsOf } from "../template/selection.js";
+import { templateOf } from "../template/template.js";
+import { print, type Printing } from "./print-expression.js";
+import { quote } from "./syntax.js";
 
 const levelOf = (color: Color | undefined): number =>
   color?.kind === "rgb" ? 3 : color?.kind === "palette" ? 2 : 1;
 
-/** The highest colour level at which the form looks new, and whether it has a link. */
-function reachOf({ lines }: Form): { level: number; hasLink: boolean } {
-  let level = 0;
+/** The highest colour level at which the lines may look new, and whether they have a link. */
+function reachOf(
+  lines: readonly Line[],
+  { options }: Phrasing,
+): { level: number; hasLink: boolean } {
+  let level = options.box?.styles.length ? 3 : 0;
   let hasLink = false;
-  const add = ({ style }: Pen): void => {
-    if (style === INHERIT) return;
-    level = Math.max(level, levelOf(style.foreground), levelOf(style.background));
+  const add = ({ style, looks }: Pen): void => {
+    if (looks) level = 3;
+    if (style !== INHERIT)
+      level = Math.max(level, levelOf(style.foreground), levelOf(style.background));
   };
   for (const { pieces, after } of lines) {
     add(after);
@@ -76,25 +36,31 @@ function reachOf({ lines }: Form): { level: number; hasLink: boolean } {
 }
 
 /** Half of most files is one line of bare text, which needs no template. */
-function unstyledText({ lines }: Form): string | undefined {
+function unstyledText({ lines }: Form, { phrasing: { options }, mode }: Scope): string | undefined {
   const { pieces, after } = lines[0]!;
   const piece = pieces[0];
   const isBare = lines.length === 1 && pieces.length === 1 && after === PLAIN_PEN;
-  return isBare && piece?.kind === "text" && piece.pen === PLAIN_PEN ? piece.text : undefined;
+  if (!isBare || piece?.kind !== "text" || piece.pen !== PLAIN_PEN) return undefined;
+  return mode === "rows" || isLaidOut(options)
+    ? undefined
+    : (options.before ?? "") + piece.text + (options.after ?? "");
 }
 
-/** Statements that return the form, with one template for each display on which it differs. */
-function formStatements(form: Form, scope: Scope, needs: Needs): string[] {
-  const constant = unstyledText(form);
-  if (constant !== undefined) return [`return ${quote(constant)};`];
-  const reach = reachOf(form);
+export function guarded(condition: string, statements: readonly string[]): string[] {
+  if (statements.length === 1) return [`if (${condition}) ${statements[0]}`];
+  return [`if (${condition}) {`, ...statements.map((statement) => `  ${statement}`), "}"];
+}
+
+/** Statements that return the form in one theme, with a template for each display on which it differs. */
+function displayStatements(form: Form, theme: string, scope: Scope, printing: Printing): string[] {
+  const reach = reachOf(form.themed?.get(theme) ?? form.lines, scope.phrasing);
   const byLevel = (lowest: number, links: boolean): string[] => {
     const statements: string[] = [];
-    let template = print(templateOf(form, scope, { level: lowest, links }), needs);
+    let template = print(templateOf(form, scope, { level: lowest, links, theme }), printing);
     for (let level = lowest + 1; level <= reach.level; level++) {
-      const next = print(templateOf(form, scope, { level, links }), needs);
+      const next = print(templateOf(form, scope, { level, links, theme }), printing);
       if (next === template) continue;
-      needs.parts.add("core");
+      printing.needs.add("core");
       statements.push(
         `if ($.getColorLevel() ${level === 1 ? "=== 0" : `< ${level}`}) return ${template};`,
       );
@@ -104,49 +70,54 @@ function formStatements(form: Form, scope: Scope, needs: Needs): string[] {
     return statements;
   };
   if (!reach.hasLink) return byLevel(0, false);
-  needs.parts.add("core");
+  printing.needs.add("core");
   return [...guarded("$.getHyperlinks()", byLevel(1, true)), ...byLevel(0, false)];
 }
 
-function guarded(condition: string, statements: readonly string[]): string[] {
-  if (statements.length === 1) return [`if (${condition}) ${statements[0]}`];
-  return [`if (${condition}) {`, ...statements.map((statement) => `  ${statement}`), "}"];
+function formStatements(form: Form, scope: Scope, printing: Printing): string[] {
+  const constant = unstyledText(form, scope);
+  if (constant !== undefined) return [`return ${quote(constant)};`];
+  const usual = displayStatements(form, "default", scope, printing);
+  if (!form.themed && !scope.phrasing.options.box) return usual;
+  const themed = [...scope.theme.variants.keys()].flatMap((theme) => {
+    const own = displayStatements(form, theme, scope, printing);
+    if (own.join() === usual.join()) return [];
+    // Without colour, every theme is the same.
+    const colored = own.filter(
+      (statement) => !statement.startsWith("if ($.getColorLevel() === 0)"),
+    );
+    const test = `${colored.length < own.length ? "$.getColorLevel() > 0 && " : ""}$.getTheme() === "${theme}"`;
+    return guarded(test, colored);
+  });
+  return [...themed, ...usual];
 }
 
-function phrasingStatements(scope: Scope, needs: Needs): string[] {
+function variantStatements(scope: Scope, printing: Printing): string[] {
   const { forms } = scope.phrasing;
-  if (forms.length === 1) return formStatements(forms[0]!, scope, needs);
+  if (forms.length === 1) return formStatements(forms[0]!, scope, printing);
   // A call that several variants test is made once.
   const locals = new Map<string, string>();
+  const last = forms.at(-1)!.standsIn?.join();
   const statements = forms.flatMap((form) => {
+    if (form.keys.length === 1 && form.keys[0] === last) return [];
     const tests = conditionsOf(form.keys, scope).map(({ subject, expected }) => {
-      const printed = print(subject, needs);
-      if (typeof subject === "object" && subject.kind === "call" && !locals.has(printed)) {
+      const printed = print(subject, printing);
+      if (typeof subject === "object" && subject.kind === "call" && !locals.has(printed))
         locals.set(printed, `${subject.name}${locals.size || ""}`);
-      }
-      return `${locals.get(printed) ?? printed} === ${print(expected, needs)}`;
+      return `${locals.get(printed) ?? printed} === ${print(expected, printing)}`;
     });
-    const body = formStatements(form, scope, needs);
+    const body = formStatements(form, scope, printing);
     return tests.length > 0 ? guarded(tests.join(" && "), body) : body;
   });
   return [...[...locals].map(([printed, name]) => `const ${name} = ${printed};`), ...statements];
 }
 
-/** The statements of a message's function: they choose a locale, a variant and a display. */
-export function bodyOf(module: Module, message: Message, needs: Needs): string[] {
-  const statementsOf = (phrasing: Phrasing): string[] =>
-    phrasingStatements(scopeOf(module, message, phrasing), needs);
-  const tests = new Map<Phrasing, string>();
-  for (const locale of module.locales) {
-    const phrasing = phrasingFor(message, locale);
-    if (phrasing === message.source) continue;
-    const earlier = tests.get(phrasing);
-    tests.set(phrasing, `${earlier ? `${earlier} || ` : ""}locale === "${locale}"`);
-  }
-  if (tests.size === 0) return statementsOf(message.source);
-  needs.locale = true;
-  needs.parts.add("core");
-  const statements = ["const locale = $locale();"];
-  for (const [phrasing, test] of tests) statements.push(...guarded(test, statementsOf(phrasing)));
-  return statements.concat(statementsOf(message.source));
+/** The statements that return a string in one language. */
+export function phrasingStatements(scope: Scope, printing: Printing): string[] {
+  const absence = absenceOf(scope);
+  const statements = variantStatements(scope, printing);
+  if (absence) statements.unshift(`if (${print(absence, printing)}) return "";`);
+  if (!scope.phrasing.options.isForStderr || scope.mode !== "whole") return statements;
+  printing.needs.add("core");
+  return ["return $.onStderr(() => {", ...statements.map((statement) => `  ${statement}`), "});"];
 }

@@ -1,143 +1,204 @@
-import type { Message, Module, Parameter } from "../catalog/model.js";
+import { posix } from "node:path";
+import { fallbacksOf } from "../catalog/kinship.js";
+import type { Message, Module } from "../catalog/model.js";
 import { documentationOf } from "./documentation.js";
-import { bodyOf, NAMESPACES, Needs } from "./function-body.js";
+import { Functions, memberLine, type Printed } from "./functions.js";
 import { headerOf, type Stamp } from "./header.js";
-import {
-  importSuffix,
-  runtimeName,
-  type GeneratedFile,
-  type OutputFormat,
-} from "./runtime-files.js";
-import { argumentOf, commentText, needsAlias, propertyName, quote } from "./syntax.js";
-import { tonesOf } from "../template/tones.js";
+import { importsOf, tablesOf, typesOf } from "./preamble.js";
+import { partName, type Part } from "./print-expression.js";
+import { importSuffix, type GeneratedFile, type OutputFormat } from "./runtime-files.js";
+import { parameterList } from "./signatures.js";
+import { commentText, needsAlias, quote } from "./syntax.js";
 
 export interface GeneratedModule {
   readonly files: readonly GeneratedFile[];
   readonly stamp: Stamp;
 }
 
-function typeOf({ type, choices }: Parameter): string {
-  if (type !== "select")
-    return {
-      value: "$Value",
-      number: "number",
-      date: "Date",
-      list: "readonly string[]",
-      tone: "$Tone",
-    }[type];
-  return [...choices.map(quote), "(string & {})"].join(" | ");
-}
-
-/** An unused parameter starts with `_`, for `noUnusedParameters`. */
-function parameterList({ parameters }: Message, needs: Needs, typed: boolean): string {
-  if (typeof parameters[0]?.key === "string") {
-    const name = needs.parameters.size > 0 ? "values" : "_values";
-    return typed
-      ? `${name}: { ${parameters.map((p) => `${propertyName(p.key as string)}: ${typeOf(p)}`).join("; ")} }`
-      : name;
-  }
-  return parameters
-    .map(
-      (p) =>
-        `${needs.parameters.has(p.key) ? "" : "_"}${argumentOf(p.key)}${typed ? `: ${typeOf(p)}` : ""}`,
-    )
-    .join(", ");
-}
-
 function localName({ exportName, index }: Message): string {
   return exportName === undefined || needsAlias(exportName) ? `$${index}` : exportName;
 }
 
-/** The module's code, and with `--js` its declarations. `sourcePath` is relative to the module. */
-export function moduleFiles(
-  module: Module,
-  sourcePath: string,
-  format: OutputFormat,
-): GeneratedModule {
-  const needs = new Needs();
-  const place = commentText(sourcePath);
-  const code: string[] = [];
-  const declarations: string[] = [];
-  const shared: string[] = [];
+/** Collects what a file's functions need, and the strings that they name. */
+class Collector {
+  readonly names = new Set<string>();
+  readonly parts: Map<string, Part>;
 
-  for (const message of module.messages) {
-    needs.parameters.clear();
-    const name = localName(message);
-    const body = `{\n  ${bodyOf(module, message, needs).join("\n  ")}\n}\n`;
-    const keyword = name === message.exportName ? "export " : "";
-    const documentation = documentationOf(module, message, place);
-    const signature = `function ${name}(${parameterList(message, needs, true)}): string`;
-    if (format.js) {
-      code.push(`${keyword}function ${name}(${parameterList(message, needs, false)}) ${body}`);
-      declarations.push(`${documentation}${keyword}declare ${signature};\n`);
-    } else code.push(`${documentation}${keyword}${signature} ${body}`);
-    if (message.exportName !== undefined && !keyword)
-      shared.push(`export { ${name} as ${message.exportName} };\n`);
+  constructor(parts: Map<string, Part>) {
+    this.parts = parts;
   }
 
-  if (module.messages.some((message) => message.name === undefined)) {
-    const names = module.messages.map(localName);
-    const documentation = "/** Every string of the file, in order. */\n";
-    code.push(
-      `${documentation}export const strings = [${names.join(", ")}]${format.js ? "" : " as const"};\n`,
-    );
-    declarations.push(
-      `${documentation}export declare const strings: readonly [${names.map((name) => `typeof ${name}`).join(", ")}];\n`,
-    );
+  take({ text, needs }: Printed): string {
+    for (const name of needs.names) this.names.add(name);
+    for (const part of needs.parts) this.parts.set(partName(part), part);
+    return text;
   }
-
-  const parts = (["intl", "layout"] as const).filter((part) => needs.parts.has(part));
-  const stamp: Stamp = {
-    source: sourcePath,
-    locales: module.locales,
-    ...(parts.length > 0 && { parts }),
-  };
-  const { typeImports, types, imports, constants } = preambleOf(module, needs, format);
-  const file = (extension: string, ...sections: string[][]): GeneratedFile => ({
-    path: `${module.name}.gen.${extension}`,
-    text: [headerOf(stamp), ...sections.flat().filter((section) => section !== "")].join("\n"),
-  });
-  const files = format.js
-    ? [
-        file("js", [imports, constants], code, shared),
-        file("d.ts", [typeImports, types], declarations, shared, ["export {};\n"]),
-      ]
-    : [file("ts", [typeImports + imports, types + constants], code, shared)];
-  return { files, stamp };
 }
 
-function preambleOf(
-  module: Module,
-  needs: Needs,
-  format: OutputFormat,
-): Record<"typeImports" | "types" | "imports" | "constants", string> {
-  const up = "../".repeat(module.name.split("/").length - 1) || "./";
-  const specifier = (part: string): string => `"${up}${runtimeName(part)}${importSuffix(format)}"`;
-  const usesType = (type: string): boolean =>
-    module.messages.some(({ parameters }) =>
-      parameters.some((parameter) => parameter.type === type),
-    );
+/** One translation's file, while its strings are being added. */
+interface TranslationFile {
+  readonly collector: Collector;
+  readonly members: string[];
+  readonly privates: string[];
+}
 
-  let constants = "";
-  if (needs.locale)
-    constants += `const $locale = /* @__PURE__ */ $.localeOf([${module.locales.map(quote).join(", ")}]);\n`;
-  if (needs.tones) {
-    const rows = Object.entries(tonesOf(module.theme)).map(
-      ([name, codes]) => `  ${propertyName(name)}: [${codes.map(quote).join(", ")}],\n`,
-    );
-    constants += `const $tones = {\n${rows.join("")}};\n`;
+/** Prints one module, again and again as it changes. */
+export class ModulePrinter {
+  readonly #format: OutputFormat;
+  readonly #functions = new Functions();
+
+  constructor(format: OutputFormat) {
+    this.#format = format;
   }
-  return {
-    typeImports: usesType("value")
-      ? `import type { Value as $Value } from ${specifier("core")};\n`
-      : "",
-    types: usesType("tone")
-      ? `type $Tone = ${[...module.theme.colors.keys()].map(quote).join(" | ")};\n`
-      : "",
-    imports: [...needs.parts]
-      .sort()
-      .map((part) => `import * as ${NAMESPACES[part]} from ${specifier(part)};\n`)
-      .join(""),
-    constants,
-  };
+
+  /** The module's files. `sourcePath` is relative to them. */
+  print(module: Module, sourcePath: string): GeneratedModule {
+    const { js } = this.#format;
+    const isCommonJs = js && this.#format.module === "cjs";
+    const main = new Collector(new Map());
+    const split = new Map<string, TranslationFile>();
+    for (const locale of this.#format.split ? module.locales.slice(1) : [])
+      split.set(locale, { collector: new Collector(main.parts), members: [], privates: [] });
+    const locales = module.locales.join();
+    const bodyOf = (part: Part): string => {
+      if (split.size === 0)
+        return main.take(this.#functions.body(module, locales, part.callee, part.mode));
+      for (const [locale, { phrasing }] of module.messageOf(part.callee)!.translations) {
+        const { collector, members } = split.get(locale)!;
+        const printed = phrasing && this.#functions.member(module, part, phrasing);
+        if (printed && collector.take(printed)) members.push(memberLine(part, printed));
+      }
+      return main.take(this.#functions.splitBody(module, part));
+    };
+
+    const place = commentText(sourcePath);
+    const exported = module.messages.filter(({ index }) => index >= 0);
+    const code: string[] = [];
+    const declarations: string[] = [];
+    const aliases: string[] = [];
+    for (const message of exported) {
+      const { parameters, exportName } = message;
+      const name = localName(message);
+      const body = bodyOf({ callee: message, mode: "whole" });
+      const keyword = name === exportName ? "export " : "";
+      const documentation = documentationOf(module, message, place);
+      if (js) {
+        code.push(
+          `${isCommonJs ? "" : keyword}function ${name}(${parameterList(parameters, "js")}) ${body}\n`,
+        );
+        declarations.push(
+          `${documentation}${keyword}declare function ${name}(${parameterList(parameters, "d.ts")}): string;\n`,
+        );
+      } else
+        code.push(
+          `${documentation}${keyword}function ${name}(${parameterList(parameters, "ts")}): string ${body}\n`,
+        );
+      if (exportName !== undefined && !keyword)
+        aliases.push(`export { ${name} as ${exportName} };\n`);
+    }
+
+    // Printing one part may add others, and the loop takes those in too.
+    const shared: string[] = [];
+    for (const [name, part] of main.parts) {
+      const owner = split.get(part.callee.owner ?? "");
+      if (owner) {
+        const text = owner.collector.take(this.#functions.member(module, part, part.callee.source));
+        owner.privates.push(`const ${name} = ${text};\n`);
+      } else {
+        code.push(
+          `function ${name}(${parameterList(part.callee.parameters, "js")}) ${bodyOf(part)}\n`,
+        );
+        shared.push(name);
+      }
+    }
+
+    if (exported.some(({ name }) => name === undefined)) {
+      const names = exported.map(localName);
+      const documentation = "/** Every string of the file, in order. */\n";
+      const target = isCommonJs ? "exports.strings" : "export const strings";
+      code.push(`${documentation}${target} = [${names.join(", ")}]${js ? "" : " as const"};\n`);
+      declarations.push(
+        `${documentation}export declare const strings: readonly [${names.map((name) => `typeof ${name}`).join(", ")}];\n`,
+      );
+    }
+
+    const all = new Set(
+      [main, ...[...split.values()].map(({ collector }) => collector)].flatMap(({ names }) => [
+        ...names,
+      ]),
+    );
+    const parts = ["intl", "layout"].filter((part) => all.has(part));
+    const formats = [...all].flatMap((name) => /^format (.*)/.exec(name)?.[1] ?? []).sort();
+    const stamp: Stamp = {
+      source: sourcePath,
+      locales: module.locales,
+      ...(parts.length > 0 && { parts }),
+      ...(formats.length > 0 && { formats }),
+    };
+    if (split.size > 0) main.names.add("core");
+    const imports = importsOf(module, main.names, this.#format);
+    const constants =
+      tablesOf(module, main.names) + (split.size > 0 ? this.#loading(module, shared) : "");
+    const { typeImports, types } = typesOf(module, this.#format);
+    const exports = isCommonJs
+      ? [
+          exported
+            .map((message) =>
+              message.exportName ? `exports.${message.exportName} = ${localName(message)};\n` : "",
+            )
+            .join(""),
+        ]
+      : [...aliases, ...(exported.length === 0 ? ["export {};\n"] : [])];
+    const file = (extension: string, sections: readonly string[]): GeneratedFile => ({
+      path: `${module.name}.gen.${extension}`,
+      sections: [headerOf(stamp), ...sections.filter((section) => section !== "")],
+    });
+    const files = js
+      ? [
+          file("js", [imports, constants, ...code, ...exports]),
+          file("d.ts", [typeImports, types, ...declarations, ...aliases, "export {};\n"]),
+        ]
+      : [file("ts", [typeImports + imports, types + constants, ...code, ...exports])];
+    for (const [locale, translation] of split)
+      files.push(this.#translationFile(module, sourcePath, locale, translation));
+    return { files, stamp };
+  }
+
+  /** The statements that load the reader's translation. */
+  #loading({ name, locales }: Module, parts: readonly string[]): string {
+    const isCommonJs = this.#format.module === "cjs";
+    const loaders = locales.slice(1).map((locale) => {
+      const chain = [locale, ...fallbacksOf(locale, locales), locales[0]];
+      const files = chain.slice(0, chain.indexOf(locales[0])).map((tag) => {
+        const specifier = quote(
+          `./${posix.basename(name)}.${tag}.gen${importSuffix(this.#format)}`,
+        );
+        return `${isCommonJs ? "require" : "import"}(${specifier})`;
+      });
+      return `  "${locale}": () => [${files.join(", ")}],\n`;
+    });
+    const available = locales.map(quote).join(", ");
+    const translator = `const $t = $.translator([${available}], {\n${loaders.join("")}}, { ${parts.join(", ")} });\n`;
+    return translator + (isCommonJs ? "" : "await $t.ready;\n");
+  }
+
+  #translationFile(
+    module: Module,
+    source: string,
+    locale: string,
+    { collector, members, privates }: TranslationFile,
+  ): GeneratedFile {
+    const { js } = this.#format;
+    const target = js && this.#format.module === "cjs" ? "exports.default =" : "export default";
+    const parameter = js ? "($parts)" : "($parts: object): object";
+    const opening = `${target} ${parameter} => {\n${privates.join("")}return {\n  __proto__: null,\n`;
+    return {
+      path: `${module.name}.${locale}.gen.${js ? "js" : "ts"}`,
+      sections: [
+        headerOf({ source, translation: locale }),
+        importsOf(module, collector.names, this.#format) + tablesOf(module, collector.names),
+        `${opening}${members.join("")}};\n};\n`,
+      ],
+    };
+  }
 }

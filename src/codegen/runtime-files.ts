@@ -1,26 +1,33 @@
 import { relativesOf } from "../catalog/kinship.js";
+import type { Theme } from "../style/theme.js";
+import { looksOf } from "../template/tones.js";
 import { headerOf, type Stamp } from "./header.js";
+import { intlTables } from "./intl-tables.js";
 import { RUNTIME_SOURCES } from "./runtime-sources.gen.js";
 import { quote } from "./syntax.js";
 
 export interface GeneratedFile {
   /** Under the output folder, with `/` between folders. */
   readonly path: string;
-  readonly text: string;
+  /** Its text, less the line feed between each two. */
+  readonly sections: readonly string[];
 }
 
 export type ImportExtension = "js" | "ts" | "none";
+export type ModuleSystem = "esm" | "cjs";
 
 export interface OutputFormat {
   /** `.gen.js` with `.gen.d.ts`, instead of `.gen.ts`. */
   readonly js: boolean;
   readonly importExtension: ImportExtension;
+  readonly module: ModuleSystem;
+  readonly split: boolean;
+  readonly shared: boolean;
 }
 
-/** The parts that each part imports. */
-const REQUIRES: Readonly<Record<string, readonly string[]>> = {
-  layout: ["breaks", "pen", "width", "wide"],
-};
+export function textOf({ sections }: GeneratedFile): string {
+  return sections.join("\n");
+}
 
 export function runtimeName(part: string): string {
   return part === "core" ? "cticf.gen" : `cticf-${part}.gen`;
@@ -30,41 +37,55 @@ export function importSuffix({ js, importExtension }: OutputFormat): string {
   return js ? ".js" : importExtension === "none" ? "" : `.${importExtension}`;
 }
 
+const list = (items: Iterable<string>, between: string = ", "): string =>
+  [...items].map(quote).join(between);
+
+/** The code of each constant and type that the runtime's source leaves open, by name. */
+function coreData(
+  locales: readonly string[],
+  theme: Theme,
+  { shared }: OutputFormat,
+): Record<string, string> {
+  return {
+    locales: `[${list(locales)}]`,
+    themes: `[${list(["default", ...theme.variants.keys()])}]`,
+    RELATIVES: JSON.stringify(relativesOf(locales)),
+    LOOKS: JSON.stringify(looksOf(theme)),
+    Look: list(theme.lookNames, " | "),
+    StyleName: list(theme.styleNames, " | "),
+    settings: shared ? '(globalThis[Symbol.for("cticfc.settings")] ??= {})' : "{}",
+  };
+}
+
+const OPEN_DATA =
+  /^((?:export (?:declare )?(?:const|type) |exports\.)(\w+)(?:: \w+(?:<.*>)?)?(?: = |: readonly ))(?:\{\}|\["\w+"\]|string)(?=;| as const)/gm;
+
 /** The runtime for an output folder whose modules have these stamps. */
 export function runtimeFiles(
   stamps: readonly Stamp[],
   folders: readonly string[],
+  theme: Theme,
   format: OutputFormat,
 ): GeneratedFile[] {
-  const parts = new Set([
-    "core",
-    ...stamps.flatMap(({ parts: used = [] }) =>
-      used.flatMap((part) => [part, ...(REQUIRES[part] ?? [])]),
-    ),
-  ]);
-  const sourceLocale = stamps[0]?.locales?.[0] ?? "en";
-  const locales = new Set([sourceLocale, ...stamps.flatMap((stamp) => stamp.locales ?? []).sort()]);
+  const all = (key: "parts" | "locales" | "formats"): string[] =>
+    [...new Set(stamps.flatMap((stamp) => stamp[key] ?? []))].sort();
+  const locales = [...new Set([stamps[0]?.locales?.[0] ?? "en", ...all("locales")])];
+  const parts = ["core", ...all("parts").filter((part) => Object.hasOwn(RUNTIME_SOURCES, part))];
+  const data = { ...coreData(locales, theme, format), ...intlTables(locales, all("formats")) };
 
-  return Object.entries(RUNTIME_SOURCES)
-    .filter(([part]) => parts.has(part))
-    .sort(([a], [b]) => Number(b === "core") - Number(a === "core"))
-    .flatMap(([part, sources]) =>
-      (format.js ? (["js", "d.ts"] as const) : (["ts"] as const)).map((extension) => {
-        const code = sources[extension]
-          .replace(
-            / from "\.\/(\w+)\.js"/g,
-            (_, imported: string) => ` from "./${runtimeName(imported)}${importSuffix(format)}"`,
-          )
-          .replace(
-            /(const locales\b[^[]*)\["en"\]/,
-            (_, declaration: string) => `${declaration}[${[...locales].map(quote).join(", ")}]`,
-          )
-          .replace(
-            /(const RELATIVES\b[^=]*= )\{\}/,
-            (_, start: string) => start + JSON.stringify(relativesOf([...locales])),
-          );
-        const header = headerOf(part === "core" && folders.length > 0 ? { folders } : {});
-        return { path: `${runtimeName(part)}.${extension}`, text: `${header}\n${code}` };
-      }),
-    );
+  return parts.flatMap((part) =>
+    (format.js ? ([format.module, "d.ts"] as const) : (["ts"] as const)).map((dialect) => {
+      const code = RUNTIME_SOURCES[part]![dialect].replaceAll(
+        '"./core.js"',
+        `"./${runtimeName("core")}${importSuffix(format)}"`,
+      ).replace(OPEN_DATA, (whole, start: string, name: string) =>
+        data[name] ? start + data[name] : whole,
+      );
+      const header = headerOf(part === "core" && folders.length > 0 ? { folders } : {});
+      return {
+        path: `${runtimeName(part)}.${dialect === format.module ? "js" : dialect}`,
+        sections: [header, code],
+      };
+    }),
+  );
 }

@@ -102,9 +102,59 @@ export const CATALOGUE = {
     "Rename one of the two.",
   ),
   "name-reserved": error("A string cannot be called @<name>: <reason>.", "Choose another name."),
-  "option-invalid": error(
-    "<option> is not an option.",
-    "<guess>The options are raw, plural(x), ordinal(x), select(x) and width(n), each used once.",
+  "option-invalid": error("<option> is not an option.", "<cure>"),
+  "option-useless": error(
+    "<option> has no effect without <other>.",
+    "Add <other> to the name line, or delete <option>.",
+  ),
+  "name-ignored": warning(
+    "This looks like a name line, but it shows as text, since this file's strings end in $§ and none has a name.",
+    "To name the strings, delete the $§ between them. To show the line, write \\@.",
+  ),
+  "space-trimmed": warning(
+    "The space at the end of this string is left out.",
+    'To keep it, add after(" ") to the name line. If not, delete it.',
+  ),
+  "look-unclosed": warning(
+    "This shows as typed, since no [/] closes it.",
+    "For a style that the program names, add a [/] for each [~…]. To show the brackets, write \\[~.",
+  ),
+
+  "reference-invalid": error(
+    "This is no way to show another string.",
+    "Write $${@name}, or $${@name n=count} to give it a value by another name. After a colon, only a column may follow.",
+  ),
+  "reference-unknown": error(
+    "There is no string @<name> in this module.",
+    "<guess>A reference names a string of the same source file.",
+  ),
+  "reference-misplaced": error(
+    "A link's target or a colour cannot hold another string or a list.",
+    "Pass it as a plain value, or move the whole link into the other string.",
+  ),
+  "reference-circle": error(
+    "@<name> leads back to this string, so it would never end.",
+    "Move what they share into a private string of its own.",
+  ),
+  "reference-positional": error(
+    "@<name> has numbered insertions, so no other string can show it.",
+    "Give each of them a name, as in $${file}.",
+  ),
+  "reference-rename": error(
+    "@<name> has no value <key> to rename.",
+    "<guess>Write its own name first, as in n=count.",
+  ),
+  "list-twice": error(
+    "This line already repeats for another list.",
+    "Give each list a line of its own.",
+  ),
+  "insertion-optional": error(
+    "<insertion> may be absent here.",
+    "Show it only through the string that has if(…) for it, as the source does.",
+  ),
+  "insertion-untrusted": error(
+    "Only the source may let <insertion> keep its colours.",
+    "Delete :styled.",
   ),
 
   "directive-invalid": error(
@@ -161,7 +211,11 @@ export const CATALOGUE = {
   ),
   "format-unknown": error(
     '"<format>" is not a format here.',
-    "<guess>Use one of number, percent, date, time and list, and one of <20, >20, ^20 and wrap 20.",
+    "<guess>Use one of <formats>, and one of <20, >20, ^20 and wrap 20.",
+  ),
+  "format-incomplete": error(
+    "This does not fit the format <format>.",
+    "Write it as in $${value:<example>}.",
   ),
   "format-mismatch": error(
     "<insertion> is <actual>, so it cannot be used as <wanted>.",
@@ -216,7 +270,7 @@ export const CATALOGUE = {
   ),
   "fill-without-width": error(
     "A fill needs to know how wide the line is.",
-    "Give the string a name line with a width, as in @box width(40).",
+    "Give the string a name line with a width, as in @rule width(40) or width(terminal).",
   ),
   "line-too-wide": warning(
     "This line takes <actual> columns, and there is room for <width>.",
@@ -224,7 +278,7 @@ export const CATALOGUE = {
   ),
   "box-misaligned": warning(
     "This line of the box takes <actual> columns, and the others <width>.",
-    "Add or remove spaces. With width(n) and §{ } in the source, nobody has to count.",
+    "Add or remove spaces. With the box option in the source, nobody has to count.",
   ),
 
   "translation-missing": warning(

@@ -12,6 +12,10 @@ export const LIMITS = {
   selectors: 4,
   variants: 500,
   columns: 1000,
+  referenceDepth: 20,
+  /** How many strings one string shows, directly or not. */
+  references: 1000,
+  listDepth: 4,
   /** For each severity, in each file. */
   diagnostics: 100,
   quotedLine: 120,

@@ -1,4 +1,4 @@
-import { widthOf } from "../runtime/width.js";
+import { widthOf } from "../runtime/layout.js";
 import type { Diagnostic } from "./diagnostic.js";
 
 const COLORS = { error: "1;31", warning: "1;33", faint: "2", help: "36" } as const;

@@ -1,6 +1,7 @@
 import type { Span } from "../diagnostics/source.js";
+import type { Format } from "./formats.js";
 
-export type { Span };
+export type { Format, Span };
 
 export interface Word extends Span {
   readonly text: string;
@@ -29,6 +30,25 @@ export interface NameLine extends Span {
   readonly raw: boolean;
   readonly width: number | undefined;
   readonly selectors: readonly Selector[];
+  /** Absent where it has none of these. */
+  readonly options?: Options;
+}
+
+export interface Options {
+  readonly isPrivate?: true;
+  readonly condition?: Span & { readonly key: ParameterKey };
+  readonly before?: string;
+  readonly after?: string;
+  readonly isForStderr?: true;
+  readonly spansTerminal?: true;
+  readonly wraps?: true;
+  /** One of `<`, `>` and `^` for each column that names its alignment. */
+  readonly columns?: string;
+  readonly box?: {
+    readonly frame: "single" | "round" | "double" | "heavy" | "ascii";
+    readonly styles: readonly Word[];
+  };
+  readonly isTitled?: true;
 }
 
 /** A parameter's name, or its position from 0. */
@@ -54,23 +74,38 @@ export interface Variant {
 }
 
 /** Spans may interlace, so they are no tree: each `close` names its `open` by id. */
-export type Inline = Text | Insertion | Directive | Reset | Fill | Open | Close;
+export type Inline = Text | Insertion | Reference | Directive | Reset | Fill | Open | Close;
 
 export interface Text extends Word {
   readonly kind: "text";
 }
 
-export type Format = "number" | "percent" | "date" | "time" | "list";
-
 export interface Column {
   readonly align: "<" | ">" | "^" | "wrap";
   readonly width: number;
+  /** Whether a longer value stays whole. */
+  readonly grows?: true;
 }
 
-export interface Insertion extends Span {
+/** A format with what follows its name. */
+export interface Formatting {
+  readonly format: Format | undefined;
+  readonly digits?: number | undefined;
+  readonly currency?: string | undefined;
+}
+
+/** `$${@name a=b}`, or with `list` `$${list:each @name}`. */
+export interface Reference extends Span {
+  readonly kind: "reference";
+  readonly name: Word;
+  readonly renames: readonly { readonly from: Word; readonly to: Word }[];
+  readonly list: ParameterKey | undefined;
+  readonly column: Column | undefined;
+}
+
+export interface Insertion extends Span, Formatting {
   readonly kind: "insertion";
   readonly key: ParameterKey;
-  readonly format: Format | undefined;
   readonly column: Column | undefined;
 }
 
@@ -92,6 +127,7 @@ export interface Fill extends Span {
 export type Markup =
   | { readonly kind: "bold" | "italic" | "underline" }
   | { readonly kind: "link"; readonly target: readonly (Text | Insertion)[] }
+  | { readonly kind: "look"; readonly name: Insertion }
   | { readonly kind: "tag"; readonly styles: readonly Word[] }
   | {
       readonly kind: "color";

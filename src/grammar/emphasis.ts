@@ -34,9 +34,11 @@ const OTHER_MARK = "\x01";
 const QUOTED = ["''", '""', "``", "()", "[]", "{}", "<>"];
 const LENGTHS: Readonly<Record<Kind, number>> = { bold: 2, italic: 1, underline: 1 };
 
+const isInserted = ({ kind }: Node): boolean => kind === "insertion" || kind === "reference";
+
 function edgeOf(node: Node | undefined, side: "first" | "last"): string {
   if (!node) return " ";
-  if (node.kind !== "text") return node.kind === "insertion" ? INSERTION : OTHER_MARK;
+  if (node.kind !== "text") return isInserted(node) ? INSERTION : OTHER_MARK;
   return side === "first" ? node.text.slice(0, 2) : node.text.slice(-2);
 }
 
@@ -137,13 +139,10 @@ export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => vo
 
   nodes.forEach((node, index) => {
     if (node.kind !== "run") {
-      if (
-        node.kind === "insertion" ||
-        (node.kind === "text" && /[A-Za-z0-9\xc0-\uffff]/.test(node.text))
-      )
+      if (isInserted(node) || (node.kind === "text" && /[A-Za-z0-9\xc0-\uffff]/.test(node.text)))
         content++;
       if (node.kind === "text") inUrl = endsInUrl(node.text, inUrl);
-      else if (node.kind !== "insertion") inUrl = false;
+      else if (!isInserted(node)) inUrl = false;
       if (node.kind === "text") enclosures?.read(node.text);
       output.push(node);
       return;

@@ -3,8 +3,8 @@ import { nameLineLikeness } from "./name-line.js";
 
 const HASH_LINE = /(?<=^|\n)#[^\S\n]*(?:\n|$)/g;
 
-function hasNameLine(text: string): boolean {
-  return text.split("\n").some((line) => nameLineLikeness(line) === "sure");
+function hasNameLine(text: string, likeness: "sure" | "recent" = "sure"): boolean {
+  return text.split("\n").some((line) => nameLineLikeness(line) === likeness);
 }
 
 /** Where the strings start: after the last line that holds only `#`. */
@@ -18,9 +18,11 @@ export function findBodyStart(reporter: Reporter, classic: boolean): number {
     if (bodyStart === 0) {
       // A header may describe the format, but it hardly opens with a name.
       const firstLine = above.trimStart().split("\n", 1)[0]!;
-      if (!classic && hasNameLine(firstLine)) reporter.report("header-swallows-text", span, {});
+      if (!classic && (hasNameLine(firstLine) || hasNameLine(firstLine, "recent")))
+        reporter.report("header-swallows-text", span, {});
     } else if (!classic && hasNameLine(above)) reporter.report("header-swallows-names", span, {});
-    else if (above.includes("$§")) reporter.report("header-swallows-text", span, {});
+    else if (above.includes("$§") || (!classic && hasNameLine(above, "recent")))
+      reporter.report("header-swallows-text", span, {});
     bodyStart = line.index + line[0].length;
   }
   return bodyStart;

@@ -1,11 +1,13 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import type { Column, Format, Insertion, ParameterKey, Span } from "./ast.js";
+import type { Column, Formatting, Insertion, ParameterKey, Reference, Span, Word } from "./ast.js";
 import { lazyPattern } from "./characters.js";
+import { FORMATS, isFormat, ruleOf } from "./formats.js";
+import { wordsIn } from "./shared-tokens.js";
 
-const FORMATS: readonly string[] = ["number", "percent", "date", "time", "list"] satisfies Format[];
-const FORMAT_WORD = /([<>^]|wrap)\s*([1-9]\d*)|[^\s<>^]+|\S+/g;
+const FORMAT_WORD = /(?:[<>^]\s*[1-9]\d*\+?|wrap\s*[1-9]\d*)|[^\s<>^]+|\S+/g;
+const COLUMN = /^([<>^]|wrap)\s*([1-9]\d*)(\+?)$/;
 const anyKey = lazyPattern(String.raw`^\p{L}[\p{ID_Continue}.-]*$`);
 
 export function readParameterKey(text: string): ParameterKey | undefined {
@@ -20,37 +22,104 @@ export function spellKey(key: ParameterKey): string {
   return `$\${${typeof key === "number" ? key + 1 : key}}`;
 }
 
-/** Reads `$${key:format}`. */
+interface Specification extends Formatting {
+  readonly column: Column | undefined;
+  readonly row?: Word;
+}
+
+const BARE: Specification = { format: undefined, column: undefined };
+
+/** Reads what follows the colon. */
+function readSpecification(words: readonly Word[], reporter: Reporter): Specification {
+  let found = BARE;
+  for (const word of words) {
+    const { text } = word;
+    const [, align, width, grows] = COLUMN.exec(text) ?? [];
+    const takes = found.format ? (ruleOf(found.format).takes ?? []) : [];
+    if (align && !found.column) {
+      const column = {
+        align: align as Column["align"],
+        width: Math.min(Number(width), LIMITS.columns),
+      };
+      found = { ...found, column: grows ? { ...column, grows: true } : column };
+      if (Number(width) > LIMITS.columns) reporter.exceeded(word, LIMITS.columns, "columns");
+    } else if (isFormat(text) && !found.format) found = { ...found, format: text };
+    else if (takes.includes("digits") && /^\.\d$/.test(text) && found.digits === undefined)
+      found = { ...found, digits: Number(text[1]) };
+    else if (takes.includes("currency") && /^[A-Z]{3}$/.test(text) && !found.currency)
+      found = { ...found, currency: text };
+    else if (takes.includes("row") && /^@./.test(text) && !found.row)
+      found = { ...found, row: { ...word, text: text.slice(1), start: word.start + 1 } };
+    else {
+      const names = Object.keys(FORMATS);
+      const guess = isFormat(text) ? "" : didYouMean(text, names);
+      if (takes.length > 0 && !guess) reportIncomplete(word, found, reporter);
+      else
+        reporter.report("format-unknown", word, { format: text, guess, formats: names.join(", ") });
+      return found;
+    }
+  }
+  const isIncomplete =
+    found.format === "currency" ? !found.currency : found.format === "each" && !found.row;
+  if (isIncomplete) reportIncomplete(words[0]!, found, reporter);
+  return found;
+}
+
+function reportIncomplete(span: Span, { format }: Formatting, reporter: Reporter): void {
+  reporter.report("format-incomplete", span, { format: format!, example: ruleOf(format!).example });
+}
+
+function readReference(
+  head: Word,
+  specification: Specification,
+  span: Span,
+  reporter: Reporter,
+): Reference | undefined {
+  const [name, ...pairs] = wordsIn(head.text, head.start, /[^\s=]+\s*=\s*\S*|\S+/g);
+  const renames = pairs.map((pair) => {
+    const [from, to, more] = wordsIn(pair.text, pair.start, /[^\s=]+/g);
+    const isSound =
+      to && !more && [from!, to].every(({ text }) => typeof readParameterKey(text) === "string");
+    return isSound ? { from: from!, to } : undefined;
+  });
+  if (name!.text === "@" || specification.format || renames.includes(undefined)) {
+    reporter.report("reference-invalid", span, {});
+    return undefined;
+  }
+  return {
+    kind: "reference",
+    name: { text: name!.text.slice(1), start: name!.start + 1, end: name!.end },
+    renames: renames as Reference["renames"],
+    list: undefined,
+    column: specification.column,
+    ...span,
+  };
+}
+
+/** Reads `$${key:format}` or `$${@name}`. */
 export function readInsertion(
   written: string,
   span: Span,
   reporter: Reporter,
-): Insertion | undefined {
+): Insertion | Reference | undefined {
   const inside = written.slice(3, -1);
   const colon = inside.indexOf(":");
-  const name = (colon < 0 ? inside : inside.slice(0, colon)).trim();
+  const head = colon < 0 ? inside : inside.slice(0, colon);
+  const name = head.trim();
   const key = readParameterKey(name);
-  if (key === undefined) {
+  if (key === undefined && !name.startsWith("@")) {
     reporter.report("insertion-invalid", span, { name });
     return undefined;
   }
+  const { start, end } = span;
+  if (key !== undefined && colon < 0)
+    return { kind: "insertion", key, format: undefined, column: undefined, start, end };
 
-  let format: Format | undefined;
-  let column: Column | undefined;
-  for (const word of colon < 0 ? [] : inside.slice(colon + 1).matchAll(FORMAT_WORD)) {
-    const start = span.start + 4 + colon + word.index;
-    const place = { start, end: start + word[0].length };
-    if (word[1] && !column) {
-      column = {
-        align: word[1] as Column["align"],
-        width: Math.min(Number(word[2]), LIMITS.columns),
-      };
-      if (Number(word[2]) > LIMITS.columns) reporter.exceeded(place, LIMITS.columns, "columns");
-    } else if (FORMATS.includes(word[0]) && !format) format = word[0] as Format;
-    else {
-      const guess = FORMATS.includes(word[0]) ? "" : didYouMean(word[0], FORMATS);
-      reporter.report("format-unknown", place, { format: word[0], guess });
-    }
-  }
-  return { kind: "insertion", key, format, column, start: span.start, end: span.end };
+  const words = colon < 0 ? [] : wordsIn(inside.slice(colon + 1), start + 4 + colon, FORMAT_WORD);
+  const specification = readSpecification(words, reporter);
+  if (key === undefined)
+    return readReference({ text: head, start: start + 3, end }, specification, span, reporter);
+  const { row, column, format } = specification;
+  if (row) return { kind: "reference", name: row, renames: [], list: key, column, start, end };
+  return format === "each" ? undefined : { kind: "insertion", key, ...specification, start, end };
 }

@@ -1,15 +1,19 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean, nearest } from "../diagnostics/suggest.js";
-import type { NameLine, Selector } from "./ast.js";
+import type { NameLine, Options, Selector, Word } from "./ast.js";
 import { lazyPattern } from "./characters.js";
 import { readParameterKey } from "./insertion.js";
+import { OPTIONS } from "./options.js";
 
 const ASCII_NAME = /^@([A-Za-z](?:[.-]?\w)*)(?=\s|$)/;
 const anyName = lazyPattern(String.raw`^@(\p{ID_Start}(?:[.-]?\p{ID_Continue})*)(?=\s|$)`);
 const OPTION = /([A-Za-z]+)\s*\(([^()]*)\)|\S+/g;
-const OPTION_NAMES = ["raw", "plural", "ordinal", "select", "width"];
+const OPTION_NAMES = Object.keys(OPTIONS);
+const ORIGINAL_NAMES = OPTION_NAMES.filter((name) => OPTIONS[name]!.isOriginal);
 const LONGEST_LINE = 5 * LIMITS.nameLength;
+
+const standsAlone = (name: string): boolean => name === "raw" || !!OPTIONS[name]!.read?.(undefined);
 
 function nameIn(line: string): RegExpExecArray | null {
   return ASCII_NAME.exec(line) ?? (line.startsWith("@") ? anyName().exec(line) : null);
@@ -17,20 +21,30 @@ function nameIn(line: string): RegExpExecArray | null {
 
 /**
  * How much a line looks like a name line. A sure one gives its file names, even if an option is
- * wrong; a likely one (`@logo rwa`) is text in a file that has none.
+ * wrong. A recent one is as sure, but version 1 read it as text. A likely one (`@logo rwa`) is text
+ * in a file that has no names.
  */
-export function nameLineLikeness(line: string): "sure" | "likely" | "no" {
+export function nameLineLikeness(line: string): "sure" | "recent" | "likely" | "no" {
   const name = line.length > LONGEST_LINE ? null : nameIn(line);
   if (!name) return "no";
   const rest = line.slice(name[0].length);
   if (rest === "") return "sure";
   if (/^ (?:plural|ordinal|select|width)\(\w+\)$/.test(rest)) return "sure";
-  const options = [...rest.matchAll(OPTION)];
-  const wordOf = (option: RegExpExecArray): string => option[0].split(/[\s(]/, 1)[0]!;
-  const isSure = (option: RegExpExecArray): boolean =>
-    option[0] === "raw" || (option[0].includes("(") && !!nearest(wordOf(option), OPTION_NAMES));
-  if (options.every(isSure)) return "sure";
-  return options.some((option) => nearest(wordOf(option), OPTION_NAMES)) ? "likely" : "no";
+  const options = [...rest.matchAll(OPTION)].map(([option]) => option);
+  const wordOf = (option: string): string => option.split(/[\s(]/, 1)[0]!;
+  const isAmong = (names: readonly string[]) => (option: string) =>
+    option.includes("(")
+      ? !!nearest(wordOf(option), names)
+      : names.includes(option) && standsAlone(option);
+  if (options.every(isAmong(ORIGINAL_NAMES))) return "sure";
+  if (options.every(isAmong(OPTION_NAMES))) return "recent";
+  // Words such as "if" and "after" are common in sentences.
+  const isNear = (option: string): boolean =>
+    !!nearest(
+      wordOf(option),
+      options.length < 3 || option.includes("(") ? OPTION_NAMES : ORIGINAL_NAMES,
+    );
+  return options.some(isNear) ? "likely" : "no";
 }
 
 /** Reads a line that `nameLineLikeness` accepts. */
@@ -42,33 +56,51 @@ export function readNameLine(line: string, start: number, reporter: Reporter): N
   }
   let raw = false;
   let width: number | undefined;
+  let options: Options | undefined;
   const selectors: Selector[] = [];
+  const seen: string[] = [];
 
   for (const option of written === line ? [] : line.slice(written.length).matchAll(OPTION)) {
     const optionStart = start + written.length + option.index;
     const span = { start: optionStart, end: optionStart + option[0].length };
-    const kind = option[1];
-    const argument = option[2]?.trim() ?? "";
-    const key = readParameterKey(argument);
+    const kind = option[1] ?? option[0].split("(", 1)[0]!;
+    const rule = Object.hasOwn(OPTIONS, kind) ? OPTIONS[kind] : undefined;
+    const argument = argumentOf(option[2], span.end - 1);
+    const key = argument && readParameterKey(argument.text);
     const isSelector = kind === "plural" || kind === "ordinal" || kind === "select";
+    const identity = isSelector ? `${kind} ${key}` : kind;
+    const isSound =
+      (kind === "raw" || !seen.includes(identity)) && (argument || option[0] === kind);
+    const read = isSound ? rule?.read?.(argument) : undefined;
+    seen.push(identity);
 
     if (option[0] === "raw") raw = true;
-    else if (kind === "width" && width === undefined && /^[1-9]\d*$/.test(argument)) {
-      width = Math.min(Number(argument), LIMITS.columns);
-      if (Number(argument) > width) reporter.exceeded(span, LIMITS.columns, "columns");
-    } else if (
-      isSelector &&
-      key !== undefined &&
-      !selectors.some((s) => s.kind === kind && s.key === key)
-    ) {
-      if (selectors.length < LIMITS.selectors)
-        selectors.push({ kind, key, start: span.start, end: span.end });
+    else if (read) options = { ...options, ...read };
+    else if (isSound && kind === "width" && /^[1-9]\d*$/.test(argument?.text ?? "")) {
+      width = Math.min(Number(argument!.text), LIMITS.columns);
+      if (Number(argument!.text) > width) reporter.exceeded(span, LIMITS.columns, "columns");
+    } else if (isSound && isSelector && key !== undefined) {
+      if (selectors.length < LIMITS.selectors) selectors.push({ kind, key, ...span });
       else reporter.exceeded(span, LIMITS.selectors, "selectors in a string");
     } else {
-      const word = kind ?? option[0].split("(", 1)[0]!;
-      const guess = OPTION_NAMES.includes(word) ? "" : didYouMean(word, OPTION_NAMES);
-      reporter.report("option-invalid", span, { option: `"${option[0]}"`, guess });
+      const cure = rule
+        ? `Write it once, as in ${rule.example}. ${rule.meaning}.`
+        : `${didYouMean(kind, OPTION_NAMES)}The options are ${OPTION_NAMES.join(", ")}.`;
+      reporter.report("option-invalid", span, { option: `"${option[0]}"`, cure });
     }
   }
-  return { text: name!.normalize(), raw, width, selectors, start, end };
+  const read = { text: name!.normalize(), raw, width, selectors, start, end };
+  return options ? { ...read, options } : read;
+}
+
+function argumentOf(inside: string | undefined, closer: number): Word | undefined {
+  if (inside === undefined) return undefined;
+  const start = closer - inside.trimStart().length;
+  return { text: inside.trim(), start, end: start + inside.trim().length };
+}
+
+/** The options of a name line as they are written, by name. */
+export function writtenOptions(line: string): [name: string, written: string][] {
+  const rest = line.slice(nameIn(line)![0].length);
+  return [...rest.matchAll(OPTION)].map((option) => [option[1] ?? option[0], option[0]]);
 }

@@ -18,12 +18,25 @@ function hasText(token: IToken): boolean {
   return token.tokenType !== NoteLine && token.image.trim() !== "";
 }
 
-function hasNames(tokens: readonly IToken[], body: string): boolean {
+function hasNames(
+  tokens: readonly IToken[],
+  base: number,
+  isExpected: boolean,
+  reporter: Reporter,
+): boolean {
+  const body = reporter.source.text.slice(base);
   let atStart = true;
+  let recent: IToken | undefined;
   for (const token of tokens) {
-    if (atStart && token.tokenType === NameLine && likenessOf(token, body) === "sure") return true;
+    const likeness = atStart && token.tokenType === NameLine ? likenessOf(token, body) : "no";
+    if (likeness === "sure") return true;
+    if (likeness === "recent") recent ??= token;
     atStart = token.tokenType === Separator || (atStart && !hasText(token));
   }
+  if (!recent) return false;
+  // Version 1 read such a file as unnamed strings, and it must read the same today.
+  if (isExpected || !tokens.some((token) => token.tokenType === Separator)) return true;
+  reporter.report("name-ignored", spanOf(recent, base), {});
   return false;
 }
 
@@ -35,10 +48,11 @@ function hasNames(tokens: readonly IToken[], body: string): boolean {
 export function settleAtLines(
   tokens: readonly IToken[],
   base: number,
+  expectsNames: boolean,
   reporter: Reporter,
 ): number[] {
   const body = reporter.source.text.slice(base);
-  const namesApply = hasNames(tokens, body);
+  const namesApply = hasNames(tokens, base, expectsNames, reporter);
   const faults: number[] = [];
   let place: "start" | "unnamed" | "named" = "start";
 
@@ -56,7 +70,11 @@ export function settleAtLines(
       if (namesApply) {
         const span = spanOf(token, base);
         faults.push(span.start);
-        reporter.report(likeness === "sure" ? "name-misplaced" : "name-stray", span, {});
+        reporter.report(
+          likeness === "sure" || likeness === "recent" ? "name-misplaced" : "name-stray",
+          span,
+          {},
+        );
       }
       demote(token);
     } else if (token.tokenType === VariantMark && place !== "named") demote(token);

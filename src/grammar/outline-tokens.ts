@@ -42,8 +42,12 @@ function lineToken(name: string, pattern: RegExp, needsLetter: boolean = false):
 
 export const NoteLine: TokenType = lineToken("NoteLine", /@[#=!][^\n]*/y);
 export const VariantMark: TokenType = lineToken("VariantMark", /@\[[^\]\n$§]*\]/y);
-/** `@` and a letter. It stops at a mark, which no name line holds. */
-export const NameLine: TokenType = lineToken("NameLine", /@[^\n$§\\]*/y, true);
+/** `@` and a letter. It stops at a mark, which no name line holds outside quotes. */
+export const NameLine: TokenType = lineToken(
+  "NameLine",
+  /@(?:[^\n$§\\(]+|\( ?["“\u0027]?(?:\\[nt]| )*["”\u0027]? ?\)|\(){0,200}/y,
+  true,
+);
 
 export const OUTLINE_TOKENS: TokenType[] = [
   Content,

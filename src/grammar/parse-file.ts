@@ -3,6 +3,7 @@ import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Entry, Note, ResourceFile, Span, Variant } from "./ast.js";
 import { reportConflicts } from "./conflicts.js";
+import type { EntryMemory } from "./entry-memory.js";
 import { findBodyStart } from "./header.js";
 import { readNameLine } from "./name-line.js";
 import { settleAtLines } from "./outline-context.js";
@@ -15,6 +16,9 @@ export interface ParseOptions {
   readonly classic?: boolean | undefined;
   /** A translation inherits `raw` from its source string. */
   readonly inheritsRaw?: ((name: string) => boolean) | undefined;
+  /** A translation has names where its source does. */
+  readonly expectsNames?: boolean | undefined;
+  readonly memory?: EntryMemory | undefined;
 }
 
 interface Context extends ParseOptions {
@@ -40,7 +44,7 @@ export function parseFile(reporter: Reporter, options: ParseOptions = {}): Resou
   const { tokens } = (options.classic ? classicOutlineLexer : outlineLexer)().tokenize(
     text.slice(base),
   );
-  const faults = settleAtLines(tokens, base, reporter).reverse();
+  const faults = settleAtLines(tokens, base, options.expectsNames ?? false, reporter).reverse();
 
   parser ??= new OutlineParser();
   parser.input = tokens;
@@ -120,6 +124,27 @@ function entryOf(
   start: number,
   context: Context,
 ): Entry {
+  const { reporter, base, faults, memory, inheritsRaw } = context;
+  const last = sections.at(-1)!;
+  const lastToken = last.tokens.at(-1) ?? last.opener;
+  const end = lastToken ? spanOf(lastToken, base).end : start;
+  const read = (): Entry => readEntry(sections, above, { start, end }, context);
+  const hasFault = faults.length > 0 && faults.at(-1)! < end;
+  const isNamed = sections[0]!.opener !== undefined;
+  const entry =
+    memory && !hasFault
+      ? memory.entryAt({ start, end }, isNamed, inheritsRaw, reporter, read)
+      : read();
+  for (const { nodes } of entry.variants) context.marks += nodes.length;
+  return entry;
+}
+
+function readEntry(
+  sections: readonly Section[],
+  above: readonly Note[],
+  { start, end }: Span,
+  context: Context,
+): Entry {
   const { reporter, base, faults } = context;
   const errorsBefore = reporter.errorCount;
   const opener = sections[0]!.opener;
@@ -127,9 +152,6 @@ function entryOf(
   const raw = name && (name.raw || context.inheritsRaw?.(name.text));
   const dialect: Dialect = context.classic ? "classic" : raw ? "raw" : "markup";
 
-  const last = sections.at(-1)!;
-  const lastToken = last.tokens.at(-1) ?? last.opener;
-  const end = lastToken ? spanOf(lastToken, base).end : start;
   const variants: Variant[] = [];
   if (end - start > LIMITS.stringLength) {
     reporter.exceeded({ start, end }, LIMITS.stringLength, "characters in a string");
@@ -144,7 +166,6 @@ function entryOf(
       }
       const mark = index > 0 ? markOf(section.opener!, base) : undefined;
       const nodes = context.marks > LIMITS.marksPerFile ? [] : parseText(body, dialect, reporter);
-      context.marks += nodes.length;
       variants.push({ mark, body, nodes });
     });
   }

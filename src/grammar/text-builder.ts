@@ -1,8 +1,8 @@
 import { tokenMatcher, type IToken } from "chevrotain";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
-import { units, widthOf } from "../runtime/width.js";
-import type { Inline, Insertion, Markup, Span, Text } from "./ast.js";
+import { units, widthOf } from "../runtime/layout.js";
+import type { Inline, Insertion, Markup, Reference, Span, Text } from "./ast.js";
 import { isWordCharacter, matchParentheses } from "./characters.js";
 import { colorMarkup, type Argument } from "./color-argument.js";
 import type { EmphasisRun } from "./emphasis.js";
@@ -108,8 +108,9 @@ export class TextBuilder {
       this.#squares.push({ index, mayOpenSpan: last !== "]" && !isWordCharacter(last) });
       const following = this.#text.slice(token.startOffset + 1, token.startOffset + 3);
       if (/^~[A-Za-z#]/.test(following)) this.#malformedTag = this.#base + token.startOffset;
-    } else if (token.image === "]") this.#squares.pop();
-    else if (token.image === "}") this.#warnOfTemplateLiteral(this.#braces.pop(), token);
+    } else if (token.image === "]") {
+      if (this.#opensLook(this.#squares.pop(), token)) return;
+    } else if (token.image === "}") this.#warnOfTemplateLiteral(this.#braces.pop(), token);
     else this.#braces.push({ index, mayOpenSpan: token.image === "${" });
     this.literal(token);
   }
@@ -177,7 +178,7 @@ export class TextBuilder {
     return { kind: "text", text, start, end: start + token.image.length };
   }
 
-  #insertionOf(token: IToken): Insertion | Text {
+  #insertionOf(token: IToken): Insertion | Reference | Text {
     const span = spanOf(token, this.#base);
     if (this.#isPastLimit(span)) return this.#textOf(token);
     if (token.tokenType === UnclosedInsertion)
@@ -212,11 +213,42 @@ export class TextBuilder {
         ? this.#insertionOf(token)
         : this.#textOf(token);
       const last = parts.at(-1);
+      if (part.kind === "reference" || (part.kind === "insertion" && part.format === "lines")) {
+        this.#reporter.report("reference-misplaced", part, {});
+        continue;
+      }
       if (part.kind === "text" && last?.kind === "text") {
         parts[parts.length - 1] = { ...last, text: last.text + part.text, end: part.end };
       } else parts.push(part);
     }
     return parts;
+  }
+
+  /** `[~$${style}]` is a tag only where a `[/]` is left for it, since `[~$${minutes}]` is text. */
+  #opensLook(opener: Opener | undefined, closer: IToken): boolean {
+    const [bracket, tilde, name, more] = opener
+      ? this.nodes.slice(opener.index, opener.index + 4)
+      : [];
+    const isTilde = tilde?.kind === "text" && tilde.text === "~";
+    if (!isTilde || more || name?.kind !== "insertion" || name.format || name.column) return false;
+    const span = { start: bracket!.start, end: spanOf(closer, this.#base).end };
+    let spare = -this.#tags.length;
+    let isClosed = false;
+    for (const [mark] of this.#text.slice(closer.startOffset).matchAll(/\[\/\]|\[~[\w#]/g))
+      if ((isClosed = (spare += mark === "[/]" ? 1 : -1) > 0)) break;
+    if (!isClosed) {
+      if (/style|look|role|tone|colou?r/i.test(String(name.key)))
+        this.#reporter.report("look-unclosed", span, {});
+      return false;
+    }
+    this.nodes.splice(opener!.index, 3, {
+      kind: "open",
+      id: span.start,
+      markup: { kind: "look", name },
+      ...span,
+    });
+    this.#tags.push(span.start);
+    return true;
   }
 
   #warnOfTemplateLiteral(opener: Opener | undefined, closer: IToken): void {

@@ -1,13 +1,13 @@
-import { checkMarkup } from "../catalog/message.js";
-import type { Module } from "../catalog/model.js";
+import { checkMarkup } from "../catalog/markup.js";
+import type { Message } from "../catalog/model.js";
 import { checkOptionsOf } from "../catalog/options.js";
-import { render } from "../template/render.js";
+import { Renderer } from "../template/render.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import { spellKey } from "../grammar/insertion.js";
-import { withOptions, type Value } from "../runtime/core.js";
+import { withOptions, type Theme, type Value } from "../runtime/core.js";
 import type { ThemeSettings } from "../style/theme.js";
 
-export type FormatValue = Value | Date | readonly string[];
+export type FormatValue = Value | Date | readonly Value[];
 
 /** Takes positional values one by one, and named ones as one object. */
 export type Formatter = (
@@ -18,6 +18,8 @@ export type Formatter = (
 export interface FormatOptions extends ThemeSettings {
   /** For numbers, dates and lists. The default is `en`. */
   readonly locale?: string | undefined;
+  /** One of `themes`. The default is `light` or `dark` where COLORFGBG says so. */
+  readonly theme?: string | undefined;
 }
 
 const CACHED_STRINGS = 500;
@@ -28,16 +30,18 @@ export function createFormat(options: FormatOptions = {}): Formatter {
   const checking = checkOptionsOf({
     styles: options.styles,
     colors: options.colors,
+    themes: options.themes,
     sourceLocale: options.locale,
   });
-  const cache = new Map<string, Module>();
+  const cache = new Map<string, readonly [Message, Renderer]>();
 
   return (markup, ...values) => {
-    let module = cache.get(markup);
-    if (!module) {
-      module = checkMarkup(markup, checking);
+    let parsed = cache.get(markup);
+    if (!parsed) {
+      const module = checkMarkup(markup, checking);
+      parsed = [module.messages[0]!, new Renderer(module, checking.sourceLocale)];
       if (cache.size >= CACHED_STRINGS) cache.delete(cache.keys().next().value!);
-      if (markup.length <= CACHED_LENGTH) cache.set(markup, module);
+      if (markup.length <= CACHED_LENGTH) cache.set(markup, parsed);
     }
     const valueOf = (key: ParameterKey): unknown => {
       const named = values[0];
@@ -51,10 +55,10 @@ export function createFormat(options: FormatOptions = {}): Formatter {
         throw new TypeError(`format was given no value for ${spellKey(key)}.`);
       return value;
     };
-    const message = module.messages[0]!;
+    const [message, renderer] = parsed;
     // A locale that was named keeps its region, whatever the reader's is.
-    return withOptions({ locale: options.locale }, () =>
-      render(module, message, message.source, valueOf),
+    return withOptions({ locale: options.locale, theme: options.theme as Theme }, () =>
+      renderer.render(message, valueOf),
     );
   };
 }

@@ -1,6 +1,10 @@
 export type * from "../catalog/model.js";
-export { compile, type CompileOptions, type CompileResult } from "../codegen/compile.js";
-export type { GeneratedFile } from "../codegen/runtime-files.js";
+export {
+  compile,
+  type CompileOptions,
+  type CompileResult,
+  type GeneratedFile,
+} from "../codegen/compile.js";
 export type { Diagnostic } from "../diagnostics/diagnostic.js";
 export { CticfError } from "../diagnostics/errors.js";
 export { renderDiagnostic } from "../diagnostics/render.js";
@@ -8,6 +12,7 @@ export type * from "../grammar/ast.js";
 export {
   getColorLevel,
   setColorLevel,
+  setColumns,
   setHyperlinks,
   styled,
   withOptions,
@@ -15,6 +20,7 @@ export {
   type Styled,
   type Value,
 } from "../runtime/core.js";
+export { widthOf } from "../runtime/layout.js";
 export {
   createFormat,
   format,

@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { localeInName } from "../catalog/grouping.js";
-import type { Form, Message, Module, Piece } from "../catalog/model.js";
+import type { Message, Module } from "../catalog/model.js";
 import { checkModule } from "../catalog/module.js";
 import { checkOptionsOf } from "../catalog/options.js";
-import { renderForm } from "../template/render.js";
+import { Renderer } from "../template/render.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
 import { spellKey } from "../grammar/insertion.js";
@@ -34,23 +34,13 @@ export function rfile(
   const { file } = decode(readInput(name), name, checking.sourceLocale, options.encoding);
   const module = checkModule(name, file, new Map(), checking);
   if (module.diagnostics.some(isError)) throw new CticfError(module.diagnostics);
-  return module.messages.map((message) => withOpenInsertions(module, message));
+  return module.messages
+    .filter(({ index }) => index >= 0)
+    .map((message) => withOpenInsertions(module, message));
 }
 
-function withOpenInsertions(module: Module, { source }: Message): string {
-  const opened = (piece: Piece): Piece =>
-    piece.kind === "value" ? { kind: "text", pen: piece.pen, text: spellKey(piece.key) } : piece;
-  const { keys, lines } = source.forms.at(-1)!;
-  const form: Form = {
-    keys,
-    lines: lines.map((line) => ({ ...line, pieces: line.pieces.map(opened) })),
-  };
-  const rendered = renderForm(
-    module,
-    { phrasing: source, parameters: [], classic: module.classic },
-    form,
-    spellKey,
-  );
+function withOpenInsertions(module: Module, message: Message): string {
+  const rendered = new Renderer(module, module.source.locale, true).render(message, spellKey);
   // Insertions keep their numbers only where their order needs it.
   const numbered = /\$\$\{(\d+)\}/g;
   const isInOrder = [...rendered.matchAll(numbered)].every(

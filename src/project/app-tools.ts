@@ -1,9 +1,36 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Prettier from "prettier";
-import type { ImportExtension } from "../codegen/runtime-files.js";
+import type { ImportExtension, OutputFormat } from "../codegen/runtime-files.js";
 import { UsageError } from "../diagnostics/errors.js";
+import type { Settings } from "./settings.js";
+
+/** The `type` of the package that a folder belongs to: "" if it names none, and nothing outside a package. */
+export function packageTypeAt(folder: string): string | undefined {
+  const path = join(folder, "package.json");
+  if (!existsSync(path))
+    return folder === dirname(folder) ? undefined : packageTypeAt(dirname(folder));
+  try {
+    return String(JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, "")).type ?? "");
+  } catch {
+    return "";
+  }
+}
+
+export async function outputFormatOf(settings: Settings): Promise<OutputFormat> {
+  const { out, js = false, split = false, shared = false } = settings;
+  const type = packageTypeAt(out);
+  // Node finds out for itself that a .js file is an ES module, but TypeScript's tools go by the type.
+  const module = settings.module ?? (type === "commonjs" || (type === "" && !js) ? "cjs" : "esm");
+  if (js && module === "cjs" && type === "module")
+    throw new UsageError(
+      `Node would read these files as ES modules, since their package has "type": "module". Leave out --module cjs, or choose another --out.`,
+    );
+  const importExtension =
+    settings.importExtension ?? (js ? "js" : await detectImportExtension(out));
+  return { js, importExtension, module, split, shared };
+}
 
 /** `ts` where the app's TypeScript imports `.ts` files by that name, as Node and Deno need. */
 export async function detectImportExtension(out: string): Promise<ImportExtension> {

@@ -4,7 +4,7 @@ import { EXTENSION, groupFiles, type Group, type Named } from "../catalog/groupi
 import { parseLocale } from "../catalog/locale.js";
 import { diagnose } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
-import { isFolder, reasonOf, shown, toPosix } from "./files.js";
+import { isFolder, isInside, reasonOf, shown, toPosix } from "./files.js";
 
 export interface FoundFile extends Named {
   readonly absolute: string;
@@ -21,6 +21,22 @@ function entriesOf(folder: string): Dirent[] {
   } catch (error) {
     throw new CticfError([diagnose("file-unreadable", shown(folder), { reason: reasonOf(error) })]);
   }
+}
+
+function foundAt(absolute: string, root: string): FoundFile {
+  return { absolute, path: shown(absolute), name: toPosix(relative(root, absolute)) };
+}
+
+/** An editor may hold a file that was never saved. */
+function withUnsaved(
+  files: readonly FoundFile[],
+  root: string,
+  unsaved: readonly string[],
+): FoundFile[] {
+  const others = unsaved.filter(
+    (path) => isInside(path, root) && !files.some(({ absolute }) => absolute === path),
+  );
+  return [...files, ...others.map((path) => foundAt(path, root))];
 }
 
 /** Links to folders are followed last, and each real folder is read once, so a loop ends. */
@@ -41,7 +57,7 @@ function findFiles(root: string, enters: (folder: string) => boolean): FoundFile
         const leadsUp = `${real}/`.startsWith(`${realpathSync(absolute)}/`.replace("//", "/"));
         if (!leadsUp && enters(absolute)) linked.push(absolute);
       } else if (EXTENSION.test(entry.name)) {
-        files.push({ absolute, path: shown(absolute), name: toPosix(relative(root, absolute)) });
+        files.push(foundAt(absolute, root));
       }
     }
   };
@@ -57,26 +73,34 @@ export function rootOf(input: string): string {
 }
 
 /** The modules of a folder, or the one module that a file belongs to. */
-export function findGroups(input: string, sourceLocale: string): Group<FoundFile>[] {
-  if (!existsSync(input)) {
+export function findGroups(
+  input: string,
+  sourceLocale: string,
+  unsaved: readonly string[] = [],
+): Group<FoundFile>[] {
+  if (!existsSync(input) && !unsaved.includes(input)) {
     throw new UsageError(
       `${shown(input)} does not exist. Name your resource folder, or run "cticfc init" to start one.`,
     );
   }
   if (isFolder(input))
     return groupFiles(
-      findFiles(input, () => true),
+      withUnsaved(
+        findFiles(input, () => true),
+        input,
+        unsaved,
+      ),
       sourceLocale,
     );
   if (!EXTENSION.test(input))
     throw new UsageError(`${shown(input)} is not a .cticf file. Name one, or a folder of them.`);
 
   const root = rootOf(input);
-  const files = findFiles(
-    root,
-    (folder) => dirname(folder) === root && parseLocale(basename(folder)) !== undefined,
-  );
-  return groupFiles(files, sourceLocale).filter(({ source, translations }) =>
-    [source, ...translations.values()].some((file) => file?.absolute === input),
+  const isLocaleFolder = (folder: string): boolean =>
+    dirname(folder) === root && parseLocale(basename(folder)) !== undefined;
+  const files = isFolder(root) ? findFiles(root, isLocaleFolder) : [];
+  return groupFiles(withUnsaved(files, root, unsaved), sourceLocale).filter(
+    ({ source, translations }) =>
+      [source, ...translations.values()].some((file) => file?.absolute === input),
   );
 }

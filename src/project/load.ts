@@ -1,4 +1,5 @@
 import type { Group } from "../catalog/grouping.js";
+import { fallbacksOf } from "../catalog/kinship.js";
 import type { Module } from "../catalog/model.js";
 import { checkModule } from "../catalog/module.js";
 import { selectLocales } from "../catalog/options.js";
@@ -16,12 +17,25 @@ export interface Unit {
   readonly module: Module | undefined;
   /** By locale. */
   readonly files: ReadonlyMap<string, Decoded>;
+  /** The translations that are there, and could not be read. */
+  readonly unreadable: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
-type Reading = readonly [locale: string, file: FoundFile, bytes: Buffer | CticfError];
+export interface LoaderOptions {
+  /** Whether later loads will follow, which then reuse each string that has not changed. */
+  readonly remembers?: boolean;
+  /** By absolute path, texts that an editor holds in place of what is saved. */
+  readonly unsaved?: ReadonlyMap<string, string>;
+}
 
-function attempt<Result>(action: () => Result): Result | CticfError {
+interface Reading {
+  readonly absolute: string;
+  readonly contents: Buffer | string | CticfError;
+  readonly decoded: Decoded | CticfError;
+}
+
+export function attempt<Result>(action: () => Result): Result | CticfError {
   try {
     return action();
   } catch (error) {
@@ -30,58 +44,69 @@ function attempt<Result>(action: () => Result): Result | CticfError {
   }
 }
 
-function sameReading([, file, bytes]: Reading, other: Reading | undefined): boolean {
-  if (file.absolute !== other?.[1].absolute) return false;
-  if (bytes instanceof CticfError)
-    return other[2] instanceof CticfError && other[2].message === bytes.message;
-  return !(other[2] instanceof CticfError) && bytes.equals(other[2]);
+function isSame(a: Reading["contents"], b: Reading["contents"]): boolean {
+  if (a instanceof CticfError) return b instanceof CticfError && a.message === b.message;
+  return Buffer.isBuffer(a) && Buffer.isBuffer(b) ? a.equals(b) : a === b;
 }
 
-/** Reads and checks a project. A module whose bytes are the same as last time is the same object. */
+/** Reads and checks a project. A module whose files are the same as last time is the same object. */
 export class Loader {
   readonly settings: Settings;
-  #cache = new Map<string, { readonly readings: readonly Reading[]; readonly unit: Unit }>();
+  readonly #options: LoaderOptions;
+  #cache = new Map<
+    string,
+    { readonly readings: ReadonlyMap<string, Reading>; readonly unit: Unit }
+  >();
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, options: LoaderOptions = {}) {
     this.settings = settings;
+    this.#options = options;
   }
 
-  load(): Unit[] {
+  /** With `only`, just those translations and their fallbacks are read, which bounds the memory for a large project. */
+  load(only?: readonly string[]): Unit[] {
     const { paths, checking } = this.settings;
     const previous = this.#cache;
     const byName = new Map<string, Group<FoundFile>>();
-    for (const group of selectLocales(
-      paths.flatMap((path) => findGroups(path, checking.sourceLocale)),
-      checking,
-    )) {
+    const unsaved = [...(this.#options.unsaved?.keys() ?? [])];
+    const groups = paths.flatMap((path) => findGroups(path, checking.sourceLocale, unsaved));
+    for (const group of selectLocales(groups, checking)) {
       const earlier = byName.get(group.name);
       byName.set(group.name, earlier ? merged(earlier, group) : group);
     }
 
     this.#cache = new Map();
     return [...byName.values()].map((group) => {
-      const files = group.source
-        ? [[checking.sourceLocale, group.source] as const, ...group.translations]
-        : [];
-      const readings = files.map(([locale, file]): Reading => [
-        locale,
-        file,
-        attempt(() => readInput(file.absolute)),
-      ]);
       const known = previous.get(group.name);
-      const isSame =
-        known?.readings.length === readings.length &&
-        readings.every((reading, index) => sameReading(reading, known.readings[index])) &&
+      const wanted = only?.flatMap((locale) => [
+        locale,
+        ...fallbacksOf(locale, [...group.translations.keys()]),
+      ]);
+      const translations = [...group.translations].filter(
+        ([locale]) => wanted?.includes(locale) ?? true,
+      );
+      const files = group.source
+        ? [[checking.sourceLocale, group.source] as const, ...translations]
+        : [];
+      const readings = new Map(
+        files.map(([locale, file]) => [
+          locale,
+          this.#read(file, locale, known?.readings.get(locale)),
+        ]),
+      );
+      const isUnchanged =
+        known?.readings.size === readings.size &&
+        [...readings].every(([locale, reading]) => reading === known.readings.get(locale)) &&
         JSON.stringify(group.diagnostics) === JSON.stringify(known.unit.group.diagnostics);
-      const unit = isSame ? known.unit : this.#check(group, readings);
+      const unit = isUnchanged ? known.unit : this.#check(group, readings, known?.unit.module);
       this.#cache.set(group.name, { readings, unit });
       return unit;
     });
   }
 
   /** Like `load`, for a command that has nothing to do without files. */
-  loadSome(): Unit[] {
-    const units = this.load();
+  loadSome(only?: readonly string[]): Unit[] {
+    const units = this.load(only);
     if (units.length > 0) return units;
     const places = this.settings.paths.map(shown).join(", ");
     throw new UsageError(
@@ -89,21 +114,43 @@ export class Loader {
     );
   }
 
-  #check(group: Group<FoundFile>, readings: readonly Reading[]): Unit {
-    const { encoding, checking } = this.settings;
+  #read({ absolute, path }: FoundFile, locale: string, known: Reading | undefined): Reading {
+    const contents = this.#options.unsaved?.get(absolute) ?? attempt(() => readInput(absolute));
+    if (known?.absolute === absolute && isSame(contents, known.contents)) return known;
+    const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
+    const decoded =
+      bytes instanceof CticfError
+        ? bytes
+        : attempt(() => decode(bytes, path, locale, this.settings.encoding));
+    return { absolute, contents, decoded };
+  }
+
+  #check(
+    group: Group<FoundFile>,
+    readings: ReadonlyMap<string, Reading>,
+    earlier: Module | undefined,
+  ): Unit {
+    const { checking } = this.settings;
     const diagnostics = [...group.diagnostics, ...group.warnings];
     const files = new Map<string, Decoded>();
-    for (const [locale, { path }, bytes] of readings) {
-      const decoded =
-        bytes instanceof CticfError ? bytes : attempt(() => decode(bytes, path, locale, encoding));
+    const unreadable: string[] = [];
+    for (const [locale, { decoded }] of readings) {
       diagnostics.push(...(decoded instanceof CticfError ? decoded.diagnostics : decoded.warnings));
-      if (!(decoded instanceof CticfError)) files.set(locale, decoded);
+      if (decoded instanceof CticfError) unreadable.push(locale);
+      else files.set(locale, decoded);
     }
     const translations = new Map([...files].map(([locale, { file }]) => [locale, file]));
     const source = translations.get(checking.sourceLocale);
     translations.delete(checking.sourceLocale);
-    const module = source && checkModule(group.name, source, translations, checking);
-    return { group, module, files, diagnostics: [...diagnostics, ...(module?.diagnostics ?? [])] };
+    const options = { ...checking, remembers: this.#options.remembers };
+    const module = source && checkModule(group.name, source, translations, options, earlier);
+    return {
+      group,
+      module,
+      files,
+      unreadable,
+      diagnostics: [...diagnostics, ...(module?.diagnostics ?? [])],
+    };
   }
 }
 

@@ -8,6 +8,8 @@ import { isInside } from "./files.js";
 export interface Existing {
   /** Under the output folder, with `/` between folders. */
   readonly path: string;
+  /** The module that it belongs to. */
+  readonly module: string;
   readonly stamp: Stamp;
   readonly js: boolean;
 }
@@ -29,10 +31,6 @@ export function stampAt(path: string): Stamp | undefined {
   }
 }
 
-export function moduleNameOf(path: string): string {
-  return path.replace(GENERATED, "");
-}
-
 /** The output folder may be a whole source tree, so only folders known to hold modules are read. */
 export function findGenerated(out: string, folders: Iterable<string>): Existing[] {
   const recorded = ["ts", "js"].flatMap(
@@ -45,7 +43,9 @@ export function findGenerated(out: string, folders: Iterable<string>): Existing[
       const stamp = GENERATED.test(name) ? stampAt(join(absolute, name)) : undefined;
       // A runtime further down belongs to another output folder.
       if (!stamp || (folder !== "." && stamp.source === undefined)) return [];
-      return [{ path: posix.join(folder, name), stamp, js: !name.endsWith(".gen.ts") }];
+      const path = posix.join(folder, name);
+      const module = path.replace(GENERATED, "").replace(stamp.translation ? /\.[^.]*$/ : /$^/, "");
+      return [{ path, module, stamp, js: !name.endsWith(".gen.ts") }];
     });
   });
 }

@@ -67,6 +67,21 @@ const SHAPES: Readonly<Record<keyof Config | "$schema", Shape>> = {
   ],
   styles: NAMES,
   colors: NAMES,
+  themes: [
+    'an object of themes, as in { "light": { "styles": { "accent": "blue" } } }',
+    (value) =>
+      isRecord(value) &&
+      Object.values(value).every(
+        (theme) =>
+          isRecord(theme) &&
+          Object.entries(theme).every(
+            ([key, names]) => /^(styles|colors)$/.test(key) && NAMES[1](names),
+          ),
+      ),
+  ],
+  module: ['"esm" or "cjs"', (value) => value === "esm" || value === "cjs"],
+  split: FLAG,
+  shared: FLAG,
 };
 
 function parseConfig(text: string): Config {

@@ -137,7 +137,7 @@ export class ProjectWatcher {
     const settings = this.#handlers.settings();
     const pathsChanged = settings.paths.join("\0") !== this.#loader?.settings.paths.join("\0");
     this.#config = config;
-    this.#loader = new Loader(settings);
+    this.#loader = new Loader(settings, { remembers: true });
     this.#units = undefined;
     if (pathsChanged) await this.#listen(settings.paths.map(rootOf));
   }

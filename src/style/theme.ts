@@ -4,11 +4,16 @@ import { EXACT_COLORS, parseColorValue, TERMINAL_COLORS, type FixedColor } from 
 import { parseSgr } from "./sgr.js";
 import { ATTRIBUTES, BRIGHTNESS, INHERIT, overlay, RESET, styleOf, type Style } from "./style.js";
 
-export interface ThemeSettings {
+export interface Palette {
   /** Style names for `[~…]`, such as `{ error: "bold+red" }`. */
   readonly styles?: Readonly<Record<string, string>> | undefined;
   /** Colour names, such as `{ brand: "#ff8800" }`. */
   readonly colors?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface ThemeSettings extends Palette {
+  /** By name, the styles and colours that each theme redefines. */
+  readonly themes?: Readonly<Record<string, Palette>> | undefined;
 }
 
 const SEMANTIC_STYLES: Readonly<Record<string, string>> = {
@@ -29,10 +34,12 @@ export class Theme {
   readonly colors: ReadonlyMap<string, FixedColor>;
   /** The styles that are defined by others: the built-in `error` and its like, and the project's. */
   readonly definitions: ReadonlyMap<string, string>;
+  /** The config's themes, each complete in itself. */
+  readonly variants: ReadonlyMap<string, Theme>;
   readonly #styles = new Map<string, Style>();
   readonly #pending = new Set<string>();
 
-  constructor({ styles = {}, colors = {} }: ThemeSettings = {}) {
+  constructor({ styles = {}, colors = {}, themes = {} }: ThemeSettings = {}) {
     const named = new Map([...TERMINAL_COLORS, ...EXACT_COLORS]);
     const tagColors = new Map([...EXACT_COLORS, ...TERMINAL_COLORS]);
     this.colors = named;
@@ -60,6 +67,44 @@ export class Theme {
     this.definitions = new Map(Object.entries({ ...SEMANTIC_STYLES, ...styles }));
     const defined = new Set<string>();
     for (const name of this.definitions.keys()) this.#define(checkedName(name, "styles"), defined);
+    const variants = Object.entries(themes).map(
+      ([name, own]) =>
+        [checkedName(name, "themes"), this.#variant(name, own, { styles, colors })] as const,
+    );
+    this.variants = new Map(variants);
+  }
+
+  #variant(name: string, own: Palette, base: Palette): Theme {
+    try {
+      if (name === "default")
+        throw new UsageError("styles: the default theme is the config's own. Choose another name.");
+      const used = Object.values({ ...own.styles, ...own.colors }).flatMap((text) =>
+        text.split(/\s*\+\s*|bg-/),
+      );
+      for (const [setting, names] of [
+        ["styles", [...this.styleNames]],
+        ["colors", [...this.colors.keys()]],
+      ] as const) {
+        const stray = Object.keys(own[setting] ?? {}).find(
+          (key) => !names.includes(key) && !used.includes(key),
+        );
+        if (stray === undefined) continue;
+        const cure =
+          didYouMean(stray, names).trim() || `Define it in the config's own ${setting} first.`;
+        throw new UsageError(`${setting}: there is no "${stray}" to redefine. ${cure}`);
+      }
+      return new Theme({
+        styles: { ...base.styles, ...own.styles },
+        colors: { ...base.colors, ...own.colors },
+      });
+    } catch (error) {
+      throw error instanceof UsageError ? new UsageError(`themes.${name}.${error.message}`) : error;
+    }
+  }
+
+  /** What `[~$${style}]` takes: the roles and the terminal's colours. */
+  get lookNames(): string[] {
+    return [...new Set([...this.definitions.keys(), ...TERMINAL_COLORS.keys()])];
   }
 
   get styleNames(): Iterable<string> {

@@ -1,17 +1,18 @@
+import type { Definition } from "../catalog/model.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import type * as core from "../runtime/core.js";
 import type * as intl from "../runtime/intl.js";
 import type * as layout from "../runtime/layout.js";
 
-/** The runtime parts whose functions a template may call. */
+/** The runtime's parts, whose functions a template may call. */
 export interface Helpers {
-  readonly core: Pick<
-    typeof core,
-    "text" | "plain" | "url" | "enclosed" | "target" | "lines" | "tone"
-  >;
+  readonly core: typeof core;
   readonly intl: typeof intl;
   readonly layout: typeof layout;
 }
+
+/** A string as the app calls it, as a part of another, or as rows for another's table. */
+export type Mode = "whole" | "part" | "rows";
 
 /**
  * A template: constants, and calls into the runtime. Generated code prints it and `render` evaluates
@@ -20,17 +21,44 @@ export interface Helpers {
 export type Expression =
   | string
   | number
+  | boolean
   | { readonly kind: "parameter"; readonly key: ParameterKey }
-  /** The module's table of colour names. */
-  | { readonly kind: "tones" }
+  /** The argument of the function that `each` calls. */
+  | { readonly kind: "item" }
+  | { readonly kind: "function"; readonly body: Expression; readonly takesItem: boolean }
+  /** A theme's table of colour names, and the table of styles. */
+  | { readonly kind: "tones"; readonly theme: string }
+  | { readonly kind: "looks" }
   | { readonly kind: "join"; readonly parts: readonly Expression[] }
   | { readonly kind: "array"; readonly items: readonly Expression[] }
+  /** `ready` where the room is at least `columns`, and else `otherwise`. */
+  | {
+      readonly kind: "fitted";
+      readonly columns: number;
+      readonly ready: string;
+      readonly otherwise: Expression;
+    }
+  | {
+      readonly kind: "reference";
+      readonly callee: Definition;
+      readonly mode: Mode;
+      /** One for each of its parameters, unless it takes the item. */
+      readonly values: readonly Expression[] | "item";
+    }
   | {
       readonly kind: "call";
       readonly part: keyof Helpers;
       readonly name: string;
       readonly args: readonly Expression[];
     };
+
+export function parameter(key: ParameterKey): Expression {
+  return { kind: "parameter", key };
+}
+
+export function deferred(body: Expression, takesItem: boolean = false): Expression {
+  return { kind: "function", body, takesItem };
+}
 
 export function call<Part extends keyof Helpers>(
   part: Part,

@@ -3,13 +3,14 @@ import type { Pen } from "../catalog/model.js";
 import { url } from "../runtime/core.js";
 import { transition } from "../style/sgr.js";
 import { RESET, type Style } from "../style/style.js";
-import { call, join, type Expression } from "./expression.js";
+import { call, join, parameter, type Expression } from "./expression.js";
 import { addressParts } from "./links.js";
 
 /** What a terminal can show. */
 export interface Display {
   readonly level: number;
   readonly links: boolean;
+  readonly theme: string;
 }
 
 /** Tracks the terminal's pen along a template, and gives the escapes that change it. */
@@ -26,7 +27,12 @@ export class Painter {
     const from = this.pen;
     if (from === pen || this.#display.level === 0) return "";
     this.pen = pen;
-    const style = from.style === pen.style ? "" : this.#styleChange(from.style, pen.style);
+    const isKnown = !from.looks && !pen.looks;
+    // With nothing to end, a reset would only clear what the string inherited.
+    const reset = from === PLAIN_PEN || from.style === RESET ? "" : "\x1b[0m";
+    const style = isKnown
+      ? this.#styleChange(from.style, pen.style)
+      : join([reset, this.#afresh(pen)]);
     if (from.link === pen.link || !this.#display.links) return style;
     const parts = addressParts(pen.link ?? []).map((part) =>
       typeof part === "string" ? url(part) : call("core", "url", part),
@@ -48,7 +54,18 @@ export class Painter {
     return background ? this.#styleChange(RESET, { ...RESET, background }) : "";
   }
 
+  /** Nothing is known of a style that the caller names, so only a reset ends it. */
+  #afresh({ looks = [], style }: Pen): Expression {
+    const layer = (over: Style): Expression => this.#styleChange(RESET, over);
+    const named = looks.flatMap(({ under, key }) => [
+      layer(under),
+      call("core", "look", { kind: "looks" }, parameter(key)),
+    ]);
+    return join([...named, layer(style)]);
+  }
+
   #styleChange(from: Style, to: Style): Expression {
+    if (from === to) return "";
     const { escape, tones } = transition(from, to, this.#display.level);
     if (tones.length === 0) return escape;
     const calls = tones.map((ground) => {
@@ -56,8 +73,8 @@ export class Painter {
       return call(
         "core",
         "tone",
-        { kind: "tones" },
-        { kind: "parameter", key },
+        { kind: "tones", theme: this.#display.theme },
+        parameter(key),
         ground === "foreground" ? 0 : 1,
       );
     });

@@ -1,71 +1,119 @@
-import type { Form, Message, Module, Phrasing } from "../catalog/model.js";
+import type { Definition, Form, Message, Module } from "../catalog/model.js";
+import { calleeIn, phrasingFor } from "../catalog/phrasing.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import * as core from "../runtime/core.js";
 import * as intl from "../runtime/intl.js";
 import * as layout from "../runtime/layout.js";
-import type { Expression, Helpers } from "./expression.js";
+import type { Expression, Helpers, Mode } from "./expression.js";
 import type { Display } from "./painter.js";
-import { conditionsOf } from "./selection.js";
-import { templateOf, type Scope } from "./template.js";
-import { tonesOf } from "./tones.js";
+import { scopeOf, type Scope } from "./scope.js";
+import { absenceOf, conditionsOf } from "./selection.js";
+import { templateOf } from "./template.js";
+import { looksOf, tonesOf } from "./tones.js";
 
 export type Values = (key: ParameterKey) => unknown;
+type Item = Readonly<Record<ParameterKey, unknown>>;
 
 const HELPERS: Helpers = { core, intl, layout };
-const templates = new WeakMap<Form, Expression[]>();
 
-function evaluate(expression: Expression, values: Values, module: Module): unknown {
-  if (typeof expression !== "object") return expression;
-  const each = (parts: readonly Expression[]): unknown[] =>
-    parts.map((part) => evaluate(part, values, module));
-  switch (expression.kind) {
-    case "parameter":
-      return values(expression.key);
-    case "tones":
-      return tonesOf(module.theme);
-    case "join":
-      return each(expression.parts).join("");
-    case "array":
-      return each(expression.items);
-    case "call": {
-      const part = HELPERS[expression.part] as unknown as Record<
-        string,
-        (...args: unknown[]) => unknown
-      >;
-      return part[expression.name]!(...each(expression.args));
+/** Gives what a module's generated functions would, in one locale and at the runtime's current settings. */
+export class Renderer {
+  readonly #module: Module;
+  readonly #locale: string;
+  readonly #isOpen: boolean;
+  readonly #templates = new Map<Form, Map<string, Expression>>();
+
+  /** With `isOpen`, values only stand for later ones, so they choose and repeat nothing. */
+  constructor(module: Module, locale: string, isOpen: boolean = false) {
+    this.#module = module;
+    this.#locale = locale;
+    this.#isOpen = isOpen;
+  }
+
+  /** A message, in the form that the values choose or else in the one given. */
+  render(message: Message, values: Values, form?: Form): string {
+    const phrasing = phrasingFor(message, this.#locale);
+    const scope = scopeOf(this.#module, message, phrasing, "whole", this.#isOpen);
+    const shown = (): string =>
+      form ? this.#form(scope, form, values) : this.#chosen(scope, values);
+    return phrasing.options.isForStderr ? core.onStderr(shown) : shown();
+  }
+
+  #inner(callee: Definition, mode: Mode, values: Values): string {
+    const phrasing = calleeIn(this.#module, callee, this.#locale);
+    return this.#chosen(scopeOf(this.#module, callee, phrasing, mode, this.#isOpen), values);
+  }
+
+  #chosen(scope: Scope, values: Values): string {
+    const absence = absenceOf(scope);
+    if (absence && this.#evaluate(absence, values)) return "";
+    const { forms } = scope.phrasing;
+    const fits = ({ keys }: Form): boolean =>
+      conditionsOf(keys, scope).every(
+        ({ subject, expected }) => this.#evaluate(subject, values) === expected,
+      );
+    const form = this.#isOpen ? forms.at(-1) : forms.find(fits);
+    return form ? this.#form(scope, form, values) : "";
+  }
+
+  #form(scope: Scope, form: Form, values: Values): string {
+    const theme = core.themeAmong([...scope.theme.variants.keys()]);
+    const display: Display = { level: core.getColorLevel(), links: core.getHyperlinks(), theme };
+    const key = `${display.level} ${display.links} ${theme} ${scope.mode} ${scope.isOpen}`;
+    const known = this.#templates.get(form) ?? new Map<string, Expression>();
+    if (!known.has(key))
+      this.#templates.set(form, known.set(key, templateOf(form, scope, display)));
+    return this.#evaluate(known.get(key)!, values) as string;
+  }
+
+  #evaluate(expression: Expression, values: Values, item?: unknown): unknown {
+    if (typeof expression !== "object") return expression;
+    const { theme } = this.#module;
+    const each = (parts: readonly Expression[]): unknown[] =>
+      parts.map((part) => this.#evaluate(part, values, item));
+    switch (expression.kind) {
+      case "parameter":
+        return values(expression.key);
+      case "item":
+        return item;
+      case "function":
+        return (next: unknown) =>
+          this.#evaluate(expression.body, values, expression.takesItem ? next : item);
+      case "tones":
+        return tonesOf(theme.variants.get(expression.theme) ?? theme);
+      case "looks":
+        return looksOf(theme);
+      case "join":
+        return each(expression.parts).join("");
+      case "array":
+        return each(expression.items);
+      case "fitted":
+        return core.room() >= expression.columns
+          ? expression.ready
+          : this.#evaluate(expression.otherwise, values);
+      case "reference": {
+        const { callee, mode } = expression;
+        if (expression.values === "item")
+          return this.#inner(callee, mode, (key) => (item as Item)[key]);
+        const given = each(expression.values);
+        return this.#inner(
+          callee,
+          mode,
+          (key) => given[callee.parameters.findIndex((known) => known.key === key)],
+        );
+      }
+      case "call": {
+        const part = HELPERS[expression.part] as unknown as Record<
+          string,
+          (...args: unknown[]) => unknown
+        >;
+        return part[expression.name]!(...each(expression.args));
+      }
     }
   }
 }
 
-export function scopeOf(module: Module, message: Message, phrasing: Phrasing): Scope {
-  return { phrasing, parameters: message.parameters, classic: module.classic };
-}
-
-/** One form, as the generated function would give it at the runtime's current settings. */
-export function renderForm(module: Module, scope: Scope, form: Form, values: Values): string {
-  const display: Display = { level: core.getColorLevel(), links: core.getHyperlinks() };
-  const known = templates.get(form) ?? [];
-  templates.set(form, known);
-  const template = (known[display.level * 2 + Number(display.links)] ??= templateOf(
-    form,
-    scope,
-    display,
-  ));
-  return evaluate(template, values, module) as string;
-}
-
 /** What the generated function would return for these values. */
-export function render(
-  module: Module,
-  message: Message,
-  phrasing: Phrasing,
-  values: Values,
-): string {
-  const scope = scopeOf(module, message, phrasing);
-  const form = phrasing.forms.find(({ keys }) =>
-    conditionsOf(keys, scope).every(
-      ({ subject, expected }) => evaluate(subject, values, module) === expected,
-    ),
-  );
-  return form ? renderForm(module, scope, form, values) : "";
+export function render(module: Module, message: Message, locale: string, values: Values): string {
+  return new Renderer(module, locale).render(message, values);
 }

@@ -1,7 +1,9 @@
+import type { ValuePiece } from "../catalog/model.js";
 import { isExact } from "../catalog/plurals.js";
 import type { Selector } from "../grammar/ast.js";
-import { call, type Expression } from "./expression.js";
-import type { Scope } from "./template.js";
+import { call, parameter, type Expression } from "./expression.js";
+import { countShown, formattingOf } from "./formatting.js";
+import { parameterOf, type Scope } from "./scope.js";
 
 /** One comparison that a variant's key stands for. */
 export interface Condition {
@@ -9,21 +11,37 @@ export interface Condition {
   readonly expected: string | number;
 }
 
-function conditionOf(selector: Selector, key: string, { phrasing, parameters }: Scope): Condition {
-  const value: Expression = { kind: "parameter", key: selector.key };
-  const isUntyped =
-    parameters.find((parameter) => parameter.key === selector.key)?.type === "value";
-  if (selector.kind === "select") return { subject: call("core", "plain", value), expected: key };
+/** Where a phrasing shows a value, in its most general form that does. */
+function lastShown({ phrasing }: Scope, { key }: Selector): ValuePiece | undefined {
+  for (const { lines } of phrasing.forms.toReversed())
+    for (const { pieces } of lines)
+      for (const piece of pieces) if (piece.kind === "value" && piece.key === key) return piece;
+  return undefined;
+}
+
+function conditionOf(selector: Selector, key: string, scope: Scope): Condition {
+  const value = parameter(selector.key);
+  const isUntyped = parameterOf(scope, selector.key)?.type === "value";
+  if (selector.kind === "select") {
+    const mayBeBoolean = key === "true" || key === "false";
+    return {
+      subject: isUntyped || mayBeBoolean ? call("core", "plain", value) : value,
+      expected: key,
+    };
+  }
   const count = isUntyped ? call("intl", "count", value) : value;
   if (isExact(key)) return { subject: count, expected: Number(key) };
-  // A plural follows the number that is shown.
-  const inherited = parameters.find((parameter) => parameter.key === selector.key)?.format;
-  const piece = phrasing.forms
-    .flatMap(({ lines }) => lines.flatMap(({ pieces }) => pieces))
-    .findLast((candidate) => candidate.kind === "value" && candidate.key === selector.key);
-  const format = (piece?.kind === "value" && piece.format) || inherited;
-  const shown = format === "percent" ? [call("intl", "points", count), 0] : [count];
-  return { subject: call("intl", selector.kind, phrasing.locale, ...shown), expected: key };
+  const formatting = formattingOf(
+    lastShown(scope, selector) ?? { key: selector.key, format: undefined },
+    scope,
+  );
+  const subject = call(
+    "intl",
+    selector.kind,
+    scope.phrasing.locale,
+    ...countShown(count, formatting),
+  );
+  return { subject, expected: key };
 }
 
 /** What must hold for the variant with these keys to show. `other` asks for nothing. */
@@ -31,4 +49,10 @@ export function conditionsOf(keys: readonly string[], scope: Scope): Condition[]
   return keys.flatMap((key, position) =>
     key === "other" ? [] : [conditionOf(scope.phrasing.selectors[position]!, key, scope)],
   );
+}
+
+/** The test by which `if(x)` leaves the string empty. */
+export function absenceOf({ phrasing }: Scope): Expression | undefined {
+  const { condition } = phrasing.options;
+  return condition && call("core", "isAbsent", parameter(condition.key));
 }

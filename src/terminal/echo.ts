@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import type { Output } from "./output.js";
 
 /** A background job that changes the terminal's settings is stopped for it. */
-function isInForeground(): boolean {
+export function isInForeground(): boolean {
+  if (process.platform === "win32") return true;
   if (existsSync("/proc/self/stat")) {
     const [, , group, , , foreground] = readFileSync("/proc/self/stat", "latin1")
       .replace(/^.*\) /s, "")

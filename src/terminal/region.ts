@@ -1,19 +1,10 @@
 import ansiEscapes from "ansi-escapes";
-import { chop } from "../runtime/breaks.js";
-import { selfContained } from "../runtime/pen.js";
-import { widthOf } from "../runtime/width.js";
+import { selfContained } from "../runtime/core.js";
+import { chop, withoutTabs } from "../runtime/layout.js";
 import { terminalSize } from "./cursor.js";
 import { silenceKeys } from "./echo.js";
 import { intercept } from "./intercept.js";
 import type { Output } from "./output.js";
-
-const TAB_STOP = 8;
-
-function withoutTabs(line: string): string {
-  return line
-    .split("\t")
-    .reduce((done, next) => done + " ".repeat(TAB_STOP - (widthOf(done) % TAB_STOP)) + next);
-}
 
 /**
  * The lines above the cursor that a live message redraws. log-update does the same, but its

@@ -32,7 +32,7 @@ export function annotate(
   const isFirstChange = marked && noteLines(entry, "previous").length === 0;
   // What stands on an `@=` line may be a translation that was typed in the wrong place.
   const replaced = isFirstChange ? [] : old.filter((line) => line && !current.includes(line));
-  const notes = [...notesFor(module, message), ...replaced.map((line) => `Was after @=: ${line}`)];
+  const notes = [...notesFor(message), ...replaced.map((line) => `Was after @=: ${line}`)];
   const lines = [
     ...asNotes(
       "note",

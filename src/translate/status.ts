@@ -1,5 +1,4 @@
 import type { LocaleFile, Message, Module, Translation } from "../catalog/model.js";
-import { PSEUDO_LOCALE } from "../catalog/locale.js";
 import { inherits, labelOf } from "../catalog/phrasing.js";
 import { isBlank } from "../grammar/parse-file.js";
 
@@ -29,14 +28,6 @@ export function identifierOf(module: Module, message: Message): string {
 
 export function translationIn(module: Module, locale: string | undefined): LocaleFile | undefined {
   return module.translations.find((translation) => translation.locale === locale);
-}
-
-export function translatedLocales(modules: readonly Surveyed[]): string[] {
-  const locales = modules.flatMap(({ module, unreadable }) => [
-    ...module.translations.map(({ locale }) => locale),
-    ...unreadable,
-  ]);
-  return [...new Set(locales)].filter((locale) => locale !== PSEUDO_LOCALE).sort();
 }
 
 export function stateOf({ unreadable }: Surveyed, message: Message, locale: string): State {

@@ -1,4 +1,7 @@
+import { isLaidOut } from "../catalog/layout-checks.js";
 import type { Message, Module } from "../catalog/model.js";
+import { needsNoTranslation } from "../catalog/phrasing.js";
+import { summaryOf } from "../catalog/plain-text.js";
 import { categoriesOf, exampleNumbers, isExact, isOptional } from "../catalog/plurals.js";
 import { keysOf, spellSelector } from "../catalog/variants.js";
 import { LIMITS } from "../diagnostics/limits.js";
@@ -16,11 +19,27 @@ export function asNotes(kind: Note["kind"], lines: readonly string[]): string[] 
   return lines.map((line) => `${NOTE_MARKS[kind]} ${line}`.trimEnd());
 }
 
+function referenceNotes({ source }: Message): string[] {
+  const pieces = source.forms.flatMap(({ lines }) => lines.flatMap((line) => line.pieces));
+  const notes = pieces.flatMap((piece) =>
+    piece.kind === "reference"
+      ? `@${piece.callee.name} shows${piece.list === undefined ? "" : ", for each item"}: ${summaryOf(piece.callee).trim()}`
+      : [],
+  );
+  return [...new Set(notes)];
+}
+
 /** What a translator should know of a string. */
-export function notesFor(_module: Module, { entry, source }: Message): string[] {
-  const limit =
-    source.width === undefined ? [] : [`Lines are at most ${source.width} columns wide.`];
-  return [...noteLines(entry, "note"), ...limit];
+export function notesFor(message: Message): string[] {
+  const { width, options, callees } = message.source;
+  const notes = noteLines(message.entry, "note");
+  if (needsNoTranslation(message)) return [...notes, "It has no words, so it may stay empty."];
+  if (width !== undefined && !isLaidOut(options))
+    notes.push(`Lines are at most ${width} columns wide.`);
+  if (options.isTitled) notes.push("The first line is the title of a box.");
+  if (options.columns !== undefined)
+    notes.push("Two spaces start a new column. The program lines the columns up.");
+  return callees.length > 0 ? [...notes, ...referenceNotes(message)] : notes;
 }
 
 export function sourceLines(module: Module, message: Message): string[] {
@@ -89,7 +108,7 @@ export function stubOf(module: Module, message: Message, locale: string): string
   const lines = message.name === undefined ? [] : [nameLineOf(message)];
   if (!module.classic && !isBlank(message.entry)) {
     lines.push(
-      ...asNotes("note", notesFor(module, message)),
+      ...asNotes("note", notesFor(message)),
       ...asNotes("copy", sourceLines(module, message)),
     );
     lines.push(...variantStubs(message, locale));

@@ -29,6 +29,11 @@ const FROM_THE_SOURCE: readonly Code[] = [
   "variant-without-selector",
   "variant-key-count",
   "fill-without-width",
+  "reference-unknown",
+  "reference-rename",
+  "reference-positional",
+  "insertion-optional",
+  "insertion-untrusted",
 ];
 
 /** The module again, with this text as its only translation. */
@@ -50,6 +55,7 @@ export function withTranslation(
     module.source.file,
     new Map([[locale, new SourceFile(path, saved)]]),
     options,
+    module,
   );
 }
 

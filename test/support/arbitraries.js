@@ -24,6 +24,9 @@ const MARKS = [
     ",",
   ),
   ..."\n@# ,\n@= ,\n@! ,\n#\n,$${a:wrap 3},\n,\r\n,\t, ,word,日本,é,e\u0301,👩‍💻".split(","),
+  ..."\n@e box columns\n,\n@f private if(a) wrap\n,$${@a},$${@f a=b},$${r:each @e},$${l:lines},[~$${s}],  ,$${n:bytes}".split(
+    ",",
+  ),
   ..."\x1b[2J \x1b \x07 \x9b \ud800 \u202e \ufeff \u00a0".split(" "),
 ];
 

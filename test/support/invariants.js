@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { compile } from "../../src/codegen/compile.js";
 import { render } from "../../src/template/render.js";
-import { phrasingFor } from "../../src/catalog/phrasing.js";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
+import { looksOf } from "../../src/template/tones.js";
 import * as core from "../../src/runtime/core.js";
 import * as intl from "../../src/runtime/intl.js";
 import * as layout from "../../src/runtime/layout.js";
@@ -10,14 +10,33 @@ import * as layout from "../../src/runtime/layout.js";
 export const CONTROL = /[\0-\b\v-\x1f\x7f-\x9f]/;
 export const withoutStyles = (text) => text.replace(/\x1b\[[\d;]*m|\x1b\]8;;[!-~]*\x1b\\/g, "");
 
-const SAMPLES = { value: "v", number: 2, date: new Date(0), list: ["x"], tone: "red", select: "s" };
+const SAMPLES = {
+  value: "v",
+  number: 2,
+  date: new Date(0),
+  list: ["x"],
+  lines: ["x", "y"],
+  tone: "red",
+  look: "red",
+  select: "s",
+  flag: true,
+};
+const valuesOf = (parameters) =>
+  new Map(
+    parameters.map(({ key, type, item }) => [
+      key,
+      item ? [Object.fromEntries(valuesOf(item))] : SAMPLES[type],
+    ]),
+  );
 
 /** A module's functions by local name. Node never frees an imported module, and a fuzz run makes many. */
-function functionsOf(code) {
+function functionsOf(code, theme) {
   const body = code.replace(/^(?:import |export \{).*$/gm, "").replace(/^export /gm, "");
-  const names = [...body.matchAll(/^function (\S+?)\(/gm)].map(([, name]) => name);
+  const names = [...body.matchAll(/^function (?!\$part_|\$rows_)(\S+?)\(/gm)].map(
+    ([, name]) => name,
+  );
   return new Function("$", "$intl", "$layout", `"use strict";\n${body}\nreturn [${names}];`)(
-    core,
+    { ...core, LOOKS: looksOf(theme) },
     intl,
     layout,
   );
@@ -34,9 +53,9 @@ export function checkAnySources(sources, options) {
   if (files.length === 0) return 0;
 
   const [module] = catalog.modules;
-  functionsOf(files[0].text).forEach((call, index) => {
-    const message = module.messages[index];
-    const values = new Map(message.parameters.map(({ key, type }) => [key, SAMPLES[type]]));
+  functionsOf(files[0].text, module.theme).forEach((call, index) => {
+    const message = module.messages.find((known) => known.index === index);
+    const values = valuesOf(message.parameters);
     const args =
       typeof message.parameters[0]?.key === "string"
         ? [Object.fromEntries(values)]
@@ -47,7 +66,7 @@ export function checkAnySources(sources, options) {
           const text = call(...args);
           assert.equal(
             text,
-            render(module, message, phrasingFor(message, locale), (key) => values.get(key)),
+            render(module, message, locale, (key) => values.get(key)),
           );
           return text;
         }),

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { cancel, confirm, isCancel, select } from "@clack/prompts";
-import { live } from "cticfc/terminal";
+import { detectBackground, live } from "cticfc/terminal";
 import { Command, Option } from "commander";
-import { setLocale, withOptions } from "./cticf.gen.js";
+import { setLocale, setTheme } from "./cticf.gen.js";
 import * as ui from "./ui.gen.js";
 
 const VERSION = "1.4.2";
@@ -19,29 +19,18 @@ interface Flags {
 }
 
 function readFlags(): Flags {
-  // The help is translated too, so the locale is read before the options are described.
+  // The help is translated too, so the locale is read before the other flags.
   const early = new Command().option("--locale <tag>").helpOption(false);
   early.allowUnknownOption().allowExcessArguments().parse();
   setLocale(early.opts<{ locale?: string }>().locale);
 
-  const titles: Record<string, () => string> = {
-    "Usage:": ui.helpUsage,
-    "Options:": ui.helpOptions,
-  };
   return new Command("shipit")
-    .usage(ui.helpArguments())
-    .addOption(new Option("-t, --target <name>", ui.helpTarget()).choices(Object.keys(SERVERS)))
-    .option("-y, --yes", ui.helpYes())
-    .option("--locale <tag>", ui.helpLocale())
-    .option("--fail", ui.helpFail())
-    .helpOption("-h, --help", ui.helpHelp())
-    .configureHelp({
-      styleTitle: (title) => titles[title]?.() ?? title,
-      optionDescription: (option) => option.description,
-    })
-    .configureOutput({
-      outputError: () => console.error(withOptions({ stream: process.stderr }, ui.wrongCall)),
-    })
+    .addOption(new Option("-t, --target <name>").choices(Object.keys(SERVERS)))
+    .option("-y, --yes")
+    .option("--locale <tag>")
+    .option("--fail")
+    .configureHelp({ formatHelp: ui.help })
+    .configureOutput({ outputError: () => console.error(ui.wrongCall()) })
     .parse()
     .opts<Flags>();
 }
@@ -58,7 +47,7 @@ async function chooseTarget(flags: Flags): Promise<Target | undefined> {
     flags.target ??
     (await select({ message: ui.chooseTarget(), options, showInstructions: false }));
   if (isCancel(target)) return undefined;
-  const message = ui.confirm({ version: VERSION, target: ui.target({ target }) });
+  const message = ui.confirm({ version: VERSION, target });
   return (await confirm({ message, active: ui.yes(), inactive: ui.no() })) === true
     ? target
     : undefined;
@@ -68,29 +57,28 @@ async function showProgress(fails: boolean): Promise<void> {
   const frame = (
     step: string,
     percent: number,
-  ): Omit<Parameters<typeof ui.progress>[0], "tone"> => {
+  ): Omit<Parameters<typeof ui.progress>[0], "look"> => {
     const cells = Math.round((BAR * percent) / 100);
     return {
-      step: ui.step({ step }),
+      step,
       filled: "█".repeat(cells),
       empty: "░".repeat(BAR - cells),
       share: percent / 100,
     };
   };
-  const progress = live(ui.progress, { ...frame("build", 0), tone: "cyan" });
+  const progress = live(ui.progress, { ...frame("build", 0), look: "accent" });
   for (let percent = 0; percent < (fails ? 60 : 100); percent++) {
     progress.update(frame(STEPS[Math.floor((STEPS.length * percent) / 100)]!, percent));
     await sleep(process.stdout.isTTY ? 20 : 0);
   }
-  progress.update(fails ? { tone: "light-red" } : { ...frame("done", 100), tone: "light-green" });
+  progress.update(fails ? { look: "error" } : { ...frame("done", 100), look: "success" });
   await progress.done();
 }
 
 function showResult(target: Target): void {
-  console.log(ui.tableHead());
-  for (const [service, files] of Object.entries(SERVICES))
-    console.log(ui.tableRow({ service, files }));
-  console.log(ui.tableFoot());
+  console.log(
+    ui.services({ rows: Object.entries(SERVICES).map(([name, files]) => ({ name, files })) }),
+  );
   console.log(
     ui.deployed({ services: Object.keys(SERVICES), servers: SERVERS[target], when: new Date() }),
   );
@@ -98,14 +86,14 @@ function showResult(target: Target): void {
 }
 
 const flags = readFlags();
-console.log(`${ui.logo()}\n${ui.tagline({ version: VERSION })}\n`);
+if ((await detectBackground()) === "light") setTheme("light");
+console.log(ui.banner({ version: VERSION }));
 const target = await chooseTarget(flags);
 if (!target) cancel(ui.cancelled());
 else {
   await showProgress(flags.fail ?? false);
   if (flags.fail) {
-    const reason = ui.diskFull({ host: "web-1.example.com" });
-    console.error(withOptions({ stream: process.stderr }, () => ui.failure({ reason })));
+    console.error(ui.failure({ host: "web-1.example.com" }));
     process.exitCode = 1;
   } else showResult(target);
 }

@@ -8,6 +8,7 @@ import { findGarbling } from "../../project/garbling.js";
 import { plain } from "../../runtime/core.js";
 import type { Edit } from "../edits.js";
 import { asNotes, nameLineOf, neededKeys, sourceLines } from "../stubs.js";
+import { carriedOptions, optionsIn, withOptions } from "./options.js";
 import type { Incoming } from "./read.js";
 import { catchAllOf, OPTIONS_MARK, ownOptions, translatedTexts } from "./slots.js";
 
@@ -23,7 +24,11 @@ export class Refusal extends Error {
 
 /** The reader trims a string, so a mark that shows nothing guards the space at each end. */
 function guarded(text: string, message: Message): string {
-  const unified = text.replace(/\r\n?/g, "\n");
+  const { before = "", after = "" } = message.source.options;
+  let unified = text.replace(/\r\n?/g, "\n");
+  // The string's own spacing is added anyway.
+  if (unified.startsWith(before)) unified = unified.slice(before.length);
+  if (after && unified.endsWith(after)) unified = unified.slice(0, -after.length);
   if (unified.startsWith(OPTIONS_MARK)) return unified.trimEnd();
   // A named string keeps its first line's indentation.
   const losesStart = (message.name === undefined ? /^\s/ : /^[^\S\n]*\n/).test(unified);
@@ -32,7 +37,7 @@ function guarded(text: string, message: Message): string {
 }
 
 /** Makes sure that a text stays inside its string. */
-function contained(
+export function contained(
   text: string,
   { classic }: Module,
   isRaw: boolean,
@@ -64,6 +69,16 @@ function contained(
   return escaped;
 }
 
+export function requireNameLine(name: string, options: string): string {
+  const line = `@${name} ${options}`.trimEnd();
+  const isWhole = outlineLexer().tokenize(line).tokens.length === 1 && plain(line) === line;
+  if (isWhole && /sure|recent/.test(nameLineLikeness(line))) return line;
+  throw new Refusal(
+    "Its options cannot be read.",
+    `Write them as in "${OPTIONS_MARK}plural(count)".`,
+  );
+}
+
 /** The name line and text for a message, from texts by variant keys. */
 function wordingOf(
   module: Module,
@@ -79,13 +94,7 @@ function wordingOf(
       : [...texts.values()].find((text) => text.startsWith(OPTIONS_MARK));
   if (whole) {
     const [options = "", ...body] = whole.slice(OPTIONS_MARK.length).split("\n");
-    const nameLine = `@${entry.name!.text} ${options}`.trimEnd();
-    if (/[$§\\]/.test(options) || nameLineLikeness(nameLine) !== "sure") {
-      throw new Refusal(
-        "Its first line does not hold options.",
-        `Write it as in "${OPTIONS_MARK}plural(count)".`,
-      );
-    }
+    const nameLine = requireNameLine(entry.name!.text, options);
     return [
       nameLine,
       contained(body.join("\n"), module, isRaw || /(^|\s)raw(\s|$)/.test(options), true),
@@ -96,6 +105,11 @@ function wordingOf(
     entry.name && ownOptions(entry, message) !== undefined ? nameLineOf(message) : undefined;
   if (message.source.selectors.length === 0 && texts.size === Number(texts.has("")))
     return [nameLine, contained(texts.get("") ?? "", module, isRaw, false)];
+  // One text for both values of a boolean has no key.
+  const isBooleanAlike =
+    catchAllOf(message).includes("false") && texts.size === 1 && texts.has(catchAllOf(message));
+  if (isBooleanAlike)
+    return [nameLine, contained(texts.get(catchAllOf(message))!, module, isRaw, false)];
   const order = [
     ...new Set([...neededKeys(message, locale).map((keys) => keys.join(" ")), ...texts.keys()]),
   ];
@@ -151,14 +165,20 @@ export function importEdit(
     .filter(([keys, text]) => texts.get(keys) !== text)
     .map(([keys, text]) => `Unchecked suggestion${keys && ` for [${keys}]`}: ${text}`);
   const known = noteLines(entry, "note");
-  const offered = [...incoming.notes, ...suggestions].flatMap((note) => plain(note).split("\n"));
+  const offered = [
+    ...incoming.notes.filter((note) => !note.startsWith(OPTIONS_MARK)),
+    ...suggestions,
+  ].flatMap((note) => plain(note).split("\n"));
   const newNotes = [...new Set(offered.map((note) => note.trim()))].filter(
     (note) => note && !known.includes(note) && !findGarbling(note),
   );
   const isChecked = given.size > 0 && guesses.size === 0;
   const staysStale =
     (given.size > 0 && incoming.oldWording !== undefined) || (wasStale && !isChecked);
+  const ownCarried = carriedOptions(fileText, entry, message);
+  const carried = (entry.name && optionsIn(incoming.notes)) ?? ownCarried;
   if (
+    carried === ownCarried &&
     sameTexts(texts, present) &&
     (module.classic || (wasStale === staysStale && newNotes.length === 0))
   )
@@ -176,7 +196,9 @@ export function importEdit(
     ...asNotes("previous", previous),
   ];
   const [newNameLine, body] = wordingOf(module, message, entry, texts, locale);
-  const nameLine = newNameLine ?? (entry.name && fileText.slice(entry.name.start, entry.name.end));
+  let nameLine = newNameLine ?? (entry.name && fileText.slice(entry.name.start, entry.name.end));
+  if (nameLine && carried && requireNameLine(entry.name!.text, carried))
+    nameLine = withOptions(nameLine, carried);
 
   const written = fileText.slice(entry.start, entry.end);
   const end = entry.start + written.trimEnd().length;

@@ -7,6 +7,8 @@ import { isBlank } from "../../grammar/parse-file.js";
 import { oldWordingOf } from "../../grammar/written.js";
 import { identifierOf, translatable, translationIn } from "../status.js";
 import { keyDescriber, neededKeys, notesFor } from "../stubs.js";
+import { carriedOptions } from "./options.js";
+import { privateEntry } from "./privates.js";
 import { keysByForm, pluralFormsHeader } from "./plural-forms.js";
 import {
   catchAllOf,
@@ -45,7 +47,8 @@ function messageEntries(
   const stale = entry && !isBlank(entry) && isStale(entry, message, module.source.file);
   const sourceText = sourceTexts(module, message);
   const describe = locale === undefined ? undefined : keyDescriber(message, locale);
-  const notes = notesFor(module, message);
+  const options = file && entry && carriedOptions(file.text, entry, message);
+  const notes = notesFor(message);
 
   const make = (suffix: string, keys: readonly string[], plural: boolean): PoEntry => {
     const context = identifierOf(module, message) + suffix;
@@ -60,7 +63,7 @@ function messageEntries(
       id: sourceText(plural ? "one" : keys[0]!),
       plural: plural ? sourceText("other") : undefined,
       texts: given,
-      translatorNotes: [],
+      translatorNotes: options && !suffix ? [OPTIONS_MARK + options] : [],
       sourceNotes: [...notes, ...hints],
       flags: isFuzzy ? ["fuzzy"] : [],
       previousContext: isFuzzy ? context : undefined,
@@ -106,6 +109,14 @@ export function exportPo(
         entries.push(entry);
         written.push(writeEntry(entry, path + line));
       }
+    }
+    const translation = translationIn(module, locale);
+    const own =
+      translation?.privates.map((placed) => privateEntry(module, translation.file.text, placed)) ??
+      [];
+    for (const entry of own.filter(({ id }) => id)) {
+      entries.push(entry);
+      written.push(writeEntry(entry));
     }
   }
   const headers = writeHeaders({

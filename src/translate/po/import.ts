@@ -1,11 +1,13 @@
-import type { Message, Module } from "../../catalog/model.js";
+import type { Module } from "../../catalog/model.js";
 import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../diagnostics/source.js";
 import { applyEdits, type Edit } from "../edits.js";
 import { errorsIn, within } from "../problems.js";
 import { translationIn } from "../status.js";
 import { starterFor, syncTranslation, withTranslation } from "../sync.js";
 import { importEdit, Refusal } from "./entry-text.js";
-import type { Incoming, PoFile } from "./read.js";
+import { privateEdit } from "./privates.js";
+import type { Arrivals, PoFile } from "./read.js";
 
 export interface Target {
   readonly locale: string;
@@ -25,21 +27,47 @@ export function importInto(
   module: Module,
   { locale, path, saved }: Target,
   file: PoFile,
-  incoming: ReadonlyMap<Message, Incoming>,
+  { messages: incoming, privates }: Arrivals,
 ): Imported {
   const translation = translationIn(module, locale);
-  const base =
+  let base =
     translation && saved !== undefined
       ? syncTranslation(module, translation, saved).text
       : starterFor(module, locale);
-  const before = withTranslation(module, locale, path, base);
+  let before = withTranslation(module, locale, path, base);
   const diagnostics: Diagnostic[] = [];
-  const refuse = (index: number, reason: string, cure: string): void => {
-    const { context, span } = incoming.get(module.messages[index]!)!;
+  const refuseEntry = (
+    { context, span }: { context: string; span: Span },
+    reason: string,
+    cure: string,
+  ): void => {
     diagnostics.push(
       file.at(span, diagnose("po-entry-faulty", file.path, { context, reason, cure })),
     );
   };
+  const refuse = (index: number, reason: string, cure: string): void =>
+    refuseEntry(incoming.get(module.messages[index]!)!, reason, cure);
+
+  // Other strings may name these, so they come first. One may name another, so a failure gets a second turn.
+  let added = 0;
+  const own = privates.filter((given) => given.module === module);
+  const queue = [...own];
+  for (const [turn, given] of queue.entries()) {
+    try {
+      const edit = privateEdit(before, given);
+      if (!edit) continue;
+      const text = applyEdits(base, [edit]);
+      const next = withTranslation(before, locale, path, text);
+      const known = errorsIn(before, path).map(({ message }) => message);
+      const error = errorsIn(next, path).find(({ message }) => !known.includes(message));
+      if (error) throw new Refusal(error.message, error.help);
+      [base, before, added] = [text, next, added + 1];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (turn < own.length) queue.push(given);
+      else refuseEntry(given, error.message, error.cure);
+    }
+  }
 
   const edits = new Map<number, Edit>();
   before.messages.forEach((message, index) => {
@@ -70,5 +98,5 @@ export function importInto(
     );
     edits.delete(index);
   }
-  return { text: applyEdits(base, [...edits.values()]), count: edits.size, diagnostics };
+  return { text: applyEdits(base, [...edits.values()]), count: edits.size + added, diagnostics };
 }

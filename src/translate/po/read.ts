@@ -8,6 +8,7 @@ import { sameWording } from "../../grammar/written.js";
 import { DIGEST_HEADER, digestOf } from "./export.js";
 import { Finder, type Slot } from "./finder.js";
 import { keysByForm, pluralFormsHeader } from "./plural-forms.js";
+import { incomingPrivate, type IncomingPrivate } from "./privates.js";
 import { catchAllOf, isGettextPlural } from "./slots.js";
 import { invalidPo, readPo, type PoText, type ReadEntry } from "./syntax.js";
 
@@ -23,6 +24,12 @@ export interface Incoming {
   /** Present if it is fuzzy, or was made from a source text that has since changed. */
   oldWording?: string;
   readonly notes: string[];
+}
+
+export interface Arrivals {
+  readonly messages: ReadonlyMap<Message, Incoming>;
+  readonly privates: readonly IncomingPrivate[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 const hasText = ({ texts }: ReadEntry): boolean => texts.some((text) => text.trim());
@@ -56,10 +63,7 @@ export class PoFile {
   }
 
   /** Sorts the entries that have text to their messages. Throws a `CticfError` if none has one. */
-  incoming(
-    modules: readonly Module[],
-    locale: string,
-  ): { messages: Map<Message, Incoming>; diagnostics: Diagnostic[] } {
+  incoming(modules: readonly Module[], locale: string): Arrivals {
     const reporter = new Reporter(this.#po.source);
     const finder = new Finder(modules);
     const messages = new Map<Message, Incoming>();
@@ -67,7 +71,15 @@ export class PoFile {
     if (live.length > 1 && !live.some((entry) => finder.slotOf(entry)))
       throw new CticfError([diagnose("po-matches-nothing", this.path, { count: live.length })]);
 
-    for (const [slot, entry] of this.#slots(finder, locale, reporter)) {
+    const privates: IncomingPrivate[] = [];
+    const entries = this.#po.entries.filter(hasText).filter((entry) => {
+      const own =
+        entry.translatorNotes.length > 0 &&
+        !finder.slotOf(entry) &&
+        incomingPrivate(entry, modules);
+      return !own || !privates.push(own);
+    });
+    for (const [slot, entry] of this.#slots(entries, finder, locale, reporter)) {
       const { message } = slot;
       const incoming: Incoming = messages.get(message) ?? {
         context: slot.context,
@@ -93,14 +105,18 @@ export class PoFile {
       if (!isGuess && (isFuzzy || isOutdated)) incoming.oldWording ??= entry.previousId ?? entry.id;
       incoming.notes.push(...entry.translatorNotes);
     }
-    return { messages, diagnostics: reporter.finish() };
+    return { messages, privates, diagnostics: reporter.finish() };
   }
 
   /** The one entry for each place that takes a text, each message's main entry first. */
-  #slots(finder: Finder, locale: string, reporter: Reporter): [Slot, ReadEntry][] {
+  #slots(
+    entries: readonly ReadEntry[],
+    finder: Finder,
+    locale: string,
+    reporter: Reporter,
+  ): [Slot, ReadEntry][] {
     const taken = new Map<string, [Slot, ReadEntry]>();
     const disputed = new Set<string>();
-    const entries = this.#po.entries.filter(hasText);
     for (const entry of entries.toSorted((a, b) => +a.isObsolete - +b.isObsolete)) {
       const slot = finder.slotOf(entry);
       const context = labelOf(entry);

@@ -13,7 +13,10 @@ export function isGettextPlural({ source }: Message): boolean {
 }
 
 export function catchAllOf({ source }: Message): string {
-  return catchAllKeys(source.selectors).join(" ");
+  // A boolean has no `other`, and its `false` takes that place.
+  const standsIn =
+    source.selectors.some(({ kind }) => kind === "select") && source.forms.at(-1)?.standsIn;
+  return (standsIn || catchAllKeys(source.selectors)).join(" ");
 }
 
 /** An entry's variant texts by their keys, joined with spaces. Empty variants are left out. */
@@ -47,8 +50,11 @@ export function sourceTexts(module: Module, { entry, source }: Message): (keys: 
 
 /** The options of a translation whose shape differs from its source's, or nothing. */
 export function ownOptions(entry: Entry, message: Message): string | undefined {
+  const { name } = entry;
+  if (!name || (!name.raw && name.width === undefined && name.selectors.length === 0))
+    return undefined;
   const selectors = selectorsOf(entry, message).map(spellSelector);
-  const { raw = false, width = message.source.width } = entry.name ?? {};
+  const { raw = false, width = message.source.width } = name;
   const options = [
     ...(raw && !message.entry.name?.raw ? ["raw"] : []),
     ...(width === message.source.width ? [] : [`width(${width})`]),
@@ -62,6 +68,9 @@ export function ownOptions(entry: Entry, message: Message): string | undefined {
 export function translatedTexts(text: string, entry: Entry, message: Message): Map<string, string> {
   const options = ownOptions(entry, message);
   const texts = variantTexts(text, entry, selectorsOf(entry, message));
+  const isUnmarked = texts.size === 1 && !entry.variants[0]!.mark;
+  if (options === undefined && isUnmarked)
+    return new Map([[catchAllOf(message), [...texts.values()][0]!]]);
   if (options === undefined || texts.size === 0) return texts;
   return new Map([[catchAllOf(message), `${OPTIONS_MARK}${options}\n${writtenText(text, entry)}`]]);
 }

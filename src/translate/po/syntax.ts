@@ -198,6 +198,7 @@ export function writeEntry(entry: PoEntry, reference?: string): string {
       ? field("msgstr", entry.texts[0])
       : entry.texts.map((text, form) => field(`msgstr[${form}]`, text)).join("");
   return (
+    entry.translatorNotes.map((note) => comment("#", note)).join("") +
     (reference ? comment("#:", reference) : "") +
     entry.sourceNotes.map((note) => comment("#.", note)).join("") +
     (entry.flags.length > 0 ? comment("#,", entry.flags.join(", ")) : "") +

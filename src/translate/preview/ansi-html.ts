@@ -1,13 +1,12 @@
-import { graphemeWidth, isEscape, units } from "../../runtime/width.js";
+import { ESCAPE } from "../../runtime/core.js";
+import { withoutTabs } from "../../runtime/layout.js";
 import type { Color } from "../../style/color.js";
 import { paletteRgb } from "../../style/downsample.js";
 import { parseSgr } from "../../style/sgr.js";
 import { ATTRIBUTES, INHERIT, overlay, type Style } from "../../style/style.js";
 
-const TAB_STOP = 8;
-
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** The terminal's own colours are variables, so that they follow the page's background. */
@@ -34,31 +33,19 @@ function styledHtml(html: string, style: Style, link: string): string {
     : span;
 }
 
-/** Terminal text as HTML. Each character beyond ASCII gets a cell of its own, so columns line up in any font. */
-export function ansiToHtml(text: string): string {
-  let html = "";
-  let run = "";
+/** Terminal text as HTML. */
+export function ansiToHtml(given: string): string {
+  const text = given.includes("\t") ? given.split("\n").map(withoutTabs).join("\n") : given;
+  if (!text.includes("\x1b")) return escapeHtml(text);
+  const escapes = text.match(ESCAPE) ?? [];
   let style = INHERIT;
   let link = "";
-  let column = 0;
-  const flush = (): void => {
-    if (run) html += styledHtml(run, style, link);
-    run = "";
-  };
-  for (const unit of units(text)) {
-    if (isEscape(unit)) {
-      flush();
-      if (unit[1] === "]") link = unit.slice("\x1b]8;;".length, -"\x1b\\".length);
-      else style = overlay(style, parseSgr(unit.slice(2, -1).split(";").map(Number)) ?? INHERIT);
-      continue;
-    }
-    const width = unit === "\t" ? TAB_STOP - (column % TAB_STOP) : graphemeWidth(unit);
-    column = unit === "\n" ? 0 : column + width;
-    if (unit === "\t") run += " ".repeat(width);
-    // Cells would break the joining and direction of Arabic and Hebrew.
-    else if (/^[\0-\x7f\u0590-\u08ff]+$/.test(unit) || width === 0) run += escapeHtml(unit);
-    else run += `<i${width > 1 ? ` class="w${Math.min(width, 3)}"` : ""}>${escapeHtml(unit)}</i>`;
-  }
-  flush();
-  return html;
+  const runs = text.split(ESCAPE).map((run, index) => {
+    const escape = escapes[index - 1];
+    if (escape?.[1] === "]") link = escape.slice("\x1b]8;;".length, -"\x1b\\".length);
+    else if (escape)
+      style = overlay(style, parseSgr(escape.slice(2, -1).split(";").map(Number)) ?? INHERIT);
+    return run && styledHtml(escapeHtml(run), style, link);
+  });
+  return runs.join("");
 }

@@ -30,6 +30,8 @@ header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; g
 h1 { margin: 0; font-size: 17px; white-space: nowrap; }
 h1 b { color: var(--accent); } h1 small { margin-left: 6px; color: var(--soft); font-size: 13px; font-weight: 400; }
 #search { flex: 1 1 200px; padding: 7px 12px; border: 1px solid var(--rule); border-radius: 8px; background: var(--screen); }
+#choices { display: flex; gap: 12px; color: var(--soft); }
+select { padding: 6px; border: 1px solid var(--rule); border-radius: 8px; background: var(--card); color: var(--ink); font: inherit; }
 nav { display: flex; flex-wrap: wrap; gap: 4px; }
 header button { padding: 6px 12px; border: 1px solid var(--rule); border-radius: 8px; background: none; cursor: pointer; }
 nav button[aria-pressed="true"] { border-color: var(--accent); color: var(--accent); font-weight: 600; }

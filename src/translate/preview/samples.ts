@@ -1,8 +1,8 @@
 import type { Form, Message, Module, Parameter, Phrasing } from "../../catalog/model.js";
 import { categoriesOf, isExact } from "../../catalog/plurals.js";
-import { renderForm, scopeOf } from "../../template/render.js";
-import type { ParameterKey } from "../../grammar/ast.js";
-import { withOptions } from "../../runtime/core.js";
+import { phrasingFor } from "../../catalog/phrasing.js";
+import { ruleOf } from "../../grammar/formats.js";
+import { Renderer } from "../../template/render.js";
 
 /** One variant, rendered with sample values at the runtime's current colour level. */
 export interface Sample {
@@ -13,16 +13,19 @@ export interface Sample {
 
 const LONG_TEXT =
   "The quick brown fox jumps over the lazy dog, and then does it again to fill a second line.";
+const DAY = 24 * 60 * 60 * 1000;
 const SAMPLE_DATE = new Date(2030, 2, 14, 15, 9);
-const BY_NAME: readonly (readonly [RegExp, string])[] = [
-  [/file/i, "notes.txt"],
-  [/dir|folder|path/i, "docs/guide"],
-  [/url|link|address/i, "https://example.com"],
-  [/host|server/i, "example.com"],
-  [/version/i, "1.4.2"],
-  [/^(n|count|total|number|done)$/i, "42"],
-  [/user|name|who/i, "Ada"],
+/** Each kind has three samples, so that a table's rows differ in width. */
+const BY_NAME: readonly (readonly [RegExp, readonly string[]])[] = [
+  [/file/i, ["notes.txt", "a.js", "README.md"]],
+  [/dir|folder|path/i, ["docs/guide", "src", "test/cases"]],
+  [/url|link|address/i, ["https://example.com"]],
+  [/host|server/i, ["example.com"]],
+  [/version/i, ["1.4.2", "10.0.0", "0.9.1"]],
+  [/^(n|count|total|number|done|line|column)$/i, ["42", "7", "128"]],
+  [/user|name|who/i, ["Ada", "Grace", "Katherine"]],
 ];
+const WORDS = ["alpha", "beta", "gamma"];
 
 /** A number that would pick this form. */
 function countFor(phrasing: Phrasing, form: Form, position: number): number {
@@ -41,41 +44,61 @@ function countFor(phrasing: Phrasing, form: Form, position: number): number {
   );
 }
 
-function sampleValue({ key, type, format }: Parameter, phrasing: Phrasing, form: Form): unknown {
+/** A value for the first, second or third row. With `isLong`, text fills more than a line. */
+function sampleOf(
+  { key, type, format, choices, item }: Parameter,
+  row: number,
+  isLong: boolean,
+): unknown {
+  const typical = format && ruleOf(format).sample;
+  if (type === "number") return typical ? typical / (row + 1) : [1234, 7, 56][row];
+  if (type === "date") return format === "relative" ? new Date(Date.now() - 3 * DAY) : SAMPLE_DATE;
+  if (type === "list" || type === "lines") return WORDS;
+  if (type === "tone" || type === "look") return "cyan";
+  if (type === "flag") return true;
+  if (type === "select") return choices[row % choices.length];
+  if (type === "rows")
+    return WORDS.map((_, next) =>
+      Object.fromEntries(item!.map((field) => [field.key, sampleOf(field, next, false)])),
+    );
+  if (isLong) return LONG_TEXT;
+  const named =
+    typeof key === "string" ? BY_NAME.find(([pattern]) => pattern.test(key))?.[1] : undefined;
+  return named?.[row % named.length] ?? `‹${typeof key === "number" ? key + 1 : key}›`;
+}
+
+function sampleFor(parameter: Parameter, phrasing: Phrasing, form: Form): unknown {
+  const { key, format } = parameter;
   const position = phrasing.selectors.findIndex((selector) => selector.key === key);
-  if (position >= 0)
-    return phrasing.selectors[position]!.kind === "select"
-      ? form.keys[position]
-      : countFor(phrasing, form, position);
-  if (type === "number") return format === "percent" ? 0.42 : 1234;
-  if (type === "date") return SAMPLE_DATE;
-  if (type === "list") return ["alpha", "beta", "gamma"];
-  if (type === "tone") return "cyan";
+  if (position >= 0) {
+    if (phrasing.selectors[position]!.kind === "select") return form.keys[position];
+    const isShare = format === "percent" && !isExact(form.keys[position]!);
+    return countFor(phrasing, form, position) / (isShare ? 100 : 1);
+  }
   const isWrapped = form.lines.some(({ pieces }) =>
     pieces.some(
       (piece) => piece.kind === "value" && piece.key === key && piece.column?.align === "wrap",
     ),
   );
-  if (isWrapped) return LONG_TEXT;
-  return typeof key === "number"
-    ? `‹${key + 1}›`
-    : (BY_NAME.find(([pattern]) => pattern.test(key))?.[1] ?? `‹${key}›`);
+  return sampleOf(
+    parameter,
+    0,
+    isWrapped || (phrasing.usesRoom && /reason|message|description|detail|text/i.test(`${key}`)),
+  );
 }
 
-export function samplesOf(module: Module, message: Message, phrasing: Phrasing): Sample[] {
-  const scope = scopeOf(module, message, phrasing);
-  return phrasing.forms.map((form) => {
-    const values = new Map<ParameterKey, unknown>(
-      message.parameters.map((parameter) => [
-        parameter.key,
-        sampleValue(parameter, phrasing, form),
-      ]),
+export function samplesOf(module: Module, message: Message, locale: string): Sample[] {
+  const phrasing = phrasingFor(message, locale);
+  const renderer = new Renderer(module, locale);
+  const forms = phrasing.forms.filter(({ standsIn }) => !standsIn);
+  return forms.map((form) => {
+    const { parameters } = message;
+    const values = parameters.map((parameter) => sampleFor(parameter, phrasing, form));
+    const text = renderer.render(
+      message,
+      (key) => values[parameters.findIndex((known) => known.key === key)],
+      form,
     );
-    return {
-      label: phrasing.forms.length > 1 ? form.keys.join(" ") : "",
-      text: withOptions({ locale: phrasing.locale }, () =>
-        renderForm(module, scope, form, (key) => values.get(key)),
-      ),
-    };
+    return { label: forms.length > 1 ? form.keys.join(" ") : "", text };
   });
 }

@@ -1,4 +1,3 @@
-/// <reference lib="es2022.intl" />
 // Measures text by a table. Intl is slow to start, so it gets only what the table cannot settle.
 import { KINDS } from "./wide.js";
 
@@ -15,7 +14,7 @@ const SPACING_MARK = 6;
 const MARK = 7;
 const VIRAMA = 8;
 
-const ESCAPE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/y;
+const ESCAPE_HERE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/y;
 /** The segmenter takes quadratic time, so it gets short runs. */
 const LONGEST_GRAPHEME = 256;
 
@@ -72,8 +71,8 @@ let scanned = 0;
 function scan(text: string, start: number): number {
   let code = text.codePointAt(start) as number;
   scanned = 0;
-  ESCAPE.lastIndex = start;
-  if (code === 0x1b && ESCAPE.test(text)) return ESCAPE.lastIndex;
+  ESCAPE_HERE.lastIndex = start;
+  if (code === 0x1b && ESCAPE_HERE.test(text)) return ESCAPE_HERE.lastIndex;
   const base = kindOf(code);
   let end = start + (code > 0xffff ? 2 : 1);
   let kind = base;

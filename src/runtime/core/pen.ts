@@ -64,6 +64,11 @@ export class Pen {
     return this.style.open + this.link;
   }
 
+  get background(): string {
+    const code = this.style.codes[49];
+    return code ? escapeOf([code]) : "";
+  }
+
   get close(): string {
     return (this.link && NO_LINK) + this.style.close;
   }
@@ -94,4 +99,16 @@ export class Pen {
 export function selfContained(pieces: readonly string[]): string[] {
   const pen = new Pen();
   return pieces.map((piece) => pen.enclose(piece));
+}
+
+const CLOSES = /[[;](?:0|2\d|[345]9)?[;m]|;;\x1b/;
+
+/** Keeps the style around a text in force wherever the text ends one of its own. */
+export function within(text: string, around: string, closes: RegExp = CLOSES): string {
+  if (!around || !text.includes("\x1b")) return text;
+  const pen = new Pen();
+  return text.replace(ESCAPE, (escape) => {
+    pen.follow(escape);
+    return closes.test(escape) ? escape + around + pen.open : escape;
+  });
 }

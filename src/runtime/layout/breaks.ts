@@ -1,5 +1,5 @@
-/// <reference lib="es2022.intl" />
 // Where a line may break: the rules of UAX 14 that matter in a terminal.
+import { ESCAPE } from "../core.js";
 import { graphemeWidth, isEscape, units, widthOf } from "./width.js";
 
 /** Text with no break inside, and the spaces before it. Both may hold escapes. */
@@ -42,7 +42,17 @@ function mayBreak(before: string, after: string): boolean {
   return UNSPACED.test(before) || UNSPACED.test(after);
 }
 
+/** Text with none of these is words between spaces, each as wide as it is long. */
+const NEEDS_RULES = /[^ -~]|-| [!?:;)\]]/;
+
 export function wordsOf(line: string): Word[] {
+  if (!NEEDS_RULES.test(line)) {
+    return (line.match(/ *[^ ]+| +/g) ?? []).map((run) => {
+      const text = run.trimStart();
+      const gapWidth = run.length - text.length;
+      return { gap: run.slice(0, gapWidth), gapWidth, text, width: text.length };
+    });
+  }
   const all = units(line);
   const shown = line.includes("\x1b") ? all.filter((unit) => !isEscape(unit)).join("") : line;
   const starts = wordStartsIn(shown);
@@ -105,35 +115,46 @@ export function chop(text: string, columns: number): string[] {
   return rows;
 }
 
-/** Breaks one line into rows. A word that is longer than a row stays whole, unless `chopsWords`. */
-export function breakLine(line: string, columns: number, chopsWords: boolean): string[] {
+/**
+ * Breaks one line into rows, leaving `indent` columns free in each but the first. A word that is
+ * longer than a row stays whole, unless `chopsWords`.
+ */
+export function breakLine(
+  line: string,
+  columns: number,
+  chopsWords: boolean,
+  indent: number = 0,
+): string[] {
   const rows: string[] = [];
   let row = "";
   let used = 0;
   for (const { gap, gapWidth, text, width } of wordsOf(line)) {
-    if (text && (used + gapWidth + width <= columns || !(width + gapWidth))) {
-      row += gap + text;
-      used += gapWidth + width;
-      continue;
+    const start = used + gapWidth;
+    // A break right after the indentation or a bullet would gain nothing.
+    if (text && (start + width <= columns || start <= indent || !(width + gapWidth))) {
+      row += gap;
+      used = start;
+    } else {
+      // The spaces at a break go, but not the escapes among them.
+      if (gap.length > gapWidth) row += gap.match(ESCAPE)?.join("") ?? "";
+      if (used && width) {
+        rows.push(row);
+        [row, used] = ["", indent];
+      }
     }
-    // The spaces at a break go, but not the escapes among them.
-    row += gap.replace(/ (?![^\x1b]*(?:\x07|\x1b\\))/g, "");
-    if (!width) {
+    if (chopsWords && width && used + width > columns) {
+      const pieces = chop(text, columns - indent);
+      const last = pieces.pop() as string;
+      for (const piece of pieces) {
+        rows.push(row + piece);
+        row = "";
+      }
+      row += last;
+      used = indent + widthOf(last);
+    } else {
       row += text;
-      continue;
+      used += width;
     }
-    if (used) {
-      rows.push(row);
-      row = "";
-    }
-    const pieces = chopsWords && width > columns ? chop(text, columns) : [text];
-    for (const piece of pieces.slice(0, -1)) {
-      rows.push(row + piece);
-      row = "";
-    }
-    const last = pieces[pieces.length - 1] as string;
-    row += last;
-    used = pieces.length > 1 ? widthOf(last) : width;
   }
   rows.push(row);
   return rows;

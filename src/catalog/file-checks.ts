@@ -1,0 +1,153 @@
+// One immutable result for each file, reused while the file and its source stay the same.
+import { printable, shorten, type Original } from "../diagnostics/diagnostic.js";
+import { Reporter } from "../diagnostics/reporter.js";
+import type { SourceFile } from "../diagnostics/source.js";
+import type { Entry, ResourceFile } from "../grammar/ast.js";
+import { EntryMemory } from "../grammar/entry-memory.js";
+import { parseFile } from "../grammar/parse-file.js";
+import { writtenText } from "../grammar/written.js";
+import { Definitions } from "./definitions.js";
+import { matchEntries } from "./matching.js";
+import type { Definition, Placed, Translation } from "./model.js";
+import { exportNameOf, indexByName } from "./names.js";
+import type { CheckOptions } from "./options.js";
+import { checkTranslation } from "./translation.js";
+import { headOf } from "./variants.js";
+
+const QUOTED_LINES = 6;
+
+interface ParsedFile {
+  readonly file: SourceFile;
+  /** What it inherited from its source, as text. */
+  readonly inherited: string;
+  readonly syntax: ResourceFile;
+  readonly named: ReadonlyMap<string, Entry>;
+  readonly memory: EntryMemory | undefined;
+  readonly reporter: Reporter;
+}
+
+export interface CheckedSource {
+  readonly parsed: ParsedFile;
+  readonly definitions: Definitions;
+  readonly strings: readonly Placed[];
+  readonly rawNames: ReadonlySet<string>;
+  readonly reporter: Reporter;
+}
+
+export interface CheckedTranslation {
+  readonly parsed: ParsedFile;
+  readonly source: CheckedSource;
+  /** One for each of the source's strings. */
+  readonly translations: readonly Translation[];
+  readonly privates: readonly Placed[];
+  readonly reporter: Reporter;
+}
+
+function parse(
+  file: SourceFile,
+  { classic, remembers }: CheckOptions,
+  source: CheckedSource | undefined,
+  earlier: ParsedFile | undefined,
+): ParsedFile {
+  const expectsNames = (source?.parsed.named.size ?? 0) > 0;
+  const inherited = `${expectsNames} ${[...(source?.rawNames ?? [])]}`;
+  if (earlier?.file === file && earlier.inherited === inherited) return earlier;
+  const reporter = new Reporter(file);
+  const memory = remembers ? new EntryMemory(earlier?.memory) : undefined;
+  const rawNames = source?.rawNames;
+  const inheritsRaw = rawNames?.size
+    ? (name: string): boolean => rawNames.has(exportNameOf(name))
+    : undefined;
+  const syntax = parseFile(reporter, { classic, inheritsRaw, expectsNames, memory });
+  memory?.settle();
+  return {
+    file,
+    inherited,
+    syntax,
+    named: indexByName(syntax.entries, reporter),
+    memory,
+    reporter,
+  };
+}
+
+/** A prompt such as `Name: ` needs its space, and the reader trims it. */
+function checkTrimmedSpace({ name, variants }: Entry, reporter: Reporter): void {
+  if (!name || name.options?.after !== undefined) return;
+  const { text } = reporter.source;
+  for (const { body, nodes } of variants) {
+    const endsInSpace =
+      text[body.end] === " " && /^ +(?:\n|$)/.test(text.slice(body.end, body.end + 80));
+    const last = endsInSpace ? nodes.findLast(({ kind }) => kind !== "close") : undefined;
+    if (last?.kind === "text" && /[:?]$/.test(last.text))
+      return reporter.report("space-trimmed", { start: body.end - 1, end: body.end + 1 }, {});
+  }
+}
+
+export function checkSource(
+  file: SourceFile,
+  options: CheckOptions,
+  earlier: CheckedSource | undefined,
+): CheckedSource {
+  const parsed = parse(file, options, undefined, earlier?.parsed);
+  if (earlier?.parsed === parsed) return earlier;
+  const reporter = parsed.reporter.fork();
+  const context = { locale: options.sourceLocale, theme: options.theme, reporter };
+  const definitions = new Definitions(parsed.named, context, parsed.memory);
+  const rawNames = new Set<string>();
+  const strings = parsed.syntax.entries.map((entry): Placed => {
+    const definition = definitions.of(entry);
+    checkTrimmedSpace(entry, reporter);
+    if (definition.isRaw) rawNames.add(definition.exportName!);
+    return { definition, entry };
+  });
+  return { parsed, definitions, strings, rawNames, reporter };
+}
+
+export function originalOf(entry: Entry, file: SourceFile): Original {
+  const lines = writtenText(file.text, entry).split("\n", QUOTED_LINES + 1);
+  const text = lines
+    .map((line, index) => (index < QUOTED_LINES ? printable(shorten(line)) : "…"))
+    .join("\n");
+  return { file: printable(file.path), line: file.locate(headOf(entry).start).line, text };
+}
+
+const MISSING: Translation = { state: "missing", entry: undefined, phrasing: undefined };
+const MISCOUNTED: Translation = { ...MISSING, state: "faulty" };
+
+export function checkTranslationFile(
+  file: SourceFile,
+  locale: string,
+  source: CheckedSource,
+  options: CheckOptions,
+  earlier: CheckedTranslation | undefined,
+): CheckedTranslation {
+  const parsed = parse(file, options, source, earlier?.parsed);
+  if (earlier?.parsed === parsed && earlier.source === source) return earlier;
+  const reporter = parsed.reporter.fork();
+  const context = { locale, theme: options.theme, reporter };
+  const { entries, own, miscounted } = matchEntries(
+    source.strings,
+    parsed.syntax.entries,
+    parsed.named,
+    reporter,
+  );
+  const definitions = new Definitions(own, context, parsed.memory, source.definitions);
+  const privates = [...own.values()].map((entry): Placed => ({
+    definition: definitions.of(entry),
+    entry,
+  }));
+
+  const sourceFile = source.parsed.file;
+  const translations = source.strings.map((original, index): Translation => {
+    const entry = entries[index];
+    if (!entry) return miscounted && !original.entry.name ? MISCOUNTED : MISSING;
+    reporter.original = () => originalOf(original.entry, sourceFile);
+    const basis: Definition = original.definition;
+    const { state, phrasing } = definitions.check(entry, basis, (callees, isSound) =>
+      checkTranslation(entry, original, sourceFile, callees, isSound, context),
+    );
+    return { state, entry, phrasing };
+  });
+  reporter.original = undefined;
+  return { parsed, source, translations, privates, reporter };
+}

@@ -1,0 +1,130 @@
+// Prints each string's function. A string that has not changed keeps its text from the last build.
+import type { Definition, Message, Module, Phrasing } from "../catalog/model.js";
+import { phrasingFor } from "../catalog/phrasing.js";
+import type { Mode } from "../template/expression.js";
+import { scopeOf } from "../template/scope.js";
+import { guarded, phrasingStatements } from "./function-body.js";
+import { Needs, partName, type Part } from "./print-expression.js";
+import { argumentList, parameterList } from "./signatures.js";
+import { propertyName, quote } from "./syntax.js";
+
+export interface Printed {
+  readonly text: string;
+  readonly needs: Needs;
+}
+
+interface Remembered extends Printed {
+  readonly locales: string;
+  readonly phrasings: readonly Phrasing[];
+}
+
+/** The name under which a translation's file holds a string. */
+export function keyOf({ callee, mode }: Part): string {
+  return mode === "whole"
+    ? (callee.exportName ?? `$${(callee as Message).index}`)
+    : partName({ callee, mode });
+}
+
+const block = (statements: readonly string[], indent: string = ""): string =>
+  `{\n${indent}  ${statements.join(`\n${indent}  `)}\n${indent}}`;
+
+export class Functions {
+  readonly #bodies = {
+    whole: new WeakMap<Phrasing, Remembered>(),
+    part: new WeakMap(),
+    rows: new WeakMap(),
+  };
+  readonly #members = {
+    whole: new WeakMap<Phrasing, Printed>(),
+    part: new WeakMap(),
+    rows: new WeakMap(),
+  };
+
+  /** The body of a function that chooses among all of a module's locales. */
+  body(module: Module, locales: string, callee: Definition, mode: Mode): Printed {
+    const message = module.messageOf(callee);
+    const phrasings = message ? module.locales.map((locale) => phrasingFor(message, locale)) : [];
+    const known: Remembered | undefined = this.#bodies[mode].get(callee.source);
+    if (
+      known?.locales === locales &&
+      known.phrasings.every((phrasing, index) => phrasing === phrasings[index])
+    )
+      return known;
+
+    const needs = new Needs();
+    const printing = { needs, theme: module.theme, partsPrefix: "" };
+    const statementsOf = (phrasing: Phrasing): string[] =>
+      phrasingStatements(scopeOf(module, callee, phrasing, mode), printing);
+    const statements: string[] = [];
+    phrasings.forEach((phrasing, index) => {
+      if (phrasing === callee.source || phrasings.indexOf(phrasing) < index) return;
+      let test = `locale === "${module.locales[index]}"`;
+      for (let next = index; (next = phrasings.indexOf(phrasing, next + 1)) > 0;)
+        test += ` || locale === "${module.locales[next]}"`;
+      statements.push(...guarded(test, statementsOf(phrasing)));
+    });
+    if (statements.length > 0) {
+      needs.add("core");
+      needs.add("locale");
+      statements.unshift("const locale = $locale();");
+    }
+    const printed = {
+      text: block(statements.concat(statementsOf(callee.source))),
+      needs,
+      locales,
+      phrasings,
+    };
+    this.#bodies[mode].set(callee.source, printed);
+    return printed;
+  }
+
+  /** The body of a function that asks the loaded translation first. */
+  splitBody(module: Module, part: Part): Printed {
+    const { callee, mode } = part;
+    const key = keyOf(part);
+    const known: Remembered | undefined = this.#bodies[mode].get(callee.source);
+    if (known?.locales === key) return known;
+    const needs = new Needs();
+    const own = phrasingStatements(scopeOf(module, callee, callee.source, mode), {
+      needs,
+      theme: module.theme,
+      partsPrefix: "",
+    });
+    const values = argumentList(callee.parameters);
+    const asked = `$t(${quote(key)}${values && `, ${values}`})`;
+    const only = own.length === 1 && /^return (?!\$\.room\(\) >=)/.test(own[0]!);
+    const statements = only
+      ? [`return ${asked} ?? ${own[0]!.slice("return ".length)}`]
+      : [`const shown = ${asked};`, "if (shown !== undefined) return shown;", ...own];
+    const printed = {
+      text: block(callee.owner ? own : statements),
+      needs,
+      locales: key,
+      phrasings: [],
+    };
+    this.#bodies[mode].set(callee.source, printed);
+    return printed;
+  }
+
+  /** A string's value in its translation's file: a constant, or a function. */
+  member(module: Module, { callee, mode }: Part, phrasing: Phrasing): Printed {
+    let printed: Printed | undefined = this.#members[mode].get(phrasing);
+    if (!printed) {
+      const needs = new Needs();
+      const printing = { needs, theme: module.theme, partsPrefix: "$parts." };
+      const statements = phrasingStatements(scopeOf(module, callee, phrasing, mode), printing);
+      const result =
+        statements.length === 1 ? statements[0]!.slice("return ".length, -1) : undefined;
+      const isConstant = result?.startsWith('"') && !callee.owner;
+      const text = isConstant
+        ? result!
+        : `(${parameterList(callee.parameters, "js")}) => ${result ?? block(statements, "  ")}`;
+      this.#members[mode].set(phrasing, (printed = { text, needs }));
+    }
+    return printed;
+  }
+}
+
+export function memberLine(part: Part, { text }: Printed): string {
+  return `  ${propertyName(keyOf(part))}: ${text},\n`;
+}

@@ -1,0 +1,107 @@
+import type { Definition } from "../catalog/model.js";
+import type { Theme } from "../style/theme.js";
+import type { Expression, Helpers, Mode } from "../template/expression.js";
+import { tonesOf } from "../template/tones.js";
+import { argumentOf, propertyName, quote, templateText } from "./syntax.js";
+
+export const NAMESPACES: Readonly<Record<keyof Helpers, string>> = {
+  core: "$",
+  intl: "$intl",
+  layout: "$layout",
+};
+
+/** A string in one of its modes, which is one generated function. */
+export interface Part {
+  readonly callee: Definition;
+  readonly mode: Mode;
+}
+
+/** What printed code refers to, so that its file declares that and no more. */
+export class Needs {
+  /** Runtime parts, `locale`, `tones <theme>` and `format <name>`. */
+  readonly names: string[] = [];
+  readonly parts: Part[] = [];
+
+  add(name: string): void {
+    if (!this.names.includes(name)) this.names.push(name);
+  }
+}
+
+export interface Printing {
+  readonly needs: Needs;
+  readonly theme: Theme;
+  /** What stands before the name of a source string's function. */
+  readonly partsPrefix: string;
+}
+
+export function partName({ callee: { exportName, owner }, mode }: Part): string {
+  return `$${mode}_${exportName}${owner ? `$${owner.replaceAll("-", "_")}` : ""}`;
+}
+
+export function tonesName(theme: string): string {
+  return theme === "default" ? "$tones" : `$tones_${theme.replaceAll("-", "$")}`;
+}
+
+function printList(items: readonly Expression[], printing: Printing): string {
+  let list = "";
+  for (const item of items) list += list ? `, ${print(item, printing)}` : print(item, printing);
+  return list;
+}
+
+function printValues(
+  { parameters }: Definition,
+  values: readonly Expression[] | "item",
+  printing: Printing,
+): string {
+  if (parameters.length === 0) return "";
+  if (values === "item") return values;
+  const given = values.map((value) => print(value, printing));
+  if (parameters.every(({ key }, index) => given[index] === argumentOf(key))) return "values";
+  return `{ ${parameters.map(({ key }, index) => `${propertyName(key as string)}: ${given[index]}`).join(", ")} }`;
+}
+
+export function print(expression: Expression, printing: Printing): string {
+  if (typeof expression === "string") return quote(expression);
+  if (typeof expression !== "object") return String(expression);
+  const { needs, theme } = printing;
+  switch (expression.kind) {
+    case "parameter":
+      return argumentOf(expression.key);
+    case "item":
+      return "item";
+    case "function":
+      return `(${expression.takesItem ? "item" : ""}) => ${print(expression.body, printing)}`;
+    case "tones": {
+      const own = theme.variants.get(expression.theme) ?? theme;
+      const name =
+        JSON.stringify(tonesOf(own)) === JSON.stringify(tonesOf(theme))
+          ? "default"
+          : expression.theme;
+      needs.add(`tones ${name}`);
+      return tonesName(name);
+    }
+    case "looks":
+      return "$.LOOKS";
+    case "join": {
+      let inside = "";
+      for (const part of expression.parts)
+        inside += typeof part === "string" ? templateText(part) : `\${${print(part, printing)}}`;
+      return `\`${inside}\``;
+    }
+    case "array":
+      return `[${printList(expression.items, printing)}]`;
+    case "fitted":
+      return `$.room() >= ${expression.columns} ? ${quote(expression.ready)} : ${print(expression.otherwise, printing)}`;
+    case "reference": {
+      const { callee, values } = expression;
+      needs.parts.push(expression);
+      return `${callee.owner ? "" : printing.partsPrefix}${partName(expression)}(${printValues(callee, values, printing)})`;
+    }
+    case "call": {
+      const { part, name, args } = expression;
+      needs.add(part);
+      if (part === "intl") needs.add(`format ${name === "currency" ? args.at(-1) : name}`);
+      return `${NAMESPACES[part]}.${name}(${printList(args, printing)})`;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Parameter, ParameterType } from "../catalog/model.js";
+import { isBoolean } from "../catalog/variants.js";
+import { argumentOf, propertyName, quote } from "./syntax.js";
+
+const TYPES: Readonly<Record<Exclude<ParameterType, "select" | "rows">, string>> = {
+  value: "$Value",
+  number: "number",
+  date: "Date",
+  list: "readonly string[]",
+  lines: "readonly $Value[]",
+  tone: "$Tone",
+  look: "$Look",
+  flag: "$Value | boolean | object",
+};
+
+function presentType({ type, choices, item }: Parameter): string {
+  if (type === "rows")
+    return item!.length > 0 ? `readonly ${objectType(item!)}[]` : "readonly unknown[]";
+  if (type !== "select") return TYPES[type];
+  if (isBoolean(choices)) return "boolean";
+  const takesBoolean = choices.includes("true") || choices.includes("false");
+  return [...choices.map(quote), "(string & {})", ...(takesBoolean ? ["boolean"] : [])].join(" | ");
+}
+
+function typeOf(parameter: Parameter): string {
+  return presentType(parameter) + (parameter.isOptional ? " | false | null | undefined" : "");
+}
+
+function objectType(parameters: readonly Parameter[]): string {
+  const fields = parameters.map(
+    (field) =>
+      `${propertyName(field.key as string)}${field.isOptional ? "?" : ""}: ${typeOf(field)}`,
+  );
+  return `{ ${fields.join("; ")} }`;
+}
+
+/** The names that a function's arguments have. */
+export function argumentList(parameters: readonly Parameter[]): string {
+  return typeof parameters[0]?.key === "string"
+    ? "values"
+    : parameters.map(({ key }) => argumentOf(key)).join(", ");
+}
+
+/** A function's parameters, for a file with this extension. */
+export function parameterList(
+  parameters: readonly Parameter[],
+  extension: "ts" | "js" | "d.ts",
+): string {
+  const required = parameters.findLastIndex(({ isOptional }) => !isOptional) + 1;
+  if (typeof parameters[0]?.key === "string") {
+    const fallback = required ? "" : " = {}";
+    if (extension === "js") return `values${fallback}`;
+    const type = objectType(parameters);
+    return extension === "ts"
+      ? `values: ${type}${fallback}`
+      : `values${required ? "" : "?"}: ${type}`;
+  }
+  if (extension === "js") return argumentList(parameters);
+  return parameters
+    .map((one, index) => `${argumentOf(one.key)}${index < required ? "" : "?"}: ${typeOf(one)}`)
+    .join(", ");
+}

@@ -1,0 +1,102 @@
+import type { Options, Word } from "./ast.js";
+import { readParameterKey } from "./insertion.js";
+import { wordsIn } from "./shared-tokens.js";
+
+export const FRAMES = {
+  single: "┌─┐│└┘",
+  round: "╭─╮│╰╯",
+  double: "╔═╗║╚╝",
+  heavy: "┏━┓┃┗┛",
+  ascii: "+-+|++",
+} as const;
+
+export type FrameName = keyof typeof FRAMES;
+
+/** What stands in an option's parentheses, if it has any. */
+type Argument = Word | undefined;
+
+export interface OptionRule {
+  readonly example: string;
+  readonly meaning: string;
+  /** Version 1 had it, so it gives a file names whatever else the file holds. */
+  readonly isOriginal?: true;
+  /** What it sets, or nothing if its argument is wrong. Selectors and `raw` are no part of `Options`. */
+  readonly read?: (argument: Argument) => Options | undefined;
+}
+
+const flag = (options: Options) => (argument: Argument) => (argument ? undefined : options);
+
+const spacing = (side: "before" | "after") => (argument: Argument) => {
+  const isSpace = argument && /^"(?: |\\[nt])*"$/.test(argument.text);
+  return isSpace ? { [side]: JSON.parse(argument.text) as string } : undefined;
+};
+
+function readBox(argument: Argument): Options {
+  const words = argument ? wordsIn(argument.text, argument.start, /[^\s+]+/g) : [];
+  const frame = words.find(({ text }) => Object.hasOwn(FRAMES, text));
+  const styles = words.filter((word) => word !== frame);
+  return { box: { frame: (frame?.text ?? "single") as FrameName, styles } };
+}
+
+function readColumns(argument: Argument): Options | undefined {
+  const columns = argument?.text.replace(/\s/g, "") ?? "";
+  return /^[<>^]*$/.test(columns) ? { columns } : undefined;
+}
+
+function readCondition(argument: Argument): Options | undefined {
+  const key = argument && readParameterKey(argument.text);
+  return key === undefined
+    ? undefined
+    : { condition: { key, start: argument!.start, end: argument!.end } };
+}
+
+/** Every option of a name line. */
+export const OPTIONS: Readonly<Record<string, OptionRule>> = {
+  raw: { example: "raw", meaning: "No markup and no backslash escapes", isOriginal: true },
+  plural: { example: "plural(count)", meaning: "A number chooses a variant", isOriginal: true },
+  ordinal: { example: "ordinal(place)", meaning: "A rank chooses a variant", isOriginal: true },
+  select: {
+    example: "select(kind)",
+    meaning: "A word or a boolean chooses a variant",
+    isOriginal: true,
+  },
+  width: {
+    example: "width(40)",
+    meaning: "The string's width, as a number or as terminal",
+    isOriginal: true,
+    read: (argument) => (argument?.text === "terminal" ? { spansTerminal: true } : undefined),
+  },
+  private: {
+    example: "private",
+    meaning: "Only other strings use it",
+    read: flag({ isPrivate: true }),
+  },
+  if: { example: "if(hint)", meaning: "Empty unless the value is there", read: readCondition },
+  before: {
+    example: 'before("\\n")',
+    meaning: "Spaces, \\n and \\t before the text",
+    read: spacing("before"),
+  },
+  after: {
+    example: 'after(" ")',
+    meaning: "Spaces, \\n and \\t after the text",
+    read: spacing("after"),
+  },
+  stderr: {
+    example: "stderr",
+    meaning: "It is for standard error",
+    read: flag({ isForStderr: true }),
+  },
+  wrap: { example: "wrap", meaning: "Long lines break to fit", read: flag({ wraps: true }) },
+  columns: {
+    example: "columns(< >)",
+    meaning: "Two spaces or a tab start a column",
+    read: readColumns,
+  },
+  box: { example: "box(round error)", meaning: "A frame around the text", read: readBox },
+  titled: {
+    example: "titled",
+    meaning: "The first line goes into the box's border",
+    read: flag({ isTitled: true }),
+  },
+};

@@ -1,0 +1,93 @@
+// Decides which files an output folder should hold. It writes nothing.
+import { existsSync, lstatSync, realpathSync } from "node:fs";
+import { dirname, join, posix, resolve } from "node:path";
+import type { Stamp } from "../codegen/header.js";
+import type { GeneratedModule } from "../codegen/module-files.js";
+import type { GeneratedFile } from "../codegen/runtime-files.js";
+import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { isInside, shown } from "./files.js";
+import type { Unit } from "./load.js";
+import { findGenerated, stampAt, type Existing } from "./output-folder.js";
+import type { Settings } from "./settings.js";
+
+export interface Plan {
+  /** The modules that the runtime must serve, and their folders. */
+  readonly stamps: readonly Stamp[];
+  readonly folders: readonly string[];
+  /** The generated files that should go, once the wanted ones are known. */
+  readonly obsolete: (wanted: readonly GeneratedFile[]) => string[];
+}
+
+const sourceOf = (out: string, path: string, stamp: Stamp): string =>
+  resolve(out, dirname(path), stamp.source ?? "");
+
+export function planOutput(
+  { out, paths, js = false }: Settings,
+  units: readonly Unit[],
+  built: ReadonlyMap<string, GeneratedModule>,
+): Plan {
+  const names = new Set(units.map((unit) => unit.group.name));
+  const existing = findGenerated(
+    out,
+    [...names].map((name) => posix.dirname(name)),
+  );
+  const isOrphan = ({ module, path, stamp }: Existing): boolean => {
+    const source = sourceOf(out, path, stamp);
+    return (
+      !names.has(module) && paths.some((input) => isInside(source, input)) && !existsSync(source)
+    );
+  };
+  // Modules with errors, and those of other inputs, stay and still need their runtime.
+  const kept = existing.filter(
+    (file) => file.stamp.source !== undefined && !built.has(file.module) && !isOrphan(file),
+  );
+  const served = [
+    ...[...built].map(([module, { stamp }]) => ({ module, stamp })),
+    ...kept.filter((file) => file.js === js && !file.stamp.translation),
+  ].sort((a, b) => (a.module < b.module ? -1 : 1));
+
+  const isRuntimeInUse = (file: Existing): boolean =>
+    served.length === 0 || (file.js !== js && kept.some((other) => other.js === file.js));
+  const stays = (file: Existing): boolean =>
+    file.stamp.source === undefined ? isRuntimeInUse(file) : kept.includes(file);
+  return {
+    stamps: served.map(({ stamp }) => stamp),
+    folders: [...new Set(served.map(({ module }) => posix.dirname(module)))].filter(
+      (folder) => folder !== ".",
+    ),
+    obsolete(wanted) {
+      const paths = new Set(wanted.map(({ path }) => path));
+      return existing
+        .filter((file) => !paths.has(file.path) && !stays(file))
+        .map(({ path }) => path);
+    },
+  };
+}
+
+/** A file that someone else wrote, or that another source still owns, is never replaced. */
+export function obstacleTo(out: string, { path }: GeneratedFile, unit?: Unit): Diagnostic[] {
+  const absolute = join(out, path);
+  const stamp = stampAt(absolute);
+  if (!stamp) return isPresent(absolute) ? [diagnose("output-foreign", shown(absolute), {})] : [];
+  if (!unit || stamp.source === undefined) return [];
+  const owner = sourceOf(out, path, stamp);
+  const { source, translations } = unit.group;
+  const isOurs = [source!, ...translations.values()].some((file) =>
+    isSameFile(file.absolute, owner),
+  );
+  return isOurs || !existsSync(owner)
+    ? []
+    : [diagnose("output-clash", source!.path, { other: shown(owner) })];
+}
+
+function isPresent(path: string): boolean {
+  try {
+    return lstatSync(path) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return a === b || (existsSync(b) && realpathSync.native(a) === realpathSync.native(b));
+}

@@ -1,0 +1,33 @@
+// Strings inside strings.
+import { plain } from "./values.js";
+
+type MaybeLine = string | undefined;
+
+/** Whether `if(x)` leaves a string empty. */
+export function isAbsent(value: unknown): boolean {
+  return (
+    value == null || value === false || value === "" || (Array.isArray(value) && !value.length)
+  );
+}
+
+export function each<Item>(items: readonly Item[], show: (item: Item) => MaybeLine): MaybeLine[] {
+  return items.map((item) => show(item));
+}
+
+/** Drops a line that shows nothing but spaces. */
+export function unlessBlank(line: string): MaybeLine {
+  return /^ *[!-~]|\x1e/.test(line) || /[^ \t]/.test(plain(line)) ? line : undefined;
+}
+
+export function joinLines(lines: readonly (MaybeLine | MaybeLine[])[], separator: string): string {
+  return lines
+    .flat()
+    .filter((line) => line !== undefined)
+    .join(separator);
+}
+
+/** Gives a text other line ends, and starts each further line that is not empty with `hang`. */
+export function indented(text: string, from: string, to: string, hang: string): string {
+  const lines = text.split(from);
+  return lines.map((line, index) => (index && line ? hang + line : line)).join(to);
+}

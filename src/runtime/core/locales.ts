@@ -1,0 +1,78 @@
+import { detectLocales } from "./detect.js";
+import { settings } from "./settings.js";
+
+/** The locales that have strings, the source locale first. */
+export const locales = ["en"] as const;
+export type Locale = (typeof locales)[number];
+
+/** The one of `locales` that is nearest to the locale asked for. */
+export function getLocale(): Locale {
+  return nearestLocale(wantedLocales(), locales, RELATIVES);
+}
+
+/** Asks for a locale, in any spelling. With no argument it is detected again. */
+export function setLocale(locale?: Locale | (string & {})): void {
+  const wanted = keysFor(locale);
+  for (const module of settings.modules ?? []) module.require(wanted);
+  settings.wanted = wanted;
+}
+
+export function keysFor(locale?: string): readonly string[] {
+  return (locale === undefined ? detectLocales() : [String(locale)]).map(localeKey);
+}
+
+/** By locale key, the locales to try, wherever shortening the key would not find them. */
+export type Relatives = Readonly<Record<string, readonly string[]>>;
+export const RELATIVES: Relatives = {};
+
+const MODIFIERS: Readonly<Record<string, string>> = {
+  "@latin": "-latn",
+  "@cyrillic": "-cyrl",
+  "@valencia": "-valencia",
+};
+
+/** `sr_RS.UTF-8@latin` gives `sr-latn-rs`. */
+export function localeKey(spelling: string): string {
+  return spelling
+    .toLowerCase()
+    .replace(/_/g, "-")
+    .replace(
+      /^(\w*)([^.@]*)[^@]*(.*)/,
+      (_, language: string, rest: string, modifier: string) =>
+        language + (MODIFIERS[modifier] ?? "") + rest,
+    );
+}
+
+/** The keys of the reader's locales, the favourite first. */
+export function wantedLocales(): readonly string[] {
+  return (settings.wanted ??= keysFor());
+}
+
+export function nearestLocale<Tag extends string>(
+  wanted: readonly string[],
+  available: readonly [Tag, ...Tag[]],
+  relatives: Relatives,
+): Tag {
+  for (let key of wanted) {
+    for (; key; key = key.replace(/-?[^-]*$/, "")) {
+      const related = relatives[key];
+      const found = Array.isArray(related)
+        ? related.find((tag) => available.includes(tag))
+        : available.find((tag) => tag.toLowerCase() === key);
+      if (found) return found;
+      if (related) break;
+    }
+  }
+  return available[0];
+}
+
+/** A function that tells which of a module's locales to show. */
+export function localeOf<Tag extends string>(available: readonly [Tag, ...Tag[]]): () => Tag {
+  let matched: readonly string[] | undefined;
+  let found: Tag;
+  return () => {
+    const wanted = wantedLocales();
+    if (wanted !== matched) found = nearestLocale((matched = wanted), available, RELATIVES);
+    return found;
+  };
+}

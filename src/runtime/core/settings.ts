@@ -1,0 +1,33 @@
+/** 0: no escapes at all; 1: sixteen colours; 2: 256 colours; 3: RGB. */
+export type ColorLevel = 0 | 1 | 2 | 3;
+
+export interface Stream {
+  readonly isTTY?: boolean | undefined;
+  readonly columns?: number | undefined;
+}
+
+/** A module whose translations are loaded on demand. */
+export interface SplitModule {
+  load(wanted: readonly string[]): Promise<void> | undefined;
+  /** Throws unless the translation for these locales is there. */
+  require(wanted: readonly string[]): unknown;
+}
+
+export interface Settings {
+  chosenLevel?: ColorLevel | undefined;
+  chosenLinks?: boolean | undefined;
+  stream?: Stream | undefined;
+  columns?: number | undefined;
+  /** What is left of the columns for a string inside another. */
+  room?: number | undefined;
+  // Detected at first use, so that an import costs nothing.
+  level?: ColorLevel | undefined;
+  links?: boolean | undefined;
+  wanted?: readonly string[] | undefined;
+  theme?: string | undefined;
+  modules?: SplitModule[];
+  /** What `loadLocale` was asked for, which a module that is imported later loads too. */
+  requests?: (readonly string[])[];
+}
+
+export const settings: Settings = {};

@@ -1,0 +1,43 @@
+import { plain } from "../core.js";
+import { formatter, regional } from "./formatter.js";
+
+function moment(locale: string, value: Date, options: Intl.DateTimeFormatOptions): string {
+  // Intl throws on an invalid date, and a message should not.
+  if (!Number.isFinite(value.valueOf())) return plain(value);
+  return formatter(Intl.DateTimeFormat, regional(locale), options).format(value);
+}
+
+export function date(locale: string, value: Date): string {
+  return moment(locale, value, { dateStyle: "medium" });
+}
+
+export function time(locale: string, value: Date): string {
+  return moment(locale, value, { timeStyle: "short" });
+}
+
+export function datetime(locale: string, value: Date): string {
+  return moment(locale, value, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** Each unit, with how many of it make the next. */
+const STEPS = [
+  ["second", 60],
+  ["minute", 60],
+  ["hour", 24],
+  ["day", 30.44],
+  ["month", 12],
+  ["year", Infinity],
+] as const;
+
+export function relative(locale: string, value: Date): string {
+  let length = (value.valueOf() - Date.now()) / 1000;
+  for (const [unit, step] of STEPS) {
+    const size = Math.sign(length) * Math.round(Math.abs(length));
+    // "Yesterday" would claim a calendar day, but "now" reads better than "in 0 seconds".
+    const numeric = size ? "always" : "auto";
+    if (Math.abs(size) < Math.floor(step))
+      return formatter(Intl.RelativeTimeFormat, regional(locale), { numeric }).format(size, unit);
+    length /= step;
+  }
+  return plain(value);
+}

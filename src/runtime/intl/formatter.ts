@@ -1,0 +1,31 @@
+// Intl takes tens of milliseconds to start. The compiler fills this part's tables from it, for the
+// locales and formats in use, and Intl itself serves whatever they lack.
+import { wantedLocales } from "../core.js";
+
+export type Table<Row> = Readonly<Record<string, Row>>;
+
+const formatters = /* @__PURE__ */ new Map<string, unknown>();
+
+/** Builds each formatter at first use. English stands in for a locale that Intl lacks. */
+export function formatter<Made, Given>(
+  Maker: new (tags: string[], options: Given) => Made,
+  tag: string,
+  options: Given,
+): Made {
+  const key = Maker.name + tag + JSON.stringify(options);
+  if (!formatters.has(key)) formatters.set(key, new Maker([tag, "en"], options));
+  return formatters.get(key) as Made;
+}
+
+let readers: readonly string[] | undefined;
+let tags: Record<string, string>;
+
+/** The locale with the reader's region, if they have its language: `es` gives `es-MX` in Mexico. */
+export function regional(locale: string): string {
+  if (readers !== wantedLocales()) [readers, tags] = [wantedLocales(), {}];
+  return (tags[locale] ??= locale.replace(/^(\w+)(-\w{4}\b)?.*/, (whole, language, script = "") => {
+    const pattern = RegExp(`(?:^|,)${language}(?:-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`);
+    const region = pattern.exec(`${readers}`)?.[1];
+    return region ? language + script + region.toUpperCase() : whole;
+  }));
+}

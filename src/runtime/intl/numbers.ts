@@ -1,0 +1,30 @@
+import { text, type Value } from "../core.js";
+import { bySymbols, type Symbols } from "./digits.js";
+import { formatter, regional, type Table } from "./formatter.js";
+
+export const SYMBOLS: Table<Symbols> = {};
+
+export function byIntl(
+  tag: string,
+  value: number,
+  fewest: number,
+  most: number,
+  style?: object,
+): string {
+  const options = { ...style, minimumFractionDigits: fewest, maximumFractionDigits: most };
+  // What rounds to zero has no sign.
+  const isZero = Math.abs(value) * 10 ** most < 0.5;
+  return formatter(Intl.NumberFormat, tag, options).format(isZero ? 0 : value);
+}
+
+export function number(locale: string, value: number, digits?: number): string {
+  const tag = regional(locale);
+  const fewest = digits ?? 0;
+  const most = digits ?? 3;
+  return bySymbols(SYMBOLS[tag], value, fewest, most) ?? byIntl(tag, value, fewest, most);
+}
+
+/** How a value is shown that only a translation counts. */
+export function amount(locale: string, value: Value, resume?: string): string {
+  return typeof value === "number" ? number(locale, value) : text(value, resume);
+}

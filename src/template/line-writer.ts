@@ -1,0 +1,259 @@
+import { isListed } from "../catalog/layout-checks.js";
+import { PLAIN_PEN } from "../catalog/lines.js";
+import type {
+  Line,
+  Pen,
+  Piece,
+  ReferencePiece,
+  TargetPiece,
+  ValuePiece,
+} from "../catalog/model.js";
+import type { Column } from "../grammar/ast.js";
+import { ruleOf } from "../grammar/formats.js";
+import { target } from "../runtime/core.js";
+import { blank, fill, FILL, flat, LINE } from "../runtime/layout.js";
+import { append, array, call, deferred, join, parameter, type Expression } from "./expression.js";
+import { formatted, formattingOf } from "./formatting.js";
+import { addressParts, plainParts } from "./links.js";
+import type { Display, Painter } from "./painter.js";
+import { givesRows, hangBefore, standsAlone } from "./references.js";
+import { parameterOf, type Scope } from "./scope.js";
+
+/** What happens to a line after it is written. */
+export interface Flow {
+  /** Whether it is laid out later, and so marks its line ends and fills. */
+  readonly isMarked: boolean;
+  readonly hasGaps: boolean;
+}
+
+const BORDERS = /([\u2500-\u259f|\uff5c]+)/;
+
+const isWrapped = (piece: Piece): boolean => "column" in piece && piece.column?.align === "wrap";
+const isFill = ({ kind }: Piece): boolean => kind === "fill";
+
+/** Writes the template of one line. */
+export class LineWriter {
+  readonly #line: Line;
+  readonly #painter: Painter;
+  readonly #scope: Scope;
+  readonly #display: Display;
+  readonly #flow: Flow;
+  readonly #hasFill: boolean;
+  readonly #wrapped: Expression[] = [];
+
+  constructor(line: Line, painter: Painter, scope: Scope, display: Display, flow: Flow) {
+    this.#line = line;
+    this.#painter = painter;
+    this.#scope = scope;
+    this.#display = display;
+    this.#flow = flow;
+    this.#hasFill = line.pieces.some(isFill);
+  }
+
+  write(parts: Expression[]): void {
+    const stretches = (this.#hasFill && !this.#flow.isMarked) || this.#line.pieces.some(isWrapped);
+    if (stretches) append(parts, this.#stretched());
+    else for (const piece of this.#line.pieces) this.#paint(piece, parts);
+  }
+
+  /** The escapes before a line feed, over which no background may run. */
+  lineEnd(pen: Pen): Expression {
+    const runsOn = this.#scope.classic || (!pen.style.background && !pen.looks);
+    return this.#painter.moveTo(
+      runsOn ? pen : { style: { ...pen.style, background: undefined }, link: pen.link },
+    );
+  }
+
+  #stretched(): Expression {
+    const { width = 0, options } = this.#scope.phrasing;
+    const columns = options.spansTerminal ? call("core", "room") : width;
+    const parts: Expression[] = [];
+    for (const piece of this.#line.pieces) this.#paint(piece, parts);
+    const first = cellsOf(parts);
+    if (this.#wrapped.length > 0)
+      return call(
+        "layout",
+        "rows",
+        columns,
+        array(this.#wrapped),
+        array(first),
+        array(this.#furtherRow()),
+      );
+    const constants = first.map((cell) =>
+      typeof cell === "object" && cell.kind === "array" ? (cell.items as [string]) : cell,
+    );
+    const isConstant = constants.every((cell) => typeof cell === "string" || Array.isArray(cell));
+    return isConstant && typeof columns === "number"
+      ? fill(columns, constants as string[])
+      : call("layout", "fill", columns, array(first));
+  }
+
+  #fillOf(character: string): Expression {
+    return this.#flow.isMarked ? FILL + character + FILL : array([character]);
+  }
+
+  #paint(piece: Piece, parts: Expression[]): void {
+    const address = piece.kind === "target" ? this.#target(piece) : undefined;
+    if (address === "") return;
+    append(parts, this.#painter.moveTo(piece.pen));
+    if (piece.kind === "fill") return append(parts, this.#fillOf(piece.character));
+    const shown = piece.kind === "text" ? piece.text : (address ?? this.#shown(piece));
+    // A tab or a line feed would take a width that no fill could make up for.
+    if (!this.#hasFill || ("column" in piece && piece.column)) append(parts, shown);
+    else append(parts, typeof shown === "string" ? flat(shown) : call("layout", "flat", shown));
+  }
+
+  #shown(piece: ValuePiece | ReferencePiece | TargetPiece): Expression {
+    if (piece.kind === "target") return this.#target(piece);
+    return piece.kind === "value" ? this.#value(piece) : this.#reference(piece);
+  }
+
+  /** The line again, with its borders kept and its other text blanked. It ends with the pen it starts with. */
+  #furtherRow(): Expression[] {
+    const painter = this.#painter;
+    const { pen } = painter;
+    const { pieces } = this.#line;
+    const parts = [this.lineEnd(pen), this.#flow.isMarked ? LINE : "\n"];
+    const addBlank = (piece: Piece, spaces: Expression): void => {
+      // Blanks show a background, but no underline or link.
+      const { background, reset } = piece.pen.style;
+      if (spaces !== "")
+        parts.push(
+          painter.moveTo({ ...PLAIN_PEN, style: { ...PLAIN_PEN.style, background, reset } }),
+          spaces,
+        );
+    };
+    const edges = framedBy(pieces);
+    let wrapped = 0;
+    for (const piece of pieces) {
+      if (isWrapped(piece)) parts.push(painter.moveTo(piece.pen), wrapped++);
+      else if (piece.kind === "fill" && !BORDERS.test(piece.character))
+        addBlank(piece, this.#fillOf(" "));
+      else if (piece.kind === "fill") this.#paint(piece, parts);
+      else if (piece.kind === "text") {
+        (this.#hasFill ? flat(piece.text) : piece.text).split(edges).forEach((part, index) => {
+          if (index % 2) parts.push(painter.moveTo(piece.pen), part);
+          else addBlank(piece, blank(part));
+        });
+      } else {
+        const shown = this.#shown(piece);
+        addBlank(
+          piece,
+          typeof shown === "string"
+            ? blank(shown)
+            : call("layout", "blank", call("layout", "flat", shown)),
+        );
+      }
+    }
+    parts.push(painter.moveTo(pen));
+    return cellsOf(parts);
+  }
+
+  #target({ label, target: address }: TargetPiece): Expression {
+    if (this.#display.links) return "";
+    const shown = join(addressParts(address));
+    const labelText = label && plainParts(label);
+    if (labelText === undefined) return join([" (", shown, ")"]);
+    if (typeof labelText === "string" && typeof shown === "string") return target(labelText, shown);
+    return call("core", "target", labelText, shown);
+  }
+
+  #value(piece: ValuePiece): Expression {
+    const { phrasing, isOpen } = this.#scope;
+    const { key } = piece;
+    const column = isOpen ? undefined : piece.column;
+    const formatting = formattingOf(piece, this.#scope);
+    const { format } = formatting;
+    const type = format ? ruleOf(format).type : "value";
+    const given: Expression = type === "lines" ? { kind: "item" } : parameter(key);
+    const value = format === "styled" ? call("core", "styled", given) : given;
+    const resume = this.#painter.resume();
+    const mayBeStyled = type === "lines" || parameterOf(this.#scope, key)?.type === "value";
+    const resumes = resume !== "" && mayBeStyled ? [resume] : [];
+    const isCounted =
+      !isOpen &&
+      phrasing.selectors.some((selector) => selector.key === key && selector.kind !== "select");
+
+    if (type !== "value" && type !== "lines")
+      return this.#placed(formatted(value, formatting, phrasing.locale), column, type === "number");
+    if (isCounted)
+      return this.#placed(call("intl", "amount", phrasing.locale, value, ...resumes), column, true);
+    if (column && column.align !== "wrap")
+      return call(
+        "layout",
+        "pad",
+        value,
+        column.align + (column.grows ? "+" : ""),
+        column.width,
+        ...resumes,
+      );
+    const shown = this.#placed(call("core", "text", value, ...resumes), column, false);
+    const hangs = type === "lines" && !column && !this.#flow.isMarked && !this.#hasFill;
+    const hang = hangs ? hangBefore(this.#line, piece) : "";
+    return hang ? call("core", "indented", shown, "\n", "\n", hang) : shown;
+  }
+
+  #reference(piece: ReferencePiece): Expression {
+    const { callee, column } = piece;
+    const { isOpen } = this.#scope;
+    const isBlock =
+      !column && !this.#hasFill && (isListed(piece) || standsAlone(this.#line, piece));
+    const mode = isBlock && this.#flow.hasGaps && givesRows(callee) ? "rows" : "part";
+    const hang = isBlock ? hangBefore(this.#line, piece) : "";
+    // A translation may show a string whose optional value its own source does not pass on.
+    const given = piece.keys.map((key) =>
+      isOpen || parameterOf(this.#scope, key) ? parameter(key) : false,
+    );
+    const values = isListed(piece) && !isOpen ? "item" : given;
+
+    let shown: Expression = { kind: "reference", callee, mode, values };
+    if (hang && mode === "part" && callee.source.usesRoom)
+      shown = call("core", "inset", deferred(shown), hang.length);
+    const around = this.#painter.resume();
+    if (around !== "") shown = call("core", "within", shown, around);
+    shown = this.#placed(shown, column, false);
+    const [from, to] = [mode === "rows" ? LINE : "\n", this.#flow.isMarked ? LINE : "\n"];
+    return isBlock && (hang || from !== to)
+      ? call("core", "indented", shown, from, to, hang)
+      : shown;
+  }
+
+  /** Puts text into its column. Part of a number would read as another number, so that is never cut. */
+  #placed(shown: Expression, column: Column | undefined, isNumber: boolean): Expression {
+    if (column?.align === "wrap")
+      return (
+        this.#wrapped.push(call("layout", "wrap", shown, column.width, this.#painter.resume())) - 1
+      );
+    if (column)
+      return call(
+        "layout",
+        "column",
+        shown,
+        column.align + (isNumber || column.grows ? "+" : ""),
+        column.width,
+      );
+    const background = this.#scope.classic || this.#flow.isMarked ? "" : this.#painter.background();
+    return background === "" ? shown : call("core", "lines", shown, background);
+  }
+}
+
+/** Joins the text between fills and wrapped values. */
+function cellsOf(parts: readonly Expression[]): Expression[] {
+  const whole = join(parts);
+  const cells: Expression[][] = [[]];
+  for (const part of typeof whole === "object" && whole.kind === "join" ? whole.parts : [whole]) {
+    if (typeof part === "number" || (typeof part === "object" && part.kind === "array"))
+      cells.push([part], []);
+    else cells.at(-1)!.push(part);
+  }
+  return cells.map(join).filter((cell) => cell !== "");
+}
+
+/** What further rows repeat: box drawing and gaps always, and `#` or its like if it frames the line. */
+function framedBy(pieces: readonly Piece[]): RegExp {
+  const [first, last] = [pieces[0], pieces.at(-1)];
+  const edge = first?.kind === "text" ? first.text.trimStart().charAt(0) : "";
+  const isFrame =
+    /[#*+!:]/.test(edge) && last?.kind === "text" && last.text.trimEnd().endsWith(edge);
+  return new RegExp(BORDERS.source.replace("|", `|\\x1f${isFrame ? edge : ""}`));
+}

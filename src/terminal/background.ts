@@ -1,0 +1,70 @@
+import { isInForeground } from "./echo.js";
+import { movesCursor, type Output } from "./output.js";
+
+/** What `detectBackground` needs of a stream such as `process.stdin`. */
+export interface Input {
+  readonly isTTY?: boolean | undefined;
+  readonly isRaw?: boolean | undefined;
+  readonly readableEncoding?: string | null | undefined;
+  setRawMode?(isRaw: boolean): unknown;
+  on(event: "readable", listener: () => void): unknown;
+  off(event: "readable", listener: () => void): unknown;
+  read(): string | Uint8Array | null;
+  unshift(chunk: Uint8Array | string): unknown;
+}
+
+export interface BackgroundOptions {
+  readonly input?: Input | undefined;
+  readonly output?: Output | undefined;
+  /** How long to wait for a terminal that answers nothing, in milliseconds. The default is 200. */
+  readonly timeout?: number | undefined;
+}
+
+/** Nearly every terminal answers the second question, so its answer ends the wait for the first. */
+const QUESTIONS = "\x1b]11;?\x1b\\\x1b[c";
+const COLOR = /\x1b\]11;(?:rgba?:(\w{1,4})\/(\w{1,4})\/(\w{1,4}))?[^\x07\x1b]*(?:\x07|\x1b\\)/;
+const ATTRIBUTES = /\x1b\[\?[\d;]*c/;
+
+function shadeOf(answer: string): "light" | "dark" | undefined {
+  const channels = COLOR.exec(answer)?.slice(1);
+  if (!channels?.[0]) return undefined;
+  const [red, green, blue] = channels.map((hex) => parseInt(hex, 16) / (16 ** hex.length - 1));
+  return 0.299 * red! + 0.587 * green! + 0.114 * blue! > 0.5 ? "light" : "dark";
+}
+
+/** Asks the terminal for its background. Keys that were typed meanwhile stay for the next reader. */
+export function detectBackground(
+  options: BackgroundOptions = {},
+): Promise<"light" | "dark" | undefined> {
+  const { input = process.stdin as Input, output = process.stdout, timeout = 200 } = options;
+  const mayAsk = input.isTTY && input.setRawMode && movesCursor(output);
+  if (!mayAsk || (input === process.stdin && !isInForeground())) return Promise.resolve(undefined);
+  const wasRaw = input.isRaw ?? false;
+  const chunks: Buffer[] = [];
+  const received = (): string => Buffer.concat(chunks).toString("latin1");
+
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      clearTimeout(timer);
+      input.off("readable", take);
+      input.setRawMode!(wasRaw);
+      let typed = received().replace(COLOR, "").replace(ATTRIBUTES, "");
+      // Raw mode has kept the terminal from acting on Ctrl-C and Enter.
+      if (!wasRaw && typed.includes("\x03")) process.kill(process.pid, "SIGINT");
+      if (!wasRaw) typed = typed.replaceAll("\x03", "").replaceAll("\r", "\n");
+      const bytes = Buffer.from(typed, "latin1");
+      if (typed) input.unshift(input.readableEncoding ? bytes.toString() : bytes);
+      // The stream stops reading a moment after its listener has gone.
+      setImmediate(resolve, shadeOf(received()));
+    };
+    const take = (): void => {
+      for (let chunk = input.read(); chunk !== null; chunk = input.read())
+        chunks.push(Buffer.from(chunk as string));
+      if (ATTRIBUTES.test(received())) finish();
+    };
+    const timer = setTimeout(finish, timeout);
+    input.setRawMode!(true);
+    input.on("readable", take);
+    output.write(QUESTIONS);
+  });
+}

@@ -1,0 +1,105 @@
+// What the page shows of one string in one language, as data for its script.
+import type { Message } from "../../catalog/model.js";
+import { phrasingFor } from "../../catalog/phrasing.js";
+import { headOf } from "../../catalog/variants.js";
+import { printable, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { placeOf } from "../../diagnostics/render.js";
+import type { Entry } from "../../grammar/ast.js";
+import { oldWordingOf, writtenText } from "../../grammar/written.js";
+import { plain, withOptions, type Theme } from "../../runtime/core.js";
+import { within } from "../problems.js";
+import { stateOf, translationIn, type State, type Surveyed } from "../status.js";
+import { ansiToHtml, escapeHtml } from "./ansi-html.js";
+import { samplesOf, type Sample } from "./samples.js";
+
+export const STATES: readonly State[] = ["translated", "stale", "faulty", "missing"];
+
+/**
+ * The screen is HTML, or where it varies one for each width and theme, or 0 where it is the
+ * source's. The line is 0 where the file lacks the string.
+ */
+export type Pane = readonly [
+  state: number,
+  line: number,
+  screen: string | string[] | 0,
+  problems?: string,
+];
+
+export interface Choices {
+  readonly widths: readonly number[];
+  readonly themes: readonly string[];
+}
+
+function quotedHtml({ code, excerpt }: Diagnostic, entry: Entry | undefined): string {
+  if (code === "translation-stale" && entry)
+    return `<pre><del>${escapeHtml(plain(oldWordingOf(entry)))}</del></pre>`;
+  if (!excerpt) return " ";
+  return `<pre>${escapeHtml(excerpt.before)}<mark>${escapeHtml(excerpt.marked)}</mark>${escapeHtml(excerpt.after)}</pre>`;
+}
+
+export function problemHtml(diagnostic: Diagnostic, entry?: Entry): string {
+  const { severity, message, help } = diagnostic;
+  const quoted = quotedHtml(diagnostic, entry);
+  return `<div class="problem ${severity}"><b>${escapeHtml(message)}</b>${quoted}${escapeHtml(help)} <small>${escapeHtml(placeOf(diagnostic))}</small></div>`;
+}
+
+/** A tab, which no sample holds any more, ends each label and each text. */
+function screenOf(samples: readonly Sample[]): string {
+  if (samples.length === 1) return ansiToHtml(samples[0]!.text);
+  return samples.map(({ label, text }) => `${escapeHtml(label)}\t${ansiToHtml(text)}`).join("\t");
+}
+
+function screensOf(
+  { module }: Surveyed,
+  message: Message,
+  locale: string,
+  { widths, themes }: Choices,
+): string | string[] {
+  const render = (): string => screenOf(samplesOf(module, message, locale));
+  const { usesRoom } = phrasingFor(message, locale);
+  const usual = usesRoom ? "" : render();
+  if (!usesRoom && (themes.length === 1 || !usual.includes("<"))) return usual;
+  const screens = widths.flatMap((columns) =>
+    themes.map((theme) => withOptions({ columns, theme: theme as Theme }, render)),
+  );
+  return screens.every((screen) => screen === screens[0]) ? screens[0]! : screens;
+}
+
+/** A module's panes in one locale. It takes from `unplaced` the diagnostics that belong to them. */
+export function panesOf(
+  surveyed: Surveyed,
+  messages: readonly Message[],
+  locale: string,
+  choices: Choices,
+  unplaced: Set<Diagnostic>,
+): Pane[] {
+  const { module } = surveyed;
+  const isSource = locale === module.source.locale;
+  const file = (isSource ? module.source : translationIn(module, locale))?.file;
+  const own = [...unplaced].filter(
+    (diagnostic) => file && diagnostic.file === printable(file.path),
+  );
+
+  return messages.map((message): Pane => {
+    const entry = isSource ? message.entry : message.translations.get(locale)?.entry;
+    const state = isSource
+      ? message.faulty
+        ? "faulty"
+        : "translated"
+      : stateOf(surveyed, message, locale);
+    const line = file && entry ? file.locate(headOf(entry).start).line : 0;
+    // What cannot be rendered shows as it is written.
+    const screen =
+      message.faulty || state === "faulty"
+        ? ansiToHtml(file && entry ? plain(writtenText(file.text, entry)) : "")
+        : state === "missing" && phrasingFor(message, locale) === message.source
+          ? 0
+          : screensOf(surveyed, message, locale, choices);
+    const problems = file && entry && own.length > 0 ? own.filter(within(file, entry)) : [];
+    for (const problem of problems) unplaced.delete(problem);
+    const html = problems.map((problem) => problemHtml(problem, entry)).join("");
+    return html
+      ? [STATES.indexOf(state), line, screen, html]
+      : [STATES.indexOf(state), line, screen];
+  });
+}
