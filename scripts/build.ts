@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { configSchema } from "../src/project/config-schema.js";
 import { cldrModule } from "./cldr-tables.js";
 import { licencesOf } from "./licences.js";
 import { runtimeSourcesModule } from "./runtime-sources.js";
@@ -56,12 +57,22 @@ writeFileSync(
 writeFileSync("dist/cli.cjs", command.outputFiles[0]!.text.replace(/[^\0-\x7f]/g, unicodeEscape));
 chmodSync("dist/cli.cjs", 0o755);
 
-await build({
+const library = {
   ...shared,
   entryPoints: { index: "src/library/index.ts", terminal: "src/terminal/index.ts" },
   outdir: "dist",
-  format: "esm",
+};
+await build({ ...library, format: "esm" });
+await build({
+  ...library,
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "__filename" },
 });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
   stdio: "inherit",
 });
+// TypeScript tells the two kinds of declaration apart by the package that they lie in.
+cpSync("dist/types", "dist/types-cjs", { recursive: true });
+writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/cticf.config.schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);

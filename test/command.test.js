@@ -9,7 +9,7 @@ test("init writes a starter that compiles and runs, and never replaces it", () =
   expect(app.run("init").stdout).toContain("npx cticfc --watch");
   expect(app.run("--js", "--strict")).toMatchObject({ status: 0, stderr: "" });
   app.write({
-    "app.js": 'import { copied } from "./ui.gen.js"; console.log(copied({ count: 1200 }));',
+    "app.js": 'import { copied } from "./src/ui.gen.js"; console.log(copied({ count: 1200 }));',
   });
   expect(app.exec(process.execPath, ["app.js"]).stdout).toBe("Copied 1,200 files.\n");
 

@@ -1,4 +1,3 @@
-import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
@@ -151,11 +150,13 @@ describe.each(["typescript5", "typescript"])("%s", (compiler) => {
     expect(app.read("mail@internal.gen.d.ts")).toContain("function contact");
   });
 
-  test("the library has types, and live keeps a message's", () => {
-    const app = project({
-      "package.json": '{"type":"module"}',
-      "tsconfig.json": tsconfig(NODE),
-      "app.ts": `
+  test.each(["module", "commonjs"])(
+    "the library has types in a %s package, and live keeps a message's",
+    (type) => {
+      const app = project({
+        "package.json": JSON.stringify({ type }),
+        "tsconfig.json": tsconfig({ module: "node16", verbatimModuleSyntax: false }),
+        "app.ts": `
 import { compile, format, parse } from "cticfc";
 import { live } from "cticfc/terminal";
 export const name: string | undefined = compile({}).catalog.modules[0]?.messages[0]?.name;
@@ -171,11 +172,11 @@ live(message, { done: 0 });
 // @ts-expect-error
 compile({}).catalog.modules.pop();
 `,
-    });
-    mkdirSync(app.path("node_modules"));
-    symlinkSync(ROOT, app.path("node_modules/cticfc"), "junction");
-    expect(check(app)).toMatchObject({ stdout: "", status: 0 });
-  });
+      });
+      app.install("cticfc");
+      expect(check(app)).toMatchObject({ stdout: "", status: 0 });
+    },
+  );
 });
 
 test("modules run under tsx, esbuild and vitest", () => {

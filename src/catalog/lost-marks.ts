@@ -8,6 +8,7 @@ import { isWordless } from "./phrasing.js";
 
 /** A source line this long was broken to fit, and a translation may break elsewhere. */
 const PROSE_LINE = 40;
+const TYPICAL_VALUE = "x".repeat(12);
 
 const EMPHASES = ["bold", "italic", "underline"];
 
@@ -45,7 +46,9 @@ function lostSpacing(source: readonly string[], translated: readonly string[]): 
   if (/^[ \t]/.test(whole) && !/^\s/.test(ownWhole)) return "space at the start";
   // Full-width punctuation brings its own space.
   if (/[ \t]$/.test(whole) && !/[\s、。：；？！，）]$/.test(ownWhole)) return "space at the end";
-  const meant = source.slice(0, -1).filter((line) => line.length < PROSE_LINE);
+  const meant = source
+    .slice(0, -1)
+    .filter((line) => line.replaceAll("\ufffc", TYPICAL_VALUE).length < PROSE_LINE);
   const isJoined = translated.length === 1 && source.some((line, at) => at > 0 && /^\s/.test(line));
   return translated.length <= meant.length || isJoined ? "line break" : undefined;
 }

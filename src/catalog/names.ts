@@ -7,6 +7,10 @@ const RESERVED: ReadonlyMap<string, string> = new Map([
   ["strings", "that is the list of unnamed strings"],
 ]);
 
+export function isReserved(exportName: string): boolean {
+  return RESERVED.has(exportName);
+}
+
 /** `file-not-found` and `file.not.found` both give `fileNotFound`. */
 export function exportNameOf(name: string): string {
   return name.includes("-") || name.includes(".")

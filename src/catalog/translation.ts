@@ -185,7 +185,8 @@ function checkUse(
     return;
   }
   // Any value can choose a variant, so that a language may need more of them than the source.
-  const choosesByText = use.role === "selector" && parameter.type === "value";
+  const choosesByText =
+    (use.role === "selector" || use.type === "select") && parameter.type === "value";
   const insertion = spellKey(use.key);
   const mayBeAbsent = use.isOptional || use.role === "condition" || condition?.key === use.key;
   if (!choosesByText && !serves(parameter, use)) reportMismatch(use, parameter.type, reporter);

@@ -4,7 +4,7 @@ import { diagnose } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
 import type { Config } from "../project/settings.js";
-import { lineEndOf } from "../translate/edits.js";
+import { lineEndOf } from "../project/encoding.js";
 import { exportPo } from "../translate/po/export.js";
 import { PoFile } from "../translate/po/read.js";
 import { errorsIn } from "../translate/problems.js";

@@ -1,10 +1,13 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { detectImportExtension } from "../project/app-tools.js";
-import { shown, writeAll } from "../project/files.js";
-import { loadSettings } from "../project/settings.js";
-import { alreadyStarted, welcome } from "./text/ui.gen.js";
+import { join, resolve } from "node:path";
+import { importSuffix } from "../codegen/runtime-files.js";
+import { emitsCommonJs, outputFormatOf } from "../project/app-tools.js";
+import { configWith } from "../project/config-edit.js";
+import { lineEndOf } from "../project/encoding.js";
+import { readIfPresent, shown, writeAll } from "../project/files.js";
+import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import { say } from "./output.js";
+import { alreadyStarted, welcome, written } from "./text/ui.gen.js";
 
 const STARTER = `Your program's text. Everything above the # line is a comment.
 #
@@ -22,20 +25,56 @@ Error
 $\${reason}
 `;
 
+const manifestHas = (pattern: RegExp): boolean =>
+  pattern.test(readIfPresent("package.json")?.toString() ?? "");
+
+/** The settings under which this project's own tools take the output. A project that has some keeps its place. */
+async function fittingSettings({ out }: Settings, paths: Config["paths"]): Promise<Config> {
+  if (["ts", "js"].some((extension) => existsSync(join(out, `cticf.gen.${extension}`))))
+    return { paths };
+  const runsTypeScript =
+    ["tsconfig.json", "deno.json", "deno.jsonc"].some(existsSync) ||
+    manifestHas(/"(typescript|tsx)"\s*:/);
+  // Jest and ts-node find no `.js` file for a CommonJS import of TypeScript.
+  const importExtension = runsTypeScript && (await emitsCommonJs(out)) ? "none" : undefined;
+  return { paths, out: "src", js: !runsTypeScript || undefined, importExtension };
+}
+
+function ignoreFile(): [path: string, text: string] | undefined {
+  const present = readIfPresent(".prettierignore")?.toString() ?? "";
+  const lineEnd = lineEndOf(present);
+  if (present.includes(".gen.")) return undefined;
+  return [
+    resolve(".prettierignore"),
+    `${present}${/(^|\n)$/.test(present) ? "" : lineEnd}*.gen.*${lineEnd}`,
+  ];
+}
+
 export async function initCommand(folder: string | undefined): Promise<void> {
-  const { paths, out, js, importExtension } = loadSettings({
-    paths: folder === undefined ? undefined : [folder],
-  });
-  const path = join(paths[0]!, "ui.cticf");
-  const file = shown(path);
-  const existing = [path, join(paths[0]!, "ui.en.cticf"), join(paths[0]!, "en", "ui.cticf")].find(
-    (known) => existsSync(known),
+  const paths = folder === undefined ? undefined : [folder];
+  const before = loadSettings({ paths });
+  const root = before.paths[0]!;
+  const path = join(root, "ui.cticf");
+  const existing = [path, join(root, "ui.en.cticf"), join(root, "en", "ui.cticf")].find((known) =>
+    existsSync(known),
   );
   if (existing) return say(alreadyStarted({ file: shown(existing) }));
-  writeAll(new Map([[path, STARTER]]));
-  const extension = js ? "js" : (importExtension ?? (await detectImportExtension(out)));
-  const command = folder === undefined ? "npx cticfc" : `npx cticfc ${folder}`;
+
+  const setUp = [configWith(await fittingSettings(before, paths)), ignoreFile()].filter(
+    (file) => file !== undefined,
+  );
+  writeAll(new Map([[path, STARTER], ...setUp]));
+  for (const [file] of setUp) say(written({ file: shown(file) }));
+  const settings = loadSettings({ paths });
+  const format = await outputFormatOf(settings);
   say(
-    welcome({ file, command, module: extension === "none" ? "./ui.gen" : `./ui.gen.${extension}` }),
+    welcome({
+      file: shown(path),
+      command: loadSettings({}).paths.includes(root) ? "npx cticfc" : `npx cticfc ${folder}`,
+      folder: `${shown(settings.out)}/`,
+      module: `./ui.gen${importSuffix(format)}`,
+      requires: format.js && format.module === "cjs",
+      jest: !format.js && format.importExtension === "js" && manifestHas(/"(ts-)?jest"\s*:/),
+    }),
   );
 }

@@ -4,8 +4,10 @@ import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../diagnostics/errors.js";
 import { nearest } from "../diagnostics/suggest.js";
 import type { Config } from "../project/settings.js";
+import type { AdoptFlags } from "./adopt.js";
 import { compileCommand } from "./compile.js";
 import type { ExportFlags } from "./export.js";
+import type { ExtractFlags } from "./extract.js";
 import { formatHelp } from "./help.js";
 import { write } from "./output.js";
 import type { PreviewFlags } from "./preview.js";
@@ -163,6 +165,43 @@ export function createProgram(): Command {
     .action(async (files: string[], flags: Config & { locale?: string; dir?: string }) =>
       (await import("./import.js")).importCommand(files, withDir(flags)),
     );
+
+  const intoOption = (): Option =>
+    new Option("--into <module>", "the resource file to add to").default("ui");
+  withFolderOption(add("extract [paths...]", "move styled strings out of your code"))
+    .option("--write", "apply the changes, in place of showing them")
+    .addOption(intoOption())
+    .option("-o, --out <dir>", "where the generated modules are")
+    .option("--js", "generate JavaScript (default: if your code is)")
+    .action(async (paths: string[], flags: ExtractFlags) =>
+      (await import("./extract.js")).extractCommand(paths, withDir(flags)),
+    );
+
+  withFolderOption(
+    add("adopt <files...>", "turn PO, y18n, i18next or ICU catalogues into resource files"),
+  )
+    .option("--map <file>", "write each old key with its export name, as JSON")
+    .addOption(intoOption())
+    .addOption(
+      new Option("--from <kind>", "the kind of JSON (default: detect)").choices([
+        "y18n",
+        "i18next",
+        "icu",
+      ]),
+    )
+    .option("-l, --locale <tag>", "the language of files whose names give none")
+    .option("--strict", "fail if anything is left out or has no equal")
+    .action(async (files: string[], flags: AdoptFlags) =>
+      (await import("./adopt.js")).adoptCommand(files, withDir(flags)),
+    );
+
+  withFolderOption(add("unused [paths...]", "list the strings that no code uses"))
+    .option("-o, --out <dir>", "where the generated modules are")
+    .option("--strict", "fail if there are any")
+    .action(async (paths: string[], flags: Config & { dir?: string }) =>
+      (await import("./unused.js")).unusedCommand(paths, withDir(flags)),
+    );
+
   // The runtime reads these from the arguments itself.
   for (const command of [program, ...program.commands]) {
     command.addOption(new Option("--color <when>").choices(["always", "never", "auto"]).hideHelp());

@@ -42,7 +42,14 @@ export class Workbench {
 
   /** For a command that builds on the source files, and so needs them free of errors. */
   soundUnits(locale?: string): SoundUnit[] {
-    const units = this.units(locale);
+    return this.#sound(this.units(locale));
+  }
+
+  everySoundUnit(): SoundUnit[] {
+    return this.#sound(this.#loader.loadSome());
+  }
+
+  #sound(units: readonly Unit[]): SoundUnit[] {
     const errors = units.flatMap(({ module, group, diagnostics }) =>
       module
         ? [...group.diagnostics, ...errorsIn(module, module.source.file.path)]

@@ -100,7 +100,10 @@ export function print(expression: Expression, printing: Printing): string {
     case "call": {
       const { part, name, args } = expression;
       needs.add(part);
-      if (part === "intl") needs.add(`format ${name === "currency" ? args.at(-1) : name}`);
+      if (part === "intl")
+        needs.add(
+          `format ${name === "currency" ? args.at(-1) : name === "digits" && args.length > 2 ? "number" : name}`,
+        );
       return `${NAMESPACES[part]}.${name}(${printList(args, printing)})`;
     }
   }

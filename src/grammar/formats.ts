@@ -12,6 +12,12 @@ export interface FormatRule {
 /** Every format. One that takes a number, a date or a list has a runtime function of its name. */
 export const FORMATS = {
   number: { type: "number", takes: ["digits"], example: "number .2", meaning: "A number" },
+  digits: {
+    type: "number",
+    takes: ["digits"],
+    example: "digits .2",
+    meaning: "A number without grouping",
+  },
   percent: {
     type: "number",
     takes: ["digits"],

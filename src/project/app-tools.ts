@@ -1,18 +1,21 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import type { TsConfigJson } from "get-tsconfig";
 import type * as Prettier from "prettier";
 import type { ImportExtension, OutputFormat } from "../codegen/runtime-files.js";
 import { UsageError } from "../diagnostics/errors.js";
 import type { Settings } from "./settings.js";
 
 /** The `type` of the package that a folder belongs to: "" if it names none, and nothing outside a package. */
-export function packageTypeAt(folder: string): string | undefined {
-  const path = join(folder, "package.json");
-  if (!existsSync(path))
-    return folder === dirname(folder) ? undefined : packageTypeAt(dirname(folder));
+export function packageTypeAt(inner: string): string | undefined {
+  const folder = nearestWith(inner, ["package.json"]);
+  if (folder === undefined) return undefined;
   try {
-    return String(JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, "")).type ?? "");
+    return String(
+      JSON.parse(readFileSync(join(folder, "package.json"), "utf8").replace(/^\ufeff/, "")).type ??
+        "",
+    );
   } catch {
     return "";
   }
@@ -32,28 +35,45 @@ export async function outputFormatOf(settings: Settings): Promise<OutputFormat> 
   return { js, importExtension, module, split, shared };
 }
 
-/** `ts` where the app's TypeScript imports `.ts` files by that name, as Node and Deno need. */
-export async function detectImportExtension(out: string): Promise<ImportExtension> {
-  for (let folder = out; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, "deno.json")) || existsSync(join(folder, "deno.jsonc")))
-      return "ts";
-    if (existsSync(join(folder, "tsconfig.json")))
-      return tsconfigExtension(join(folder, "tsconfig.json"));
-    if (folder === dirname(folder)) return "js";
+/** The nearest folder, from this one up, that holds one of these files. */
+export function nearestWith(folder: string, names: readonly string[]): string | undefined {
+  if (names.some((name) => existsSync(join(folder, name)))) return folder;
+  return folder === dirname(folder) ? undefined : nearestWith(dirname(folder), names);
+}
+
+const DENO = ["deno.json", "deno.jsonc"];
+
+async function compilerOptionsAt(out: string): Promise<TsConfigJson.CompilerOptions | undefined> {
+  const folder = nearestWith(out, ["tsconfig.json", ...DENO]);
+  if (folder === undefined) return undefined;
+  if (DENO.some((name) => existsSync(join(folder, name))))
+    return { allowImportingTsExtensions: true };
+  const { parseTsconfig } = await import("get-tsconfig");
+  try {
+    return parseTsconfig(join(folder, "tsconfig.json")).compilerOptions;
+  } catch {
+    // The app's own build reports a broken tsconfig.
+    return undefined;
   }
 }
 
-async function tsconfigExtension(path: string): Promise<ImportExtension> {
-  const { parseTsconfig } = await import("get-tsconfig");
-  try {
-    const options = parseTsconfig(path).compilerOptions;
-    return options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions
-      ? "ts"
-      : "js";
-  } catch {
-    // The app's own build reports a broken tsconfig.
-    return "js";
-  }
+/** `ts` where the app's TypeScript imports `.ts` files by that name, as Node and Deno need. */
+async function detectImportExtension(out: string): Promise<ImportExtension> {
+  const options = await compilerOptionsAt(out);
+  return options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions
+    ? "ts"
+    : "js";
+}
+
+export async function emitsCommonJs(out: string): Promise<boolean> {
+  const type = packageTypeAt(out);
+  const module = (await compilerOptionsAt(out))?.module ?? "commonjs";
+  return (
+    type !== undefined &&
+    type !== "module" &&
+    /^(commonjs|node)/i.test(module) &&
+    (await detectImportExtension(out)) === "js"
+  );
 }
 
 /** The app's own Prettier knows its plugins and matches its checks; ours stands in. */

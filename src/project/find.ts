@@ -78,6 +78,9 @@ export function findGroups(
   sourceLocale: string,
   unsaved: readonly string[] = [],
 ): Group<FoundFile>[] {
+  const holdsUnsaved = !EXTENSION.test(input) && unsaved.some((path) => isInside(path, input));
+  if (!existsSync(input) && holdsUnsaved)
+    return groupFiles(withUnsaved([], input, unsaved), sourceLocale);
   if (!existsSync(input) && !unsaved.includes(input)) {
     throw new UsageError(
       `${shown(input)} does not exist. Name your resource folder, or run "cticfc init" to start one.`,

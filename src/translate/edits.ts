@@ -1,12 +1,9 @@
 import type { Span } from "../diagnostics/source.js";
+import { lineEndOf } from "../project/encoding.js";
 
 /** A change to a `SourceFile`'s text, whose line ends are line feeds. */
 export interface Edit extends Span {
   readonly text: string;
-}
-
-export function lineEndOf(saved: string): string {
-  return /\r\n?|\n/.exec(saved)?.[0] ?? "\n";
 }
 
 /** Applies edits to the text as it was saved. Its byte-order mark and each of its line ends stay. */

@@ -1,5 +1,14 @@
 import { spawn, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  symlinkSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -44,6 +53,16 @@ export function project(files = {}) {
     bytes: (name) => readFileSync(join(folder, name)),
     has: (name) => existsSync(join(folder, name)),
     list: (name = ".") => readdirSync(join(folder, name)).sort(),
+    /** Makes these of the checkout's packages importable. */
+    install(...names) {
+      mkdirSync(join(folder, "node_modules"), { recursive: true });
+      for (const name of names)
+        symlinkSync(
+          name === "cticfc" ? ROOT : join(ROOT, "node_modules", name),
+          join(folder, "node_modules", name),
+          "junction",
+        );
+    },
     run: (...args) => exec(process.execPath, [CLI, ...args]),
     start: (...args) => started(folder, [CLI, ...args]),
   };

@@ -683,17 +683,23 @@ function shareRoom(
   if (spanOf(natural) <= columns) return natural;
   const leading = natural.slice(0, -1);
   const left = columns - spanOf(leading) - GUTTER;
-  if (left >= NARROWEST_LAST) return [...leading, left];
+  const longestWord = (index: number): number =>
+    rows.reduce((most, { cells }) => {
+      const words = (cells[index] ?? "").split("\n").flatMap(wordsOf);
+      return words.reduce(
+        (widest, { width }) => Math.max(widest, width + leadOf(cells[index]!)),
+        most,
+      );
+    }, 0);
+  // A box would cut a word such as a URL, which on a line of its own may stay whole.
+  const savesWord = (): boolean =>
+    chopsWords &&
+    longestWord(leading.length) > left &&
+    longestWord(leading.length) <= columns - MOVED_INDENT;
+  if (left >= NARROWEST_LAST && !savesWord()) return [...leading, left];
   if (spanOf(leading) <= columns) return leading;
 
-  const longestWords = leading.map(() => 0);
-  for (const { cells } of rows) {
-    cells.slice(0, leading.length).forEach((cell, index) => {
-      const lead = leadOf(cell);
-      for (const { width } of wordsOf(cell))
-        longestWords[index] = Math.max(longestWords[index]!, width + lead);
-    });
-  }
+  const longestWords = leading.map((_, index) => longestWord(index));
   const whole = narrowed(leading, longestWords, columns);
   if (whole || !chopsWords) return whole ?? leading;
   return (

@@ -103,10 +103,11 @@ export function adoptExamples(): string {
  *
  *      {command} --watch
  *
- *   2. Use them in your program:
+ *   2. Use them in a file in {folder}:
  *
  *      import { welcome } from "{module}";
  *      console.log(welcome({ name: "Ada" }));
+ *      Jest needs this in its config to follow such imports:…
  *
  *   3. When you want another language:
  *
@@ -115,16 +116,16 @@ export function adoptExamples(): string {
  * Printed by cticfc init. file is the starter file, module what it compiles to.
  * @see ../../../resources/ui.cticf:59
  */
-export function welcome(values: { file: $Value; command: $Value; module: $Value }): string {
-  if ($.getColorLevel() === 0) return `${$part_tick()} Welcome to cticfc! Your first strings are in ${$.text(values.file)}.\n\n  1. Compile them, now and on each save:\n\n     ${$.text(values.command)} --watch\n\n  2. Use them in your program:\n\n     import { welcome } from "${$.text(values.module)}";\n     console.log(welcome({ name: "Ada" }));\n\n  3. When you want another language:\n\n     npx cticfc add-locale de`;
-  return `${$part_tick()} Welcome to \x1b[1mcticfc\x1b[22m! Your first strings are in \x1b[36m${$.text(values.file, "\x1b[36m")}\x1b[39m.\n\n  1. Compile them, now and on each save:\n\n     \x1b[36m${$.text(values.command, "\x1b[36m")} --watch\x1b[39m\n\n  2. Use them in your program:\n\n     \x1b[36mimport { welcome } from "${$.text(values.module, "\x1b[36m")}";\x1b[39m\n     \x1b[36mconsole.log(welcome({ name: "Ada" }));\x1b[39m\n\n  3. When you want another language:\n\n     \x1b[36mnpx cticfc add-locale de\x1b[39m`;
+export function welcome(values: { file: $Value; command: $Value; folder: $Value; requires: boolean; module: $Value; jest?: $Value | boolean | object | false | null | undefined }): string {
+  if ($.getColorLevel() === 0) return $.joinLines([`${$part_tick()} Welcome to cticfc! Your first strings are in ${$.text(values.file)}.\n\n  1. Compile them, now and on each save:\n\n     ${$.text(values.command)} --watch\n\n  2. Use them in a file in ${$.text(values.folder)}:\n`, $.unlessBlank(`     ${$.indented($part_importLine(values), "\n", "\n", "     ")}`), "     console.log(welcome({ name: \"Ada\" }));", $.unlessBlank($part_jestHint(values)), "\n  3. When you want another language:\n\n     npx cticfc add-locale de"], "\n");
+  return `${$.joinLines([`${$part_tick()} Welcome to \x1b[1mcticfc\x1b[22m! Your first strings are in \x1b[36m${$.text(values.file, "\x1b[36m")}\x1b[39m.\n\n  1. Compile them, now and on each save:\n\n     \x1b[36m${$.text(values.command, "\x1b[36m")} --watch\x1b[39m\n\n  2. Use them in a file in \x1b[36m${$.text(values.folder, "\x1b[36m")}\x1b[39m:\n`, $.unlessBlank(`     \x1b[36m${$.indented($.within($part_importLine(values), "\x1b[36m"), "\n", "\n", "     ")}\x1b[39m`), "     \x1b[36mconsole.log(welcome({ name: \"Ada\" }));\x1b[39m", $.unlessBlank($part_jestHint(values)), "\n  3. When you want another language:\n\n     \x1b[36mnpx cticfc add-locale de"], "\n")}\x1b[39m`;
 }
 
 /**
  * ```text
  * • {file} is already there, and was left as it is. Run npx cticfc --watch to compile it.
  * ```
- * @see ../../../resources/ui.cticf:76
+ * @see ../../../resources/ui.cticf:86
  */
 export function alreadyStarted(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is. Run npx cticfc --watch to compile it.`;
@@ -136,7 +137,7 @@ export function alreadyStarted(values: { file: $Value }): string {
  * [one] ✔ {file} 1 string in {locales}
  * [other] ✔ {file} {strings} strings in {locales}
  * ```
- * @see ../../../resources/ui.cticf:79
+ * @see ../../../resources/ui.cticf:89
  */
 export function compiled(values: { strings: number; file: $Value; locales: $Value }): string {
   const plural = $intl.plural("en", values.strings);
@@ -152,7 +153,7 @@ export function compiled(values: { strings: number; file: $Value; locales: $Valu
  * ```text
  * − {file} removed
  * ```
- * @see ../../../resources/ui.cticf:83
+ * @see ../../../resources/ui.cticf:93
  */
 export function removed(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `− ${$.text(values.file)} removed`;
@@ -165,7 +166,7 @@ export function removed(values: { file: $Value }): string {
  * [one] ✔ 1 module is up to date.
  * [other] ✔ {modules} modules are up to date.
  * ```
- * @see ../../../resources/ui.cticf:86
+ * @see ../../../resources/ui.cticf:96
  */
 export function upToDate(values: { modules: number }): string {
   const plural = $intl.plural("en", values.modules);
@@ -181,7 +182,7 @@ export function upToDate(values: { modules: number }): string {
  * [one other] ✖ 1 error. Modules with errors keep their last good output.
  * [other other] ✖ {errors} errors. Modules with errors keep their last good output.
  * ```
- * @see ../../../resources/ui.cticf:91
+ * @see ../../../resources/ui.cticf:101
  */
 export function failed(values: { errors: number; warnings: number }): string {
   const plural = $intl.plural("en", values.warnings);
@@ -206,7 +207,7 @@ export function failed(values: { errors: number; warnings: number }): string {
  * ```text
  * • Watching {paths} for changes. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:97
+ * @see ../../../resources/ui.cticf:107
  */
 export function watching(values: { paths: readonly string[] }): string {
   if ($.getColorLevel() === 0) return `• Watching ${$intl.list("en", values.paths)} for changes. Ctrl-C stops.`;
@@ -217,7 +218,7 @@ export function watching(values: { paths: readonly string[] }): string {
  * ```text
  * cticfc: error: {reason}
  * ```
- * @see ../../../resources/ui.cticf:100
+ * @see ../../../resources/ui.cticf:110
  */
 export function wrongCall(values: { reason: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: error: ${$.text(values.reason)}`;
@@ -229,7 +230,7 @@ export function wrongCall(values: { reason: $Value }): string {
  * cticfc: error: {reason}
  * This is a fault in cticfc itself. Please report it with the file that caused it; CTICFC_DEBUG=1 shows more.
  * ```
- * @see ../../../resources/ui.cticf:103
+ * @see ../../../resources/ui.cticf:113
  */
 export function crashed(values: { reason: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: error: ${$.text(values.reason)}\nThis is a fault in cticfc itself. Please report it with the file that caused it; CTICFC_DEBUG=1 shows more.`;
@@ -240,7 +241,7 @@ export function crashed(values: { reason: $Value }): string {
  * ```text
  * ✔ {file} created
  * ```
- * @see ../../../resources/ui.cticf:107
+ * @see ../../../resources/ui.cticf:117
  */
 export function created(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} created`;
@@ -251,7 +252,7 @@ export function created(values: { file: $Value }): string {
  * ```text
  * ✔ {file} {added} added, {marked} marked as changed
  * ```
- * @see ../../../resources/ui.cticf:110
+ * @see ../../../resources/ui.cticf:120
  */
 export function synced(values: { file: $Value; added: number; marked: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.added)} added, ${$intl.number("en", values.marked)} marked as changed`;
@@ -263,7 +264,7 @@ export function synced(values: { file: $Value; added: number; marked: number }):
  * [one] ✔ {file} 1 string imported
  * [other] ✔ {file} {strings} strings imported
  * ```
- * @see ../../../resources/ui.cticf:113
+ * @see ../../../resources/ui.cticf:123
  */
 export function imported(values: { strings: number; file: $Value }): string {
   const plural = $intl.plural("en", values.strings);
@@ -279,7 +280,7 @@ export function imported(values: { strings: number; file: $Value }): string {
  * ```text
  * ✔ {file} written
  * ```
- * @see ../../../resources/ui.cticf:117
+ * @see ../../../resources/ui.cticf:127
  */
 export function written(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} written`;
@@ -290,7 +291,7 @@ export function written(values: { file: $Value }): string {
  * ```text
  * ! {file} was left as it is
  * ```
- * @see ../../../resources/ui.cticf:120
+ * @see ../../../resources/ui.cticf:130
  */
 export function leftAlone(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `! ${$.text(values.file)} was left as it is`;
@@ -301,7 +302,7 @@ export function leftAlone(values: { file: $Value }): string {
  * ```text
  * Write each translation under its name. See it with cticfc preview --locale {locale}, and see what is left with cticfc status.
  * ```
- * @see ../../../resources/ui.cticf:123
+ * @see ../../../resources/ui.cticf:133
  */
 export function fillItIn(values: { locale: $Value }): string {
   if ($.getColorLevel() === 0) return `Write each translation under its name. See it with cticfc preview --locale ${$.text(values.locale)}, and see what is left with cticfc status.`;
@@ -312,7 +313,7 @@ export function fillItIn(values: { locale: $Value }): string {
  * ```text
  * ✔ Every translation is in step with its source.
  * ```
- * @see ../../../resources/ui.cticf:126
+ * @see ../../../resources/ui.cticf:136
  */
 export function inStep(): string {
   return `${$part_tick()} Every translation is in step with its source.`;
@@ -322,7 +323,7 @@ export function inStep(): string {
  * ```text
  * ✔ {file} holds nothing new
  * ```
- * @see ../../../resources/ui.cticf:129
+ * @see ../../../resources/ui.cticf:139
  */
 export function nothingNew(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} holds nothing new`;
@@ -333,7 +334,7 @@ export function nothingNew(values: { file: $Value }): string {
  * ```text
  * There are no translations yet. Start one with cticfc add-locale de.
  * ```
- * @see ../../../resources/ui.cticf:132
+ * @see ../../../resources/ui.cticf:142
  */
 export function noTranslations(): string {
   if ($.getColorLevel() === 0) return "There are no translations yet. Start one with cticfc add-locale de.";
@@ -346,7 +347,7 @@ export function noTranslations(): string {
  * {rows}
  * {todos}
  * ```
- * @see ../../../resources/ui.cticf:135
+ * @see ../../../resources/ui.cticf:145
  */
 export function status(values: { rows: readonly { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; faulty: number }[]; todos?: readonly { locale: $Value; state: $Value; names: $Value }[] | false | null | undefined }): string {
   if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item))), $.unlessBlank($rows_statusTodos(values))], "\x1e"), $.room(), "<<<>>>>>");
@@ -357,7 +358,7 @@ export function status(values: { rows: readonly { locale: $Value; language: $Val
  * ```text
  * {translated}{stale}{faulty}{missing}
  * ```
- * @see ../../../resources/ui.cticf:146
+ * @see ../../../resources/ui.cticf:156
  */
 export function statusBar(values: { translated: $Value; stale: $Value; faulty: $Value; missing: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.translated)}${$.text(values.stale)}${$.text(values.faulty)}${$.text(values.missing)}`;
@@ -368,7 +369,7 @@ export function statusBar(values: { translated: $Value; stale: $Value; faulty: $
  * ```text
  * {file}
  * ```
- * @see ../../../resources/ui.cticf:152
+ * @see ../../../resources/ui.cticf:162
  */
 export function previewFile(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return $.text(values.file);
@@ -379,7 +380,7 @@ export function previewFile(values: { file: $Value }): string {
  * ```text
  * {name}{remark}
  * ```
- * @see ../../../resources/ui.cticf:155
+ * @see ../../../resources/ui.cticf:165
  */
 export function previewName(values: { name: $Value; remark: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.name)}${$.text(values.remark)}`;
@@ -390,7 +391,7 @@ export function previewName(values: { name: $Value; remark: $Value }): string {
  * ```text
  *   {label}
  * ```
- * @see ../../../resources/ui.cticf:158
+ * @see ../../../resources/ui.cticf:168
  */
 export function previewLabel(values: { label: $Value }): string {
   if ($.getColorLevel() === 0) return `  ${$.text(values.label)}`;
@@ -401,7 +402,7 @@ export function previewLabel(values: { label: $Value }): string {
  * ```text
  * • The preview is at {address} and follows each save. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:161
+ * @see ../../../resources/ui.cticf:171
  */
 export function serving(values: { address: $Value }): string {
   if ($.getColorLevel() === 0) return `• The preview is at ${$.text(values.address)} and follows each save. Ctrl-C stops.`;
@@ -412,7 +413,7 @@ export function serving(values: { address: $Value }): string {
  * ```text
  * Styles [~bold+error]text[/]
  * ```
- * @see ../../../resources/ui.cticf:164
+ * @see ../../../resources/ui.cticf:174
  */
 export function paletteStyles(): string {
   if ($.getColorLevel() === 0) return "Styles [~bold+error]text[/]";
@@ -423,7 +424,7 @@ export function paletteStyles(): string {
  * ```text
  * The terminal's colours [~red]text[/], [~bg-red]text[/]
  * ```
- * @see ../../../resources/ui.cticf:167
+ * @see ../../../resources/ui.cticf:177
  */
 export function paletteTerminal(): string {
   if ($.getColorLevel() === 0) return "The terminal's colours [~red]text[/], [~bg-red]text[/]";
@@ -434,7 +435,7 @@ export function paletteTerminal(): string {
  * ```text
  * Colour names ${text}(orange), ${text}(white:navy)
  * ```
- * @see ../../../resources/ui.cticf:170
+ * @see ../../../resources/ui.cticf:180
  */
 export function paletteColors(): string {
   if ($.getColorLevel() === 0) return "Colour names ${text}(orange), ${text}(white:navy)";
@@ -445,7 +446,7 @@ export function paletteColors(): string {
  * ```text
  * Directives §§rbf text §$
  * ```
- * @see ../../../resources/ui.cticf:173
+ * @see ../../../resources/ui.cticf:183
  */
 export function paletteDirectives(): string {
   if ($.getColorLevel() === 0) return "Directives §§rbf text §$";
@@ -456,7 +457,7 @@ export function paletteDirectives(): string {
  * ```text
  * Palette numbers ${text}(208)
  * ```
- * @see ../../../resources/ui.cticf:176
+ * @see ../../../resources/ui.cticf:186
  */
 export function paletteNumbers(): string {
   if ($.getColorLevel() === 0) return "Palette numbers ${text}(208)";
@@ -467,7 +468,7 @@ export function paletteNumbers(): string {
  * ```text
  * • {file} is already there, and was left as it is
  * ```
- * @see ../../../resources/ui.cticf:179
+ * @see ../../../resources/ui.cticf:189
  */
 export function alreadyThere(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is`;
@@ -478,11 +479,99 @@ export function alreadyThere(values: { file: $Value }): string {
  * ```text
  * cticfc: warning: ＠{modifier} is no modifier that cticfc knows, so this counts as {locale}. It knows ＠latin, ＠cyrillic and ＠valencia.
  * ```
- * @see ../../../resources/ui.cticf:182
+ * @see ../../../resources/ui.cticf:192
  */
 export function modifierIgnored(values: { modifier: $Value; locale: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: warning: @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
   return `cticfc: \x1b[33mwarning:\x1b[39m @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
+}
+
+/**
+ * ```text
+ * {place}: stays: {reason}.
+ * ```
+ * @see ../../../resources/ui.cticf:195
+ */
+export function stays(values: { place: $Value; reason: $Value }): string {
+  if ($.getColorLevel() === 0) return `${$.text(values.place)}: stays: ${$.text(values.reason)}.`;
+  return `${$.text(values.place)}: \x1b[33mstays:\x1b[39m ${$.text(values.reason)}.`;
+}
+
+/**
+ * ```text
+ * ✔ {n} messages moved, {painted} painted, {staying} left in place.
+ * Nothing was written. Add --write to apply this.
+ * ```
+ * @see ../../../resources/ui.cticf:198
+ */
+export function extracted(values: { moved: number; painted: number; staying: number; isTrial?: $Value | boolean | object | false | null | undefined }): string {
+  return `\n${$.joinLines([`${$part_tick()} ${$part_messages({ n: values.moved })} moved, ${$intl.number("en", values.painted)} painted, ${$intl.number("en", values.staying)} left in place.`, $.unlessBlank($part_trial(values))], "\n")}`;
+}
+
+/**
+ * ```text
+ * [false] {place}: differs: {key}:{text}.
+ * [true] {place}: left out: {key}:{text}.
+ * ```
+ * @see ../../../resources/ui.cticf:209
+ */
+export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $Value | false | null | undefined; text: $Value }): string {
+  const plain = $.plain(values.isLeftOut);
+  if (plain === "true") {
+    if ($.getColorLevel() === 0) return `${$.text(values.place)}: left out: ${$part_oldKey(values)}${$.text(values.text)}.`;
+    return `${$.text(values.place)}: \x1b[33mleft out:\x1b[39m ${$part_oldKey(values)}${$.text(values.text)}.`;
+  }
+  if ($.getColorLevel() === 0) return `${$.text(values.place)}: differs: ${$part_oldKey(values)}${$.text(values.text)}.`;
+  return `${$.text(values.place)}: \x1b[33mdiffers:\x1b[39m ${$part_oldKey(values)}${$.text(values.text)}.`;
+}
+
+/**
+ * ```text
+ * ✔ {file} {strings} added
+ * ```
+ * @see ../../../resources/ui.cticf:216
+ */
+export function adopted(values: { file: $Value; strings: number }): string {
+  if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.strings)} added`;
+  return `${$part_tick()} ${$.text(values.file)} \x1b[2m${$intl.number("en", values.strings)} added\x1b[22m`;
+}
+
+/**
+ * ```text
+ * ✔ {n} messages adopted. Texts left out: {leftOut}. Differences: {differing}.
+ * ```
+ * @see ../../../resources/ui.cticf:219
+ */
+export function adoptSummary(values: { strings: number; leftOut: number; differing: number }): string {
+  return `${$part_tick()} ${$part_messages({ n: values.strings })} adopted. Texts left out: ${$intl.number("en", values.leftOut)}. Differences: ${$intl.number("en", values.differing)}.`;
+}
+
+/**
+ * ```text
+ * {place}: cannot tell which strings of {module} are unused: {reason}.
+ * ```
+ * @see ../../../resources/ui.cticf:222
+ */
+export function cannotTell(values: { place: $Value; module: $Value; reason: $Value }): string {
+  if ($.getColorLevel() === 0) return `${$.text(values.place)}: cannot tell which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
+  return `${$.text(values.place)}: \x1b[33mcannot tell\x1b[39m which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
+}
+
+/**
+ * ```text
+ * [0] ✔ No unused string was found.
+ * [one] {strings}
+ * 1 string is unused.
+ * [other] {strings}
+ * {count} strings are unused.
+ * ```
+ * @see ../../../resources/ui.cticf:225
+ */
+export function unused(values: { count: number; strings: readonly { place: $Value; name: $Value }[] }): string {
+  const plural = $intl.plural("en", values.count);
+  if (values.count === 0) return $layout.laidOut(`${$part_tick()} No unused string was found.`, $.room());
+  if (plural === "one") return $layout.laidOut($.joinLines([$.each(values.strings, (item) => $.unlessBlank($rows_unusedRow(item))), "1 string is unused."], "\x1e"), $.room());
+  return $layout.laidOut($.joinLines([$.each(values.strings, (item) => $.unlessBlank($rows_unusedRow(item))), `${$intl.number("en", values.count)} strings are unused.`], "\x1e"), $.room());
 }
 
 function $rows_helpOperands(values = {}) {
@@ -507,6 +596,17 @@ function $part_tick() {
   return "\x1b[32m✔\x1b[39m";
 }
 
+function $part_importLine(values) {
+  const plain = $.plain(values.requires);
+  if (plain === "true") return `const { welcome } = require("${$.text(values.module)}");`;
+  return `import { welcome } from "${$.text(values.module)}";`;
+}
+
+function $part_jestHint(values = {}) {
+  if ($.isAbsent(values.jest)) return "";
+  return "\n     Jest needs this in its config to follow such imports:\n\n     moduleNameMapper: { \"^(\\\\.{1,2}/.*)\\\\.js$\": \"$1\" }";
+}
+
 function $rows_statusRow(values) {
   if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f${$.text(values.language)}\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.faulty)}`;
   return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m${$.text(values.language, "\x1b[2m")}\x1b[22m\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.faulty)}`;
@@ -515,6 +615,28 @@ function $rows_statusRow(values) {
 function $rows_statusTodos(values = {}) {
   if ($.isAbsent(values.todos)) return "";
   return `\x1e${$.joinLines([$.each(values.todos, (item) => $.unlessBlank($rows_statusTodo(item)))], "\x1e")}`;
+}
+
+function $part_messages(values) {
+  const plural = $intl.plural("en", values.n);
+  if (plural === "one") return `${$intl.number("en", values.n)} message`;
+  return `${$intl.number("en", values.n)} messages`;
+}
+
+function $part_trial(values = {}) {
+  if ($.isAbsent(values.isTrial)) return "";
+  if ($.getColorLevel() === 0) return "Nothing was written. Add --write to apply this.";
+  return "Nothing was written. Add \x1b[36m--write\x1b[39m to apply this.";
+}
+
+function $part_oldKey(values = {}) {
+  if ($.isAbsent(values.key)) return "";
+  return `${$.text(values.key)}: `;
+}
+
+function $rows_unusedRow(values) {
+  if ($.getColorLevel() === 0) return `${$.text(values.place)}\x1f${$.text(values.name)}`;
+  return `${$.text(values.place)}\x1f\x1b[36m${$.text(values.name, "\x1b[36m")}\x1b[39m`;
 }
 
 function $rows_helpRow(values) {

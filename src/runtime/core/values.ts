@@ -1,5 +1,5 @@
 import { getColorLevel } from "./options.js";
-import { within } from "./pen.js";
+import { Pen, within } from "./pen.js";
 
 /** A value that keeps its colours and links. `styled` makes one. */
 export interface Styled {
@@ -20,7 +20,10 @@ export function styled(value: Value): Styled {
     toString: () => source,
     paint(resume) {
       const kept = source.replace(ESCAPES, (escape) => (STYLE_OR_LINK.test(escape) ? escape : ""));
-      if (!kept.includes("\x1b")) return kept;
+      const pen = new Pen();
+      pen.follow(kept);
+      // A value that closes what it opens needs no reset, which would end a style that someone wraps around the message.
+      if (!kept.includes("\x1b") || !(resume || pen.open)) return kept;
       return `${within(kept, resume, ONLY_CLOSES)}${kept.includes("\x1b]") ? "\x1b]8;;\x1b\\" : ""}\x1b[0m${resume}`;
     },
   };

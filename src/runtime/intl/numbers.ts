@@ -28,3 +28,10 @@ export function number(locale: string, value: number, digits?: number): string {
 export function amount(locale: string, value: Value, resume?: string): string {
   return typeof value === "number" ? number(locale, value) : text(value, resume);
 }
+
+/** A number as printf shows it: without grouping, and with the reader's decimal comma if they have one. */
+export function digits(locale: string, value: number, decimals?: number): string {
+  if (decimals === undefined) return `${value}`;
+  const shown = value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+  return number(locale, 0.5).includes(",") ? shown.replace(".", ",") : shown;
+}

@@ -1,0 +1,41 @@
+import { labelOf } from "../catalog/phrasing.js";
+import { headOf } from "../catalog/variants.js";
+import { findCode, parseCode, type CodeFile, type Leftover } from "../migrate/code/source-files.js";
+import { findUnused } from "../migrate/unused.js";
+import type { Config } from "../project/settings.js";
+import { complain, EXIT, say } from "./output.js";
+import * as ui from "./text/ui.gen.js";
+import { Workbench, workbenchSettings } from "./workbench.js";
+
+export function unusedCommand(paths: readonly string[], flags: Config): void {
+  const settings = workbenchSettings(flags);
+  const modules = new Workbench(settings).everySoundUnit().map(({ module }) => module);
+  const unreadable: Leftover[] = [];
+  function* files(): Generator<CodeFile> {
+    for (const path of findCode(paths)) {
+      const parsed = parseCode(path);
+      if ("reason" in parsed) unreadable.push(parsed);
+      else yield parsed;
+    }
+  }
+  const usages = findUnused(modules, settings.out, files());
+  if (unreadable.length > 0) {
+    // Such a file may use any string.
+    for (const leftover of unreadable)
+      complain(() => ui.cannotTell({ ...leftover, module: "any module" }));
+    process.exitCode = EXIT.faults;
+    return;
+  }
+
+  const strings = usages.flatMap(({ module: { source }, unused }) =>
+    unused.map((message) => ({
+      place: `${source.file.path}:${source.file.locate(headOf(message.entry).start).line}`,
+      name: labelOf(message),
+    })),
+  );
+  for (const { module, doubt } of usages)
+    if (doubt) say(ui.cannotTell({ ...doubt, module: module.name }));
+  if (strings.length > 0 || usages.some(({ doubt }) => !doubt))
+    say(ui.unused({ strings, count: strings.length }));
+  if (flags.strict && strings.length > 0) process.exitCode = EXIT.faults;
+}

@@ -1,0 +1,101 @@
+// Finds and parses an app's JavaScript and TypeScript.
+import { isUtf8 } from "node:buffer";
+import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import type * as Parser from "@babel/parser";
+import type * as Traverse from "@babel/traverse";
+import type { Node, Program } from "@babel/types";
+import { CticfError, UsageError } from "../../diagnostics/errors.js";
+import { isFolder, readInput, shown, statsOf } from "../../project/files.js";
+import { isIgnored } from "../../project/find.js";
+
+export type Path<Kind = Node> = Traverse.NodePath<Kind>;
+export type Binding = Traverse.Binding;
+
+export interface CodeFile {
+  readonly absolute: string;
+  readonly text: string;
+  readonly program: Path<Program>;
+  readonly comments: readonly Node[] | readonly { start?: number; end?: number }[];
+}
+
+/** Something that a command could not deal with, and why. */
+export interface Leftover {
+  readonly place: string;
+  readonly reason: string;
+}
+
+const CODE = /\.[cm]?[jt]sx?$/;
+const GENERATED = /\.gen\.[jt]s$|\.d\.[cm]?ts$|\.min\.js$/;
+const BUILT = ["dist", "build", "coverage"];
+
+/** Folders of build output are read only when they are named. */
+export function findCode(paths: readonly string[]): string[] {
+  const absent = paths.find((path) => !statsOf(path));
+  if (absent)
+    throw new UsageError(
+      `${absent} does not exist. Name a folder or a file of your code, such as src/.`,
+    );
+  const visit = (folder: string, skipsBuilt: boolean): string[] =>
+    readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (isIgnored(entry.name) || (skipsBuilt && BUILT.includes(entry.name))) return [];
+      return entry.isDirectory() ? visit(path, false) : entry.isFile() ? [path] : [];
+    });
+  const files = (paths.length > 0 ? paths : ["."]).flatMap((path) =>
+    isFolder(path) ? visit(resolve(path), paths.length === 0) : [resolve(path)],
+  );
+  const code = [...new Set(files)]
+    .filter((path) => CODE.test(path) && !GENERATED.test(path))
+    .sort();
+  if (code.length === 0)
+    throw new UsageError(
+      `There is no JavaScript or TypeScript in ${paths.join(", ") || "this folder"}. Name the folder that holds your code.`,
+    );
+  return code;
+}
+
+export function placeOf(absolute: string, { loc }: Node): string {
+  return `${shown(absolute)}:${loc!.start.line}:${loc!.start.column + 1}`;
+}
+
+/** The file with its scopes worked out, or why it cannot be read. */
+export function parseCode(absolute: string): CodeFile | Leftover {
+  // Both are CommonJS, and only these commands pay for loading them.
+  const require = createRequire(import.meta.url);
+  const { parse } = require("@babel/parser") as typeof Parser;
+  const { default: traverse } = require("@babel/traverse") as {
+    default: (node: Node, visitor: Traverse.Visitor) => void;
+  };
+  try {
+    const bytes = readInput(absolute);
+    if (!isUtf8(bytes)) return { place: shown(absolute), reason: "the file is not UTF-8" };
+    const text = bytes.toString();
+    const typed: Parser.ParserPlugin[] = /\.[cm]?tsx?$/.test(absolute) ? ["typescript"] : [];
+    const tree = parse(text.replace(/^\ufeff#!/, " //"), {
+      sourceType: "unambiguous",
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+      plugins: [
+        ...typed,
+        ...(/\.[cm]?ts$/.test(absolute) ? [] : (["jsx"] as const)),
+        "decorators-legacy",
+        "decoratorAutoAccessors",
+        "deprecatedImportAssert",
+      ],
+    });
+    let program!: Path<Program>;
+    traverse(tree, { Program: (path) => void (program = path).skip() });
+    return { absolute, text, program, comments: tree.comments ?? [] };
+  } catch (error) {
+    if (error instanceof CticfError)
+      return { place: shown(absolute), reason: error.diagnostics[0]!.message };
+    const { loc, message } = error as Error & { loc?: { line: number; column: number } };
+    const place = shown(absolute) + (loc ? `:${loc.line}:${loc.column + 1}` : "");
+    return {
+      place,
+      reason: `the file has a syntax error: ${message.split("\n", 1)[0]!.replace(/\.? \(\d+:\d+\)$/, "")}`,
+    };
+  }
+}

@@ -1,0 +1,99 @@
+// Every setting of the config file, for its reader and for its JSON Schema.
+import type { Config } from "./settings.js";
+
+/** The part of JSON Schema that the settings need. */
+interface Schema {
+  readonly type?: "boolean" | "string" | "array" | "object";
+  readonly enum?: readonly string[];
+  readonly minLength?: 1;
+  readonly minItems?: 1;
+  readonly items?: Schema;
+  readonly properties?: Readonly<Record<string, Schema>>;
+  readonly additionalProperties?: Schema | false;
+}
+
+/** A schema, and how an error says what it takes. */
+type Shape = readonly [schema: Schema, wanted: string];
+
+const text: Schema = { type: "string", minLength: 1 };
+const names: Schema = { type: "object", additionalProperties: text };
+const palette: Schema = {
+  type: "object",
+  properties: { styles: names, colors: names },
+  additionalProperties: false,
+};
+
+const FLAG: Shape = [{ type: "boolean" }, "true or false"];
+const TEXT: Shape = [text, "a text in quotes"];
+const LIST: Shape = [
+  { type: "array", items: text, minItems: 1 },
+  'a list of texts, as in ["a", "b"]',
+];
+const NAMES: Shape = [names, 'an object of texts, as in { "brand": "#ff8800" }'];
+const THEMES: Shape = [
+  { type: "object", additionalProperties: palette },
+  'an object of themes, as in { "light": { "styles": { "accent": "blue" } } }',
+];
+
+export const SETTINGS: Readonly<
+  Record<keyof Config | "$schema", readonly [Shape, meaning: string]>
+> = {
+  $schema: [TEXT, "Where an editor finds this schema"],
+  paths: [LIST, "The folders or files to compile. The default is resources."],
+  out: [TEXT, "Where to write. The default is src if it exists, else the working folder."],
+  watch: [FLAG, "Compile again on each save"],
+  check: [FLAG, "Write nothing, and fail on errors or outdated output"],
+  strict: [FLAG, "Warnings count as errors"],
+  js: [FLAG, "Write .gen.js with .gen.d.ts"],
+  module: [
+    [{ enum: ["esm", "cjs"] }, '"esm" or "cjs"'],
+    "The module system. The default follows package.json.",
+  ],
+  split: [FLAG, "Write each translation to a file that is loaded on demand"],
+  shared: [FLAG, "Share the locale, colour level and theme with other packages' runtimes"],
+  classic: [FLAG, "Read directives, $$, $§ and the header only"],
+  prettier: [FLAG, "Format the output with the project's Prettier"],
+  json: [FLAG, "Print the result as JSON"],
+  pseudo: [FLAG, "Add the pseudo-locale en-XA"],
+  encoding: [TEXT, "The encoding of files that are not Unicode"],
+  sourceLocale: [TEXT, "The language of the source files. The default is en."],
+  locales: [LIST, "Ship only these translations"],
+  importExtension: [
+    [{ enum: ["js", "ts", "none"] }, '"js", "ts" or "none"'],
+    "How modules import the runtime",
+  ],
+  styles: [NAMES, 'Style names for [~…], as in { "error": "bold+red" }'],
+  colors: [NAMES, 'Colour names, as in { "brand": "#ff8800" }'],
+  themes: [THEMES, "By name, the styles and colours that each theme redefines"],
+};
+
+export function fits(value: unknown, schema: Schema): boolean {
+  if (schema.enum) return schema.enum.includes(value as string);
+  if (Array.isArray(value))
+    return (
+      schema.type === "array" &&
+      value.length > 0 &&
+      value.every((item) => fits(item, schema.items!))
+    );
+  if (typeof value !== schema.type || value === null || value === "") return false;
+  return Object.entries(schema.type === "object" ? (value as object) : {}).every(([key, inner]) => {
+    const own = Object.hasOwn(schema.properties ?? {}, key)
+      ? schema.properties![key]
+      : schema.additionalProperties;
+    return !!own && fits(inner, own);
+  });
+}
+
+export function configSchema(): object {
+  const properties = Object.entries(SETTINGS).map(([key, [[schema], description]]) => [
+    key,
+    { description, ...schema },
+  ]);
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "cticf.config.json",
+    type: "object",
+    properties: Object.fromEntries(properties),
+    additionalProperties: false,
+  };
+}

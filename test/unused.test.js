@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { project } from "./support/project.js";
+
+const RESOURCES = { "resources/ui.cticf": "@a\n$${@inner}\n@inner private\nx\n@b-c\nx\n@d\nx" };
+
+function run(code, ...flags) {
+  const files = Object.entries(code).map(([name, text]) => [`src/${name}`, text]);
+  return project({ ...RESOURCES, ...Object.fromEntries(files) }).run("unused", ...flags);
+}
+
+test.each([
+  [{ "m.ts": 'import { a as x, d } from "./ui.gen.js"; x();' }, "b-c d"],
+  [
+    { "m.ts": 'import * as ui from "@/ui.gen"; const { d } = ui; d(ui["bC"]); (ui) => ui.a;' },
+    "a inner",
+  ],
+  [{ "m.cjs": 'const { a } = require("./ui.gen"); a(require("./ui.gen").d);' }, "b-c"],
+  [
+    { "m.js": '(await import("./ui.gen.js")).d(); import("./ui.gen.js").then(({ bC }) => bC());' },
+    "a inner",
+  ],
+  [
+    {
+      "text/index.ts": 'export * from "../ui.gen"; export { d as e } from "../ui.gen";',
+      "m.ts": 'import { e } from "./text"; e();',
+    },
+    "a inner b-c",
+  ],
+  [
+    {
+      "t.ts": 'export * as ui from "./ui.gen";',
+      "m.tsx": 'import { ui } from "./t"; <p>{ui.a()}</p>;',
+    },
+    "b-c d",
+  ],
+  [{ "index.ts": 'import { a } from "./ui.gen"; export { a };' }, "b-c d"],
+])("%j leaves %s", (code, names) => {
+  const { stdout, status } = run(code, "--strict");
+  expect([stdout.match(/(?<=^resources\/ui\.cticf:\d+ +)\S+/gm).join(" "), status]).toEqual([
+    names,
+    1,
+  ]);
+});
+
+test.each(["ui[name]()", "use(ui)", "const { ...all } = ui"])("it cannot tell with %s", (use) => {
+  const { stdout, status } = run(
+    { "m.js": `import * as ui from "./ui.gen.js";\n${use};` },
+    "--strict",
+  );
+  expect([stdout, status]).toEqual([
+    expect.stringMatching(/^src\/m\.js:2:\d+: cannot tell[^\n]*\n$/),
+    0,
+  ]);
+});
+
+test("a file with a syntax error may use anything", () => {
+  expect(run({ "m.js": "a(" })).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("cannot tell"),
+  });
+});
