@@ -20,11 +20,14 @@ export function workspace(name, files) {
   return folder;
 }
 
+/** A last argument that is an object replaces the environment. */
 export function node(cwd, ...args) {
+  const env = typeof args.at(-1) === "object" ? args.pop() : ENV;
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
-    env: ENV,
+    env,
+    maxBuffer: 1 << 28,
     encoding: "utf8",
   });
   if (status !== 0) throw new Error(`node ${args.join(" ")} failed:\n${stdout}${stderr}`);
@@ -49,3 +52,23 @@ export function peakMegabytes(cwd, ...args) {
   const { stderr } = node(cwd, "--import", `data:text/javascript,${report}`, ...args);
   return Number(/peak (\d+)/.exec(stderr)[1]) / 1024;
 }
+
+/** Prints each figure, and its ratio to the first. */
+export function report(title, unit, figures) {
+  const [first] = Object.values(figures);
+  console.log(`\n${title}`);
+  for (const [name, value] of Object.entries(figures)) {
+    const figure = value.toFixed(value < 100 ? 1 : 0).padStart(9);
+    console.log(
+      `  ${name.padEnd(34)}${figure} ${unit.padEnd(6)}${(value / first).toFixed(3).padStart(8)}x`,
+    );
+  }
+}
+
+export function coldCompile(folder, ...flags) {
+  rmSync(join(folder, "out"), { recursive: true, force: true });
+  return node(folder, CLI, "--out", "out", "--strict", ...flags).milliseconds;
+}
+
+export const mapped = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));

@@ -1,31 +1,29 @@
 // npm run bench -- [part…]
 import assert from "node:assert/strict";
-import { fork, spawn } from "node:child_process";
+import { fork } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "../node_modules/esbuild/lib/main.js";
 import { WORKS } from "./call.mjs";
 import { corpus, LOCALES } from "./corpus.mjs";
-import { CLI, ENV, median, medians, node, pathTo, peakMegabytes, workspace } from "./measure.mjs";
-
-/** Prints each figure, and its ratio to the first. */
-function report(title, unit, figures) {
-  const [first] = Object.values(figures);
-  console.log(`\n${title}`);
-  for (const [name, value] of Object.entries(figures))
-    console.log(
-      `  ${name.padEnd(24)}${value.toFixed(0).padStart(7)} ${unit.padEnd(6)}${(value / first).toFixed(2).padStart(7)}x`,
-    );
-}
-
-function coldCompile(folder) {
-  rmSync(join(folder, "out"), { recursive: true, force: true });
-  return node(folder, CLI, "--out", "out", "--strict").milliseconds;
-}
+import { first, large } from "./first-message.mjs";
+import { layout } from "./layout.mjs";
+import {
+  CLI,
+  coldCompile,
+  ENV,
+  median,
+  medians,
+  node,
+  pathTo,
+  peakMegabytes,
+  report,
+  workspace,
+} from "./measure.mjs";
+import { editor, page, types, watch, workbench } from "./real-size.mjs";
 
 /** Each contender's median. The processes take short turns, so that a slow moment hits them all. */
 async function timePerCall(work) {
@@ -110,65 +108,6 @@ function small() {
   report("Cold compile of one file of 10 strings", "ms", times);
 }
 
-function start() {
-  const folder = workspace("start", {
-    ...corpus(200),
-    "cticfc.js": `import { message5 } from "./ui.gen.js";
-      console.log(message5({ name: "Ada", place: "here" }));`,
-    "chalk and i18next.js": `import { readFileSync } from "node:fs";
-      import chalk from "chalk";
-      import i18next from "i18next";
-      const resources = Object.fromEntries(${JSON.stringify(LOCALES)}.map((tag) => [tag, { translation: JSON.parse(readFileSync("i18next/" + tag + ".json", "utf8")) }]));
-      const t = await i18next.init({ lng: "en", resources, interpolation: { escapeValue: false } });
-      const [text, rest] = t("message5", { name: chalk.bold("Ada"), place: "here" }).split(":");
-      console.log(chalk.green(text) + ":" + rest);`,
-  });
-  node(folder, CLI, "--js");
-  const { stdout } = node(folder, "cticfc.js");
-  const text = JSON.stringify(/32m(.*?)\x1b/.exec(stdout)[1]);
-  writeFileSync(
-    join(folder, "chalk alone.js"),
-    `import chalk from "chalk"; console.log(chalk.green(${text}) + ": " + chalk.bold("Ada") + " (here).");`,
-  );
-  const measure = (name) => () => {
-    const result = node(folder, `${name}.js`);
-    assert.equal(result.stdout, stdout);
-    return result.milliseconds;
-  };
-  const names = ["cticfc", "chalk and i18next", "chalk alone"];
-  report(
-    "Import 200 strings in 3 locales and print one",
-    "ms",
-    medians(41, Object.fromEntries(names.map((name) => [name, measure(name)]))),
-  );
-}
-
-async function watch() {
-  const folder = workspace("watch", corpus(1000));
-  const cold = medians(9, { cold: () => coldCompile(folder) }).cold;
-  const watcher = spawn(process.execPath, [CLI, "--out", "out", "--watch", "--json"], {
-    cwd: folder,
-    env: ENV,
-  });
-  await once(watcher.stdout, "data");
-  const path = join(folder, "resources/ui.en.cticf");
-  const source = readFileSync(path, "utf8");
-  const times = [];
-  for (let save = 0; save < 21; save++) {
-    await sleep(300);
-    const saved = performance.now();
-    writeFileSync(path, source.replace(".\n", ` save ${save}.\n`));
-    await once(watcher.stdout, "data");
-    times.push(performance.now() - saved);
-    assert.ok(readFileSync(join(folder, "out/ui.gen.ts"), "utf8").includes(`save ${save}.`));
-  }
-  watcher.kill();
-  report("From a save to the new module, 1,000 strings in 3 locales", "ms", {
-    "cold compile": cold,
-    watch: median(times),
-  });
-}
-
 function size() {
   const folder = workspace("size", corpus(5000));
   coldCompile(folder);
@@ -191,27 +130,20 @@ function size() {
   });
 }
 
-function types() {
-  const tsconfig = JSON.stringify({
-    compilerOptions: { strict: true, module: "nodenext", lib: ["es2022"], types: [] },
-  });
-  const folders = [5000, 10_000, 20_000].map((count) => [
-    count,
-    workspace(`types-${count}`, { ...corpus(count), "tsconfig.json": tsconfig }),
-  ]);
-  for (const [, folder] of folders) coldCompile(folder);
-  for (const compiler of ["typescript5", "typescript"]) {
-    const root = pathTo(`../node_modules/${compiler}`);
-    const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    const checks = folders.map(([count, folder]) => [
-      `${count} strings`,
-      () => node(folder, join(root, "bin/tsc"), "--noEmit").milliseconds,
-    ]);
-    report(`tsc ${version} --noEmit, 3 locales`, "ms", medians(3, Object.fromEntries(checks)));
-  }
-}
-
-const PARTS = { calls, compile, small, start, watch, size, types };
+const PARTS = {
+  first,
+  large,
+  calls,
+  layout,
+  size,
+  compile,
+  small,
+  watch,
+  editor,
+  workbench,
+  page,
+  types,
+};
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 assert.ok(
   asked.every((name) => name in PARTS),

@@ -39,6 +39,8 @@ export interface CheckedTranslation {
   readonly source: CheckedSource;
   /** One for each of the source's strings. */
   readonly translations: readonly Translation[];
+  /** Which of those drew no report and name no other string, so that only their source matters. */
+  readonly isQuiet: Uint8Array;
   readonly privates: readonly Placed[];
   readonly reporter: Reporter;
 }
@@ -138,16 +140,24 @@ export function checkTranslationFile(
   }));
 
   const sourceFile = source.parsed.file;
+  const isQuiet = new Uint8Array(entries.length);
   const translations = source.strings.map((original, index): Translation => {
     const entry = entries[index];
     if (!entry) return miscounted && !original.entry.name ? MISCOUNTED : MISSING;
-    reporter.original = () => originalOf(original.entry, sourceFile);
     const basis: Definition = original.definition;
+    const known = earlier?.isQuiet[index] ? earlier.translations[index] : undefined;
+    if (known?.entry === entry && earlier!.source.strings[index]!.definition === basis) {
+      isQuiet[index] = 1;
+      return known;
+    }
+    const { count } = reporter;
+    reporter.original = () => originalOf(original.entry, sourceFile);
     const { state, phrasing } = definitions.check(entry, basis, (callees, isSound) =>
       checkTranslation(entry, original, sourceFile, callees, isSound, context),
     );
+    isQuiet[index] = +(reporter.count === count && phrasing?.callees.length === 0);
     return { state, entry, phrasing };
   });
   reporter.original = undefined;
-  return { parsed, source, translations, privates, reporter };
+  return { parsed, source, translations, isQuiet, privates, reporter };
 }

@@ -44,9 +44,11 @@ export function matchEntries(
   }
 
   let position = 0;
-  const entries = strings.map(({ definition: { exportName } }) =>
-    exportName !== undefined ? named.get(exportName) : isMatched ? unnamed[position++] : undefined,
-  );
+  const isUnique = named.size === all.length;
+  const entries = strings.map(({ definition: { name, exportName } }, index) => {
+    if (exportName === undefined) return isMatched ? unnamed[position++] : undefined;
+    return isUnique && all[index]?.name!.text === name ? all[index] : named.get(exportName);
+  });
   const own = new Map<string, Entry>();
   // Most files have the source's names in its order, and then none is left over.
   if (all.length === entries.length && all.every((entry, index) => entry === entries[index]))

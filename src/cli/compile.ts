@@ -41,17 +41,31 @@ async function compileOnEachSave(flags: Config, initial: Settings): Promise<void
   );
 }
 
-function report(result: BuildResult, news: readonly Diagnostic[], { json }: Settings): void {
+/** With this many translated strings, loading them all takes an app tens of milliseconds. */
+const LARGE_MODULE = 10_000;
+const suggested = new Set<string>();
+
+function report(result: BuildResult, news: readonly Diagnostic[], { json, split }: Settings): void {
   if (json) return say(JSON.stringify(result));
   showDiagnostics(news);
   const rebuilt = result.modules.filter(({ path }) =>
     result.written.some((file) => file.replace(/d\.ts$/, "js") === path),
   );
-  for (const { path, strings, locales } of rebuilt)
+  for (const { path, strings, locales } of rebuilt) {
     say(ui.compiled({ file: printable(path), strings, locales: locales.join(", ") }));
+    if (split || strings * (locales.length - 1) < LARGE_MODULE || suggested.has(path)) continue;
+    suggested.add(path);
+    say(ui.suggestSplit({ file: printable(path) }));
+  }
+  const translations = result.modules
+    .filter((module) => !rebuilt.includes(module))
+    .flatMap(({ path, locales }) => locales.map((tag) => path.replace(/\.gen\.\w+$/, `.${tag}$&`)))
+    .filter((path) => result.written.includes(path));
+  for (const path of translations) say(ui.compiledTranslation({ file: printable(path) }));
   for (const path of result.removed) say(ui.removed({ file: printable(path) }));
 
-  if (result.ok && rebuilt.length === 0) say(ui.upToDate({ modules: result.modules.length }));
+  if (result.ok && rebuilt.length + translations.length === 0)
+    say(ui.upToDate({ modules: result.modules.length }));
   // A fault of the output folder is one line that says it all.
   const faults = result.diagnostics.filter(({ code }) => !code.startsWith("output-"));
   const errors = faults.filter(isError).length;

@@ -13,6 +13,10 @@ export interface Printed {
   readonly needs: Needs;
 }
 
+interface Member extends Printed {
+  readonly key: string;
+}
+
 interface Remembered extends Printed {
   readonly locales: string;
   readonly phrasings: readonly Phrasing[];
@@ -35,7 +39,7 @@ export class Functions {
     rows: new WeakMap(),
   };
   readonly #members = {
-    whole: new WeakMap<Phrasing, Printed>(),
+    whole: new WeakMap<Phrasing, Member>(),
     part: new WeakMap(),
     rows: new WeakMap(),
   };
@@ -106,25 +110,23 @@ export class Functions {
     return printed;
   }
 
-  /** A string's value in its translation's file: a constant, or a function. */
-  member(module: Module, { callee, mode }: Part, phrasing: Phrasing): Printed {
-    let printed: Printed | undefined = this.#members[mode].get(phrasing);
-    if (!printed) {
+  /** A string's line in its translation's file, where it is a constant or a function. */
+  member(module: Module, part: Part, key: string, phrasing: Phrasing): Printed {
+    const { callee, mode } = part;
+    let printed: Member | undefined = this.#members[mode].get(phrasing);
+    if (printed?.key !== key) {
       const needs = new Needs();
       const printing = { needs, theme: module.theme, partsPrefix: "$parts." };
       const statements = phrasingStatements(scopeOf(module, callee, phrasing, mode), printing);
       const result =
         statements.length === 1 ? statements[0]!.slice("return ".length, -1) : undefined;
       const isConstant = result?.startsWith('"') && !callee.owner;
-      const text = isConstant
+      const value = isConstant
         ? result!
         : `(${parameterList(callee.parameters, "js")}) => ${result ?? block(statements, "  ")}`;
-      this.#members[mode].set(phrasing, (printed = { text, needs }));
+      const text = callee.owner ? `const ${key} = ${value};` : `  ${propertyName(key)}: ${value},`;
+      this.#members[mode].set(phrasing, (printed = { text, needs, key }));
     }
     return printed;
   }
-}
-
-export function memberLine(part: Part, { text }: Printed): string {
-  return `  ${propertyName(keyOf(part))}: ${text},\n`;
 }

@@ -20,7 +20,14 @@ const USUAL_REGIONS: Readonly<Record<string, readonly string[]>> = {
 };
 
 const SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 0.5, 1.5, 1234, 12345, 1234567.5];
-const OPERANDS = { n: "x", i: "i", v: "v", t: "t", f: "f" };
+/** CLDR's operands, from a number and the digits after its point. No range holds a fraction. */
+const OPERANDS = {
+  n: "(n % 1 ? -1 : n)",
+  i: "Math.floor(n)",
+  v: "d.length",
+  t: `d.replace(/0+$/, "")`,
+  f: "d",
+};
 
 /** The tags that the runtime looks up for readers of these locales. */
 function readerTags(locales: readonly string[]): string[] {
@@ -82,11 +89,7 @@ function rulesTable(locales: readonly string[], kind: PluralKind): string {
     const branches = rules?.map(
       (rule) => `${conditionOf(rule, OPERANDS) || "false"} ? "${rule.category}" : `,
     );
-    return branches
-      ? [
-          `  "${locale}": (${branches.length ? "x, i, v, t, f" : ""}) => ${branches.join("")}"other",\n`,
-        ]
-      : [];
+    return branches ? `  "${locale}": (n, d) => ${branches.join("")}"other",\n` : [];
   });
   return `{\n${rows.join("")}}`;
 }

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { fallbacksOf } from "../catalog/kinship.js";
 import type { Message, Module } from "../catalog/model.js";
 import { documentationOf } from "./documentation.js";
-import { Functions, memberLine, type Printed } from "./functions.js";
+import { Functions, keyOf, type Printed } from "./functions.js";
 import { headerOf, type Stamp } from "./header.js";
 import { importsOf, tablesOf, typesOf } from "./preamble.js";
 import { partName, type Part } from "./print-expression.js";
@@ -63,11 +63,12 @@ export class ModulePrinter {
     const bodyOf = (part: Part): string => {
       if (split.size === 0)
         return main.take(this.#functions.body(module, locales, part.callee, part.mode));
-      for (const [locale, { phrasing }] of module.messageOf(part.callee)!.translations) {
+      const key = keyOf(part);
+      module.messageOf(part.callee)!.translations.forEach(({ phrasing }, locale) => {
         const { collector, members } = split.get(locale)!;
-        const printed = phrasing && this.#functions.member(module, part, phrasing);
-        if (printed && collector.take(printed)) members.push(memberLine(part, printed));
-      }
+        if (phrasing)
+          members.push(collector.take(this.#functions.member(module, part, key, phrasing)));
+      });
       return main.take(this.#functions.splitBody(module, part));
     };
 
@@ -102,8 +103,9 @@ export class ModulePrinter {
     for (const [name, part] of main.parts) {
       const owner = split.get(part.callee.owner ?? "");
       if (owner) {
-        const text = owner.collector.take(this.#functions.member(module, part, part.callee.source));
-        owner.privates.push(`const ${name} = ${text};\n`);
+        owner.privates.push(
+          owner.collector.take(this.#functions.member(module, part, name, part.callee.source)),
+        );
       } else {
         code.push(
           `function ${name}(${parameterList(part.callee.parameters, "js")}) ${bodyOf(part)}\n`,
@@ -190,14 +192,17 @@ export class ModulePrinter {
   ): GeneratedFile {
     const { js } = this.#format;
     const target = js && this.#format.module === "cjs" ? "exports.default =" : "export default";
-    const parameter = js ? "($parts)" : "($parts: object): object";
-    const opening = `${target} ${parameter} => {\n${privates.join("")}return {\n  __proto__: null,\n`;
+    const parameter = js ? "(parts)" : "(parts: object): object";
     return {
       path: `${module.name}.${locale}.gen.${js ? "js" : "ts"}`,
       sections: [
         headerOf({ source, translation: locale }),
         importsOf(module, collector.names, this.#format) + tablesOf(module, collector.names),
-        `${opening}${members.join("")}};\n};\n`,
+        // Inside the function, the texts would be parsed twice.
+        ["let $parts;", ...privates, "const $texts = {\n  __proto__: null,"].join("\n"),
+        ...members,
+        "};\n",
+        `${target} ${parameter} => (($parts = parts), $texts);\n`,
       ],
     };
   }

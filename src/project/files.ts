@@ -59,6 +59,11 @@ export function statsOf(path: string): Stats | undefined {
   }
 }
 
+/** Changes whenever the file does. */
+export function versionOf(stats: Stats | undefined): string {
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
 export function isFolder(path: string): boolean {
   return statsOf(path)?.isDirectory() ?? false;
 }

@@ -6,7 +6,7 @@ import { selectLocales } from "../catalog/options.js";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { decode, type Decoded } from "./encoding.js";
-import { readInput, shown } from "./files.js";
+import { readInput, shown, statsOf, versionOf } from "./files.js";
 import { findGroups, type FoundFile } from "./find.js";
 import type { Settings } from "./settings.js";
 
@@ -33,6 +33,18 @@ interface Reading {
   readonly absolute: string;
   readonly contents: Buffer | string | CticfError;
   readonly decoded: Decoded | CticfError;
+  /** How the file looked on disk, if any later change is sure to alter that. */
+  version: string | undefined;
+}
+
+/** The coarsest timestamps that file systems keep. */
+const TIMESTAMP_STEP_MS = 2000;
+
+function settledVersionOf(path: string): string | undefined {
+  const stats = statsOf(path);
+  return stats && Date.now() - Math.max(stats.ctimeMs, stats.mtimeMs) > TIMESTAMP_STEP_MS
+    ? versionOf(stats)
+    : undefined;
 }
 
 export function attempt<Result>(action: () => Result): Result | CticfError {
@@ -115,14 +127,18 @@ export class Loader {
   }
 
   #read({ absolute, path }: FoundFile, locale: string, known: Reading | undefined): Reading {
-    const contents = this.#options.unsaved?.get(absolute) ?? attempt(() => readInput(absolute));
-    if (known?.absolute === absolute && isSame(contents, known.contents)) return known;
+    const unsaved = this.#options.unsaved?.get(absolute);
+    const version = unsaved === undefined ? settledVersionOf(absolute) : undefined;
+    if (known?.absolute === absolute && version && version === known.version) return known;
+    const contents = unsaved ?? attempt(() => readInput(absolute));
+    if (known?.absolute === absolute && isSame(contents, known.contents))
+      return Object.assign(known, { version });
     const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
     const decoded =
       bytes instanceof CticfError
         ? bytes
         : attempt(() => decode(bytes, path, locale, this.settings.encoding));
-    return { absolute, contents, decoded };
+    return { absolute, contents, decoded, version };
   }
 
   #check(

@@ -1,16 +1,11 @@
 import { join } from "node:path";
 import { textOf, type GeneratedFile } from "../codegen/runtime-files.js";
-import { readIfPresent, remove, statsOf, writeAll } from "./files.js";
+import { readIfPresent, remove, statsOf, versionOf, writeAll } from "./files.js";
 
 /** What a file held when it was last written or read, and how it looked on disk then. */
 interface Known {
   readonly sections: readonly string[];
   readonly version: string;
-}
-
-function versionOf(path: string): string {
-  const stats = statsOf(path);
-  return `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
 }
 
 /** Writes generated files, and remembers them so that a later build need not read them back. */
@@ -25,7 +20,7 @@ export class Writer {
   isCurrent(file: GeneratedFile): boolean {
     const { path, sections } = file;
     const known = this.#known.get(path);
-    if (known?.version === versionOf(join(this.#out, path))) {
+    if (known?.version === versionOf(statsOf(join(this.#out, path)))) {
       const isSame =
         known.sections.length === sections.length &&
         known.sections.every((text, index) => text === sections[index]);
@@ -48,6 +43,6 @@ export class Writer {
   }
 
   #remember({ path, sections }: GeneratedFile): void {
-    this.#known.set(path, { sections, version: versionOf(join(this.#out, path)) });
+    this.#known.set(path, { sections, version: versionOf(statsOf(join(this.#out, path))) });
   }
 }

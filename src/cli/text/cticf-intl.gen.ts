@@ -10,7 +10,7 @@ import { wantedLocales, plain, type Value, text } from "./cticf.gen.js";
 
 export type Table<Row> = Readonly<Record<string, Row>>;
 
-const formatters = /* @__PURE__ */ new Map<string, unknown>();
+const formatters: Record<string, unknown> = {};
 
 /** Builds each formatter at first use. English stands in for a locale that Intl lacks. */
 export function formatter<Made, Given>(
@@ -19,8 +19,7 @@ export function formatter<Made, Given>(
   options: Given,
 ): Made {
   const key = Maker.name + tag + JSON.stringify(options);
-  if (!formatters.has(key)) formatters.set(key, new Maker([tag, "en"], options));
-  return formatters.get(key) as Made;
+  return (formatters[key] ??= new Maker([tag, "en"], options)) as Made;
 }
 
 let readers: readonly string[] | undefined;
@@ -28,21 +27,25 @@ let tags: Record<string, string>;
 
 /** The locale with the reader's region, if they have its language: `es` gives `es-MX` in Mexico. */
 export function regional(locale: string): string {
-  if (readers !== wantedLocales()) [readers, tags] = [wantedLocales(), {}];
-  return (tags[locale] ??= locale.replace(/^(\w+)(-\w{4}\b)?.*/, (whole, language, script = "") => {
-    const pattern = RegExp(`(?:^|,)${language}(?:-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`);
-    const region = pattern.exec(`${readers}`)?.[1];
-    return region ? language + script + region.toUpperCase() : whole;
-  }));
+  if (readers !== (readers = wantedLocales())) tags = {};
+  return (tags[locale] ??= locale.replace(
+    /^(\w+)(-\w{4}\b)?(.*)/,
+    (_, language, script = "", own) =>
+      language +
+      script +
+      (RegExp(`,${language}(-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`)
+        .exec(`,${readers}`)?.[2]
+        ?.toUpperCase() ?? own),
+  ));
 }
 
-/** The digits that Intl would show, without a sign. Nothing if the number is too large or small. */
-export function digitsOf(value: number, fewest: number, most: number): string | undefined {
+/** The digits that Intl would show, without a sign. Empty if the number is too large or small. */
+export function digitsOf(value: number, fewest: number, most: number): string {
   if (value >>> 0 === value && !fewest) return `${value}`;
   // Shifting the decimal text rounds 1.005 up, as Intl does.
   const scaled = Math.round(+`${Math.abs(value)}e${most}`);
   const rounded = scaled / 10 ** most;
-  return scaled < 1e15 ? (fewest < most ? `${rounded}` : rounded.toFixed(most)) : undefined;
+  return scaled < 1e15 ? (fewest < most ? `${rounded}` : rounded.toFixed(most)) : "";
 }
 
 export type Symbols = readonly [group: string, decimal: string, groupsFrom: number];
@@ -65,41 +68,39 @@ export function bySymbols(
 }
 
 
-/** CLDR's operands: the number, its whole part, how many decimals show, and those without and with end zeros. */
-type Rule = (n: number, i: number, v: number, t: number, f: number) => string;
+/** Takes a number as it is shown, and the digits after its point. */
+type Rule = (shown: number, decimals: string) => string;
 
 export const CARDINALS: Table<Rule> = {
-  "en": (x, i, v, t, f) => i==1 && v==0 ? "one" : "other",
+  "en": (n, d) => Math.floor(n)==1 && d.length==0 ? "one" : "other",
 };
 export const ORDINALS: Table<Rule> = {
 };
 
-function category(
-  rule: Rule | undefined,
-  type: Intl.PluralRuleType,
+/** The category of a number as it is shown with this many decimals. */
+export function plural(
   locale: string,
   value: number,
-  digits: number | undefined,
+  digits?: number,
+  rules: Table<Rule> = CARDINALS,
+  options?: Intl.PluralRulesOptions,
 ): string {
-  if (rule && value >>> 0 === value && !digits) return rule(value, value, 0, 0, 0);
-  const shown = digitsOf(value, digits ?? 0, digits ?? 3);
-  if (rule && shown) {
-    const [whole = "", decimals = ""] = shown.split(".");
-    return rule(+shown, +whole, decimals.length, +decimals.replace(/0+$/, ""), +decimals);
-  }
-  return formatter(Intl.PluralRules, locale, {
-    type,
-    minimumFractionDigits: digits ?? 0,
-    maximumFractionDigits: digits ?? 3,
-  }).select(value);
-}
-
-export function plural(locale: string, value: number, digits?: number): string {
-  return category(CARDINALS[locale], "cardinal", locale, value, digits);
+  const rule = rules[locale];
+  const fewest = digits ?? 0;
+  const most = digits ?? 3;
+  if (rule && value >>> 0 === value && !fewest) return rule(value, "");
+  const shown = digitsOf(value, fewest, most);
+  return rule && shown
+    ? rule(+shown, shown.split(".")[1] ?? "")
+    : formatter(Intl.PluralRules, locale, {
+        ...options,
+        minimumFractionDigits: fewest,
+        maximumFractionDigits: most,
+      }).select(value);
 }
 
 export function ordinal(locale: string, value: number, digits?: number): string {
-  return category(ORDINALS[locale], "ordinal", locale, value, digits);
+  return plural(locale, value, digits, ORDINALS, { type: "ordinal" });
 }
 
 /** The number in a value that only a translation counts. */
@@ -117,10 +118,14 @@ export function byIntl(
   most: number,
   style?: object,
 ): string {
-  const options = { ...style, minimumFractionDigits: fewest, maximumFractionDigits: most };
   // What rounds to zero has no sign.
-  const isZero = Math.abs(value) * 10 ** most < 0.5;
-  return formatter(Intl.NumberFormat, tag, options).format(isZero ? 0 : value);
+  const options = {
+    ...style,
+    signDisplay: "negative",
+    minimumFractionDigits: fewest,
+    maximumFractionDigits: most,
+  };
+  return formatter(Intl.NumberFormat, tag, options as object).format(value);
 }
 
 export function number(locale: string, value: number, digits?: number): string {

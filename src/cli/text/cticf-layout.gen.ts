@@ -174,6 +174,7 @@ const SPACING_MARK = 6;
 const MARK = 7;
 const VIRAMA = 8;
 
+export const BEYOND_ASCII: RegExp = /[^ -~]/;
 const ESCAPE_HERE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/y;
 /** The segmenter takes quadratic time, so it gets short runs. */
 const LONGEST_GRAPHEME = 256;
@@ -299,6 +300,7 @@ export function quickWidth(text: string): number {
 
 /** The terminal columns that a line of text takes. Its colours and links take none. */
 export function widthOf(text: string): number {
+  if (!BEYOND_ASCII.test(text)) return text.length;
   let width = 0;
   for (let index = 0; index < text.length;) {
     if (isSimple(text, index)) width += simpleWidth(text.charCodeAt(index++));
@@ -425,6 +427,28 @@ export function chop(text: string, columns: number): string[] {
   return rows;
 }
 
+/** Latin, Greek and Cyrillic letters take a column each, and break only at spaces and hyphens. */
+const BEYOND_ALPHABETS = /[^ -~\xc0-\u02ff\u0370-\u0482]/;
+const AWKWARD_WORD = /[!?:;)\]]|[^ ]*-/y;
+
+/** Jumps from break to break, not from word to word. Gives up where a break needs the rules. */
+function breakAtSpaces(line: string, columns: number, indent: number): string[] | undefined {
+  if (BEYOND_ALPHABETS.test(line)) return undefined;
+  const text = line.trimEnd();
+  const rows: string[] = [];
+  let start = 0;
+  for (let room = columns; text.length - start > room; room = columns - indent) {
+    let next = text.lastIndexOf(" ", start + room) + 1;
+    const row = text.slice(start, next).trimEnd();
+    while (text[next] === " ") next++;
+    AWKWARD_WORD.lastIndex = next;
+    if (!row || next <= indent || AWKWARD_WORD.test(text)) return undefined;
+    rows.push(row);
+    start = next;
+  }
+  return [...rows, text.slice(start)];
+}
+
 /**
  * Breaks one line into rows, leaving `indent` columns free in each but the first. A word that is
  * longer than a row stays whole, unless `chopsWords`.
@@ -434,6 +458,15 @@ export function breakLine(
   columns: number,
   chopsWords: boolean,
   indent: number = 0,
+): string[] {
+  return breakAtSpaces(line, columns, indent) ?? breakWords(line, columns, chopsWords, indent);
+}
+
+export function breakWords(
+  line: string,
+  columns: number,
+  chopsWords: boolean,
+  indent: number,
 ): string[] {
   const rows: string[] = [];
   let row = "";
@@ -511,8 +544,6 @@ export function column(text: string, align: string, columns: number): string {
   if (width > columns && !align[1]) width = widthOf((text = cut(text, columns)));
   return aligned(text, align, columns - width);
 }
-
-const BEYOND_ASCII = /[^ -~]/;
 
 /** A value in a column. One test shows that ASCII is clean, and as wide as it is long. */
 export function pad(value: Value, align: string, columns: number, resume?: string): string {

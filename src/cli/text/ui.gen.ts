@@ -151,9 +151,30 @@ export function compiled(values: { strings: number; file: $Value; locales: $Valu
 
 /**
  * ```text
- * − {file} removed
+ * ✔ {file}
  * ```
  * @see ../../../resources/ui.cticf:93
+ */
+export function compiledTranslation(values: { file: $Value }): string {
+  return `${$part_tick()} ${$.text(values.file)}`;
+}
+
+/**
+ * ```text
+ * {file} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.
+ * ```
+ * @see ../../../resources/ui.cticf:96
+ */
+export function suggestSplit(values: { file: $Value }): string {
+  if ($.getColorLevel() === 0) return $layout.laidOut(`${$.text(values.file)} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.`, $.room());
+  return $layout.laidOut(`\x1b[2m${$.text(values.file, "\x1b[2m")} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.\x1b[22m`, $.room());
+}
+
+/**
+ * ```text
+ * − {file} removed
+ * ```
+ * @see ../../../resources/ui.cticf:99
  */
 export function removed(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `− ${$.text(values.file)} removed`;
@@ -166,7 +187,7 @@ export function removed(values: { file: $Value }): string {
  * [one] ✔ 1 module is up to date.
  * [other] ✔ {modules} modules are up to date.
  * ```
- * @see ../../../resources/ui.cticf:96
+ * @see ../../../resources/ui.cticf:102
  */
 export function upToDate(values: { modules: number }): string {
   const plural = $intl.plural("en", values.modules);
@@ -182,7 +203,7 @@ export function upToDate(values: { modules: number }): string {
  * [one other] ✖ 1 error. Modules with errors keep their last good output.
  * [other other] ✖ {errors} errors. Modules with errors keep their last good output.
  * ```
- * @see ../../../resources/ui.cticf:101
+ * @see ../../../resources/ui.cticf:107
  */
 export function failed(values: { errors: number; warnings: number }): string {
   const plural = $intl.plural("en", values.warnings);
@@ -207,7 +228,7 @@ export function failed(values: { errors: number; warnings: number }): string {
  * ```text
  * • Watching {paths} for changes. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:107
+ * @see ../../../resources/ui.cticf:113
  */
 export function watching(values: { paths: readonly string[] }): string {
   if ($.getColorLevel() === 0) return `• Watching ${$intl.list("en", values.paths)} for changes. Ctrl-C stops.`;
@@ -218,7 +239,7 @@ export function watching(values: { paths: readonly string[] }): string {
  * ```text
  * cticfc: error: {reason}
  * ```
- * @see ../../../resources/ui.cticf:110
+ * @see ../../../resources/ui.cticf:116
  */
 export function wrongCall(values: { reason: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: error: ${$.text(values.reason)}`;
@@ -230,7 +251,7 @@ export function wrongCall(values: { reason: $Value }): string {
  * cticfc: error: {reason}
  * This is a fault in cticfc itself. Please report it with the file that caused it; CTICFC_DEBUG=1 shows more.
  * ```
- * @see ../../../resources/ui.cticf:113
+ * @see ../../../resources/ui.cticf:119
  */
 export function crashed(values: { reason: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: error: ${$.text(values.reason)}\nThis is a fault in cticfc itself. Please report it with the file that caused it; CTICFC_DEBUG=1 shows more.`;
@@ -241,7 +262,7 @@ export function crashed(values: { reason: $Value }): string {
  * ```text
  * ✔ {file} created
  * ```
- * @see ../../../resources/ui.cticf:117
+ * @see ../../../resources/ui.cticf:123
  */
 export function created(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} created`;
@@ -252,7 +273,7 @@ export function created(values: { file: $Value }): string {
  * ```text
  * ✔ {file} {added} added, {marked} marked as changed
  * ```
- * @see ../../../resources/ui.cticf:120
+ * @see ../../../resources/ui.cticf:126
  */
 export function synced(values: { file: $Value; added: number; marked: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.added)} added, ${$intl.number("en", values.marked)} marked as changed`;
@@ -264,7 +285,7 @@ export function synced(values: { file: $Value; added: number; marked: number }):
  * [one] ✔ {file} 1 string imported
  * [other] ✔ {file} {strings} strings imported
  * ```
- * @see ../../../resources/ui.cticf:123
+ * @see ../../../resources/ui.cticf:129
  */
 export function imported(values: { strings: number; file: $Value }): string {
   const plural = $intl.plural("en", values.strings);
@@ -280,7 +301,7 @@ export function imported(values: { strings: number; file: $Value }): string {
  * ```text
  * ✔ {file} written
  * ```
- * @see ../../../resources/ui.cticf:127
+ * @see ../../../resources/ui.cticf:133
  */
 export function written(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} written`;
@@ -291,7 +312,7 @@ export function written(values: { file: $Value }): string {
  * ```text
  * ! {file} was left as it is
  * ```
- * @see ../../../resources/ui.cticf:130
+ * @see ../../../resources/ui.cticf:136
  */
 export function leftAlone(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `! ${$.text(values.file)} was left as it is`;
@@ -302,7 +323,7 @@ export function leftAlone(values: { file: $Value }): string {
  * ```text
  * Write each translation under its name. See it with cticfc preview --locale {locale}, and see what is left with cticfc status.
  * ```
- * @see ../../../resources/ui.cticf:133
+ * @see ../../../resources/ui.cticf:139
  */
 export function fillItIn(values: { locale: $Value }): string {
   if ($.getColorLevel() === 0) return `Write each translation under its name. See it with cticfc preview --locale ${$.text(values.locale)}, and see what is left with cticfc status.`;
@@ -313,7 +334,7 @@ export function fillItIn(values: { locale: $Value }): string {
  * ```text
  * ✔ Every translation is in step with its source.
  * ```
- * @see ../../../resources/ui.cticf:136
+ * @see ../../../resources/ui.cticf:142
  */
 export function inStep(): string {
   return `${$part_tick()} Every translation is in step with its source.`;
@@ -323,7 +344,7 @@ export function inStep(): string {
  * ```text
  * ✔ {file} holds nothing new
  * ```
- * @see ../../../resources/ui.cticf:139
+ * @see ../../../resources/ui.cticf:145
  */
 export function nothingNew(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} holds nothing new`;
@@ -334,7 +355,7 @@ export function nothingNew(values: { file: $Value }): string {
  * ```text
  * There are no translations yet. Start one with cticfc add-locale de.
  * ```
- * @see ../../../resources/ui.cticf:142
+ * @see ../../../resources/ui.cticf:148
  */
 export function noTranslations(): string {
   if ($.getColorLevel() === 0) return "There are no translations yet. Start one with cticfc add-locale de.";
@@ -347,7 +368,7 @@ export function noTranslations(): string {
  * {rows}
  * {todos}
  * ```
- * @see ../../../resources/ui.cticf:145
+ * @see ../../../resources/ui.cticf:151
  */
 export function status(values: { rows: readonly { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; faulty: number }[]; todos?: readonly { locale: $Value; state: $Value; names: $Value }[] | false | null | undefined }): string {
   if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item))), $.unlessBlank($rows_statusTodos(values))], "\x1e"), $.room(), "<<<>>>>>");
@@ -358,7 +379,7 @@ export function status(values: { rows: readonly { locale: $Value; language: $Val
  * ```text
  * {translated}{stale}{faulty}{missing}
  * ```
- * @see ../../../resources/ui.cticf:156
+ * @see ../../../resources/ui.cticf:162
  */
 export function statusBar(values: { translated: $Value; stale: $Value; faulty: $Value; missing: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.translated)}${$.text(values.stale)}${$.text(values.faulty)}${$.text(values.missing)}`;
@@ -369,7 +390,7 @@ export function statusBar(values: { translated: $Value; stale: $Value; faulty: $
  * ```text
  * {file}
  * ```
- * @see ../../../resources/ui.cticf:162
+ * @see ../../../resources/ui.cticf:168
  */
 export function previewFile(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return $.text(values.file);
@@ -380,7 +401,7 @@ export function previewFile(values: { file: $Value }): string {
  * ```text
  * {name}{remark}
  * ```
- * @see ../../../resources/ui.cticf:165
+ * @see ../../../resources/ui.cticf:171
  */
 export function previewName(values: { name: $Value; remark: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.name)}${$.text(values.remark)}`;
@@ -391,7 +412,7 @@ export function previewName(values: { name: $Value; remark: $Value }): string {
  * ```text
  *   {label}
  * ```
- * @see ../../../resources/ui.cticf:168
+ * @see ../../../resources/ui.cticf:174
  */
 export function previewLabel(values: { label: $Value }): string {
   if ($.getColorLevel() === 0) return `  ${$.text(values.label)}`;
@@ -402,7 +423,7 @@ export function previewLabel(values: { label: $Value }): string {
  * ```text
  * • The preview is at {address} and follows each save. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:171
+ * @see ../../../resources/ui.cticf:177
  */
 export function serving(values: { address: $Value }): string {
   if ($.getColorLevel() === 0) return `• The preview is at ${$.text(values.address)} and follows each save. Ctrl-C stops.`;
@@ -413,7 +434,7 @@ export function serving(values: { address: $Value }): string {
  * ```text
  * Styles [~bold+error]text[/]
  * ```
- * @see ../../../resources/ui.cticf:174
+ * @see ../../../resources/ui.cticf:180
  */
 export function paletteStyles(): string {
   if ($.getColorLevel() === 0) return "Styles [~bold+error]text[/]";
@@ -424,7 +445,7 @@ export function paletteStyles(): string {
  * ```text
  * The terminal's colours [~red]text[/], [~bg-red]text[/]
  * ```
- * @see ../../../resources/ui.cticf:177
+ * @see ../../../resources/ui.cticf:183
  */
 export function paletteTerminal(): string {
   if ($.getColorLevel() === 0) return "The terminal's colours [~red]text[/], [~bg-red]text[/]";
@@ -435,7 +456,7 @@ export function paletteTerminal(): string {
  * ```text
  * Colour names ${text}(orange), ${text}(white:navy)
  * ```
- * @see ../../../resources/ui.cticf:180
+ * @see ../../../resources/ui.cticf:186
  */
 export function paletteColors(): string {
   if ($.getColorLevel() === 0) return "Colour names ${text}(orange), ${text}(white:navy)";
@@ -446,7 +467,7 @@ export function paletteColors(): string {
  * ```text
  * Directives §§rbf text §$
  * ```
- * @see ../../../resources/ui.cticf:183
+ * @see ../../../resources/ui.cticf:189
  */
 export function paletteDirectives(): string {
   if ($.getColorLevel() === 0) return "Directives §§rbf text §$";
@@ -457,7 +478,7 @@ export function paletteDirectives(): string {
  * ```text
  * Palette numbers ${text}(208)
  * ```
- * @see ../../../resources/ui.cticf:186
+ * @see ../../../resources/ui.cticf:192
  */
 export function paletteNumbers(): string {
   if ($.getColorLevel() === 0) return "Palette numbers ${text}(208)";
@@ -468,7 +489,7 @@ export function paletteNumbers(): string {
  * ```text
  * • {file} is already there, and was left as it is
  * ```
- * @see ../../../resources/ui.cticf:189
+ * @see ../../../resources/ui.cticf:195
  */
 export function alreadyThere(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is`;
@@ -479,7 +500,7 @@ export function alreadyThere(values: { file: $Value }): string {
  * ```text
  * cticfc: warning: ＠{modifier} is no modifier that cticfc knows, so this counts as {locale}. It knows ＠latin, ＠cyrillic and ＠valencia.
  * ```
- * @see ../../../resources/ui.cticf:192
+ * @see ../../../resources/ui.cticf:198
  */
 export function modifierIgnored(values: { modifier: $Value; locale: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: warning: @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
@@ -490,7 +511,7 @@ export function modifierIgnored(values: { modifier: $Value; locale: $Value }): s
  * ```text
  * {place}: stays: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:195
+ * @see ../../../resources/ui.cticf:201
  */
 export function stays(values: { place: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: stays: ${$.text(values.reason)}.`;
@@ -502,7 +523,7 @@ export function stays(values: { place: $Value; reason: $Value }): string {
  * ✔ {n} messages moved, {painted} painted, {staying} left in place.
  * Nothing was written. Add --write to apply this.
  * ```
- * @see ../../../resources/ui.cticf:198
+ * @see ../../../resources/ui.cticf:204
  */
 export function extracted(values: { moved: number; painted: number; staying: number; isTrial?: $Value | boolean | object | false | null | undefined }): string {
   return `\n${$.joinLines([`${$part_tick()} ${$part_messages({ n: values.moved })} moved, ${$intl.number("en", values.painted)} painted, ${$intl.number("en", values.staying)} left in place.`, $.unlessBlank($part_trial(values))], "\n")}`;
@@ -513,7 +534,7 @@ export function extracted(values: { moved: number; painted: number; staying: num
  * [false] {place}: differs: {key}:{text}.
  * [true] {place}: left out: {key}:{text}.
  * ```
- * @see ../../../resources/ui.cticf:209
+ * @see ../../../resources/ui.cticf:215
  */
 export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $Value | false | null | undefined; text: $Value }): string {
   const plain = $.plain(values.isLeftOut);
@@ -529,7 +550,7 @@ export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $
  * ```text
  * ✔ {file} {strings} added
  * ```
- * @see ../../../resources/ui.cticf:216
+ * @see ../../../resources/ui.cticf:222
  */
 export function adopted(values: { file: $Value; strings: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.strings)} added`;
@@ -540,7 +561,7 @@ export function adopted(values: { file: $Value; strings: number }): string {
  * ```text
  * ✔ {n} messages adopted. Texts left out: {leftOut}. Differences: {differing}.
  * ```
- * @see ../../../resources/ui.cticf:219
+ * @see ../../../resources/ui.cticf:225
  */
 export function adoptSummary(values: { strings: number; leftOut: number; differing: number }): string {
   return `${$part_tick()} ${$part_messages({ n: values.strings })} adopted. Texts left out: ${$intl.number("en", values.leftOut)}. Differences: ${$intl.number("en", values.differing)}.`;
@@ -550,7 +571,7 @@ export function adoptSummary(values: { strings: number; leftOut: number; differi
  * ```text
  * {place}: cannot tell which strings of {module} are unused: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:222
+ * @see ../../../resources/ui.cticf:228
  */
 export function cannotTell(values: { place: $Value; module: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: cannot tell which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
@@ -565,7 +586,7 @@ export function cannotTell(values: { place: $Value; module: $Value; reason: $Val
  * [other] {strings}
  * {count} strings are unused.
  * ```
- * @see ../../../resources/ui.cticf:225
+ * @see ../../../resources/ui.cticf:231
  */
 export function unused(values: { count: number; strings: readonly { place: $Value; name: $Value }[] }): string {
   const plural = $intl.plural("en", values.count);

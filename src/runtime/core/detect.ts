@@ -15,11 +15,11 @@ export const host: Host = globalThis as unknown as Host;
 
 export const currentStream = (): Stream | undefined => settings.stream ?? host.process?.stdout;
 
-/** Without leave to read a variable, Deno would ask the user or throw. */
+/** A browser has no variables. Without leave to read one, Deno would ask the user or throw. */
 export function env(variable: string): string {
   try {
     if (host.Deno?.permissions.querySync({ name: "env", variable }).state === "prompt") return "";
-    return host.process?.env?.[variable] ?? "";
+    return host.process!.env![variable] ?? "";
   } catch {
     return "";
   }

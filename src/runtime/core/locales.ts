@@ -25,27 +25,18 @@ export function keysFor(locale?: string): readonly string[] {
 export type Relatives = Readonly<Record<string, readonly string[]>>;
 export const RELATIVES: Relatives = {};
 
-const MODIFIERS: Readonly<Record<string, string>> = {
-  "@latin": "-latn",
-  "@cyrillic": "-cyrl",
-  "@valencia": "-valencia",
-};
-
 /** `sr_RS.UTF-8@latin` gives `sr-latn-rs`. */
 export function localeKey(spelling: string): string {
   return spelling
     .toLowerCase()
-    .replace(/_/g, "-")
-    .replace(
-      /^(\w*)([^.@]*)[^@]*(.*)/,
-      (_, language: string, rest: string, modifier: string) =>
-        language + (MODIFIERS[modifier] ?? "") + rest,
-    );
+    .replace(/^([a-z]*)(.*)@(?:(lat)i(n)|(cyr)il(l)ic|(valencia))$/, "$1-$3$4$5$6$7$2")
+    .replace(/[.@].*/, "")
+    .replace(/_/g, "-");
 }
 
 /** The keys of the reader's locales, the favourite first. */
 export function wantedLocales(): readonly string[] {
-  return (settings.wanted ??= keysFor());
+  return (settings.wanted ??= detectLocales().map(localeKey));
 }
 
 export function nearestLocale<Tag extends string>(
@@ -56,8 +47,9 @@ export function nearestLocale<Tag extends string>(
   for (let key of wanted) {
     for (; key; key = key.replace(/-?[^-]*$/, "")) {
       const related = relatives[key];
-      const found = Array.isArray(related)
-        ? related.find((tag) => available.includes(tag))
+      // A key such as "constructor" finds what is no list.
+      const found = related?.find
+        ? (related.find((tag) => available.includes(tag as Tag)) as Tag | undefined)
         : available.find((tag) => tag.toLowerCase() === key);
       if (found) return found;
       if (related) break;

@@ -1,10 +1,10 @@
-/** The digits that Intl would show, without a sign. Nothing if the number is too large or small. */
-export function digitsOf(value: number, fewest: number, most: number): string | undefined {
+/** The digits that Intl would show, without a sign. Empty if the number is too large or small. */
+export function digitsOf(value: number, fewest: number, most: number): string {
   if (value >>> 0 === value && !fewest) return `${value}`;
   // Shifting the decimal text rounds 1.005 up, as Intl does.
   const scaled = Math.round(+`${Math.abs(value)}e${most}`);
   const rounded = scaled / 10 ** most;
-  return scaled < 1e15 ? (fewest < most ? `${rounded}` : rounded.toFixed(most)) : undefined;
+  return scaled < 1e15 ? (fewest < most ? `${rounded}` : rounded.toFixed(most)) : "";
 }
 
 export type Symbols = readonly [group: string, decimal: string, groupsFrom: number];

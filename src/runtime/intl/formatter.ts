@@ -4,7 +4,7 @@ import { wantedLocales } from "../core.js";
 
 export type Table<Row> = Readonly<Record<string, Row>>;
 
-const formatters = /* @__PURE__ */ new Map<string, unknown>();
+const formatters: Record<string, unknown> = {};
 
 /** Builds each formatter at first use. English stands in for a locale that Intl lacks. */
 export function formatter<Made, Given>(
@@ -13,8 +13,7 @@ export function formatter<Made, Given>(
   options: Given,
 ): Made {
   const key = Maker.name + tag + JSON.stringify(options);
-  if (!formatters.has(key)) formatters.set(key, new Maker([tag, "en"], options));
-  return formatters.get(key) as Made;
+  return (formatters[key] ??= new Maker([tag, "en"], options)) as Made;
 }
 
 let readers: readonly string[] | undefined;
@@ -22,10 +21,14 @@ let tags: Record<string, string>;
 
 /** The locale with the reader's region, if they have its language: `es` gives `es-MX` in Mexico. */
 export function regional(locale: string): string {
-  if (readers !== wantedLocales()) [readers, tags] = [wantedLocales(), {}];
-  return (tags[locale] ??= locale.replace(/^(\w+)(-\w{4}\b)?.*/, (whole, language, script = "") => {
-    const pattern = RegExp(`(?:^|,)${language}(?:-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`);
-    const region = pattern.exec(`${readers}`)?.[1];
-    return region ? language + script + region.toUpperCase() : whole;
-  }));
+  if (readers !== (readers = wantedLocales())) tags = {};
+  return (tags[locale] ??= locale.replace(
+    /^(\w+)(-\w{4}\b)?(.*)/,
+    (_, language, script = "", own) =>
+      language +
+      script +
+      (RegExp(`,${language}(-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`)
+        .exec(`,${readers}`)?.[2]
+        ?.toUpperCase() ?? own),
+  ));
 }

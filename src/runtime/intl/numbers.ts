@@ -11,10 +11,14 @@ export function byIntl(
   most: number,
   style?: object,
 ): string {
-  const options = { ...style, minimumFractionDigits: fewest, maximumFractionDigits: most };
   // What rounds to zero has no sign.
-  const isZero = Math.abs(value) * 10 ** most < 0.5;
-  return formatter(Intl.NumberFormat, tag, options).format(isZero ? 0 : value);
+  const options = {
+    ...style,
+    signDisplay: "negative",
+    minimumFractionDigits: fewest,
+    maximumFractionDigits: most,
+  };
+  return formatter(Intl.NumberFormat, tag, options as object).format(value);
 }
 
 export function number(locale: string, value: number, digits?: number): string {

@@ -115,6 +115,28 @@ export function chop(text: string, columns: number): string[] {
   return rows;
 }
 
+/** Latin, Greek and Cyrillic letters take a column each, and break only at spaces and hyphens. */
+const BEYOND_ALPHABETS = /[^ -~\xc0-\u02ff\u0370-\u0482]/;
+const AWKWARD_WORD = /[!?:;)\]]|[^ ]*-/y;
+
+/** Jumps from break to break, not from word to word. Gives up where a break needs the rules. */
+function breakAtSpaces(line: string, columns: number, indent: number): string[] | undefined {
+  if (BEYOND_ALPHABETS.test(line)) return undefined;
+  const text = line.trimEnd();
+  const rows: string[] = [];
+  let start = 0;
+  for (let room = columns; text.length - start > room; room = columns - indent) {
+    let next = text.lastIndexOf(" ", start + room) + 1;
+    const row = text.slice(start, next).trimEnd();
+    while (text[next] === " ") next++;
+    AWKWARD_WORD.lastIndex = next;
+    if (!row || next <= indent || AWKWARD_WORD.test(text)) return undefined;
+    rows.push(row);
+    start = next;
+  }
+  return [...rows, text.slice(start)];
+}
+
 /**
  * Breaks one line into rows, leaving `indent` columns free in each but the first. A word that is
  * longer than a row stays whole, unless `chopsWords`.
@@ -124,6 +146,15 @@ export function breakLine(
   columns: number,
   chopsWords: boolean,
   indent: number = 0,
+): string[] {
+  return breakAtSpaces(line, columns, indent) ?? breakWords(line, columns, chopsWords, indent);
+}
+
+export function breakWords(
+  line: string,
+  columns: number,
+  chopsWords: boolean,
+  indent: number,
 ): string[] {
   const rows: string[] = [];
   let row = "";

@@ -1,7 +1,7 @@
 // Columns, fills and wrapped values within one written line.
 import { selfContained, text as textOf, type Value } from "../core.js";
 import { breakLine } from "./breaks.js";
-import { graphemeWidth, isEscape, quickWidth, units, widthOf } from "./width.js";
+import { BEYOND_ASCII, graphemeWidth, isEscape, quickWidth, units, widthOf } from "./width.js";
 
 /** Part of a line: text, a fill's character, or the index of a wrapped value. */
 export type Cell = string | readonly [fill: string] | number;
@@ -42,8 +42,6 @@ export function column(text: string, align: string, columns: number): string {
   if (width > columns && !align[1]) width = widthOf((text = cut(text, columns)));
   return aligned(text, align, columns - width);
 }
-
-const BEYOND_ASCII = /[^ -~]/;
 
 /** A value in a column. One test shows that ASCII is clean, and as wide as it is long. */
 export function pad(value: Value, align: string, columns: number, resume?: string): string {

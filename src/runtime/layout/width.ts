@@ -14,6 +14,7 @@ const SPACING_MARK = 6;
 const MARK = 7;
 const VIRAMA = 8;
 
+export const BEYOND_ASCII: RegExp = /[^ -~]/;
 const ESCAPE_HERE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/y;
 /** The segmenter takes quadratic time, so it gets short runs. */
 const LONGEST_GRAPHEME = 256;
@@ -139,6 +140,7 @@ export function quickWidth(text: string): number {
 
 /** The terminal columns that a line of text takes. Its colours and links take none. */
 export function widthOf(text: string): number {
+  if (!BEYOND_ASCII.test(text)) return text.length;
   let width = 0;
   for (let index = 0; index < text.length;) {
     if (isSimple(text, index)) width += simpleWidth(text.charCodeAt(index++));
