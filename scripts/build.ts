@@ -76,3 +76,17 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconf
 cpSync("dist/types", "dist/types-cjs", { recursive: true });
 writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/cticf.config.schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
+
+const extension = await build({
+  ...shared,
+  entryPoints: ["editors/vscode/extension.mts"],
+  outfile: "editors/vscode/dist/extension.cjs",
+  external: ["vscode"],
+  format: "cjs",
+  minify: true,
+  metafile: true,
+});
+writeFileSync(
+  "editors/vscode/dist/bundled-licences.txt",
+  licencesOf(Object.keys(extension.metafile.inputs)),
+);

@@ -93,6 +93,11 @@ export function checkModule(
   return module;
 }
 
+/** The options under which a changed file of this module is checked. */
+export function optionsOf({ source, theme, classic }: Module): CheckOptions {
+  return { sourceLocale: source.locale, locales: undefined, theme, classic, pseudo: false };
+}
+
 function reportNesting(fault: NestingFault | undefined, entry: Entry, reporter: Reporter): void {
   if (!fault) return;
   if ("circle" in fault) reporter.report("reference-circle", headOf(entry), { name: fault.circle });

@@ -4,8 +4,9 @@ import { createProgram } from "./program.js";
 
 process.on("uncaughtException", (failure) => process.exit(showFailure(failure)));
 
+// Left to itself, commander miscounts the arguments under Electron's Node, as in VS Code.
 createProgram()
-  .parseAsync()
+  .parseAsync(process.argv)
   .catch((failure: unknown) => {
     // Commander has printed its own message, or the help.
     if (failure instanceof CommanderError)

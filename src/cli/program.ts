@@ -202,6 +202,13 @@ export function createProgram(): Command {
       (await import("./unused.js")).unusedCommand(paths, withDir(flags)),
     );
 
+  program
+    .command("lsp")
+    .description("serve an editor as its language server")
+    .option("--stdio", "speak over standard input and output (the default)")
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .action(async () => (await import("../server/server.js")).serve());
+
   // The runtime reads these from the arguments itself.
   for (const command of [program, ...program.commands]) {
     command.addOption(new Option("--color <when>").choices(["always", "never", "auto"]).hideHelp());

@@ -9,6 +9,17 @@ export interface Report extends Span {
   readonly original?: (() => Original) | undefined;
 }
 
+export interface Cause extends Span {
+  readonly details: Readonly<Record<string, string | number>>;
+}
+
+const causes = new WeakMap<Diagnostic, Cause>();
+
+/** The exact place and details behind a diagnostic, from which an editor mends it. */
+export function causeOf(diagnostic: Diagnostic): Cause | undefined {
+  return causes.get(diagnostic);
+}
+
 /** Collects one file's diagnostics. Errors and warnings are capped apart, so neither hides the other. */
 export class Reporter {
   readonly source: SourceFile;
@@ -73,7 +84,9 @@ export class Reporter {
       .map(({ code, details, original, ...span }) => {
         const given = (typeof details === "function" ? details() : details) as Details<Code>;
         const diagnostic = placed(diagnose(code, this.source.path, given), this.source, span);
-        return original ? { ...diagnostic, original: original() } : diagnostic;
+        const whole = original ? { ...diagnostic, original: original() } : diagnostic;
+        causes.set(whole, { ...span, details: given });
+        return whole;
       });
     const count = this.count - kept.length;
     if (count) diagnostics.push(diagnose("diagnostics-omitted", this.source.path, { count }));

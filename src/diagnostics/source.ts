@@ -31,6 +31,12 @@ export class SourceFile {
     }
     return { line: low + 1, column: offset - starts[low]! + 1 };
   }
+
+  /** A position past the end of its line, or of the file, gives that end. */
+  offsetOf({ line, column }: Position): number {
+    const start = (this.#lineStarts ??= findLineStarts(this.text))[line - 1] ?? this.text.length;
+    return Math.min(start + Math.max(column - 1, 0), lineEnd(this.text, start));
+  }
 }
 
 function findLineStarts(text: string): number[] {
@@ -42,4 +48,8 @@ function findLineStarts(text: string): number[] {
 export function lineEnd(text: string, offset: number): number {
   const end = text.indexOf("\n", offset);
   return end < 0 ? text.length : end;
+}
+
+export function lineStart(text: string, offset: number): number {
+  return offset > 0 ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
 }

@@ -27,3 +27,8 @@ export function didYouMean(
   const guess = nearest(word, candidates);
   return guess === undefined ? "" : `Did you mean ${spell(guess)}? `;
 }
+
+/** The bare name that a help text from `didYouMean` offers. */
+export function guessIn(help: string): string | undefined {
+  return /^Did you mean (?:"|@|\$\$\{)(.+?)["}]?\? /.exec(help)?.[1];
+}

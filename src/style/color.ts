@@ -57,3 +57,9 @@ export function parseColorValue(text: string): FixedColor | undefined {
     ? { kind: "rgb", rgb: [channels[0]!, channels[1]!, channels[2]!] }
     : undefined;
 }
+
+/** Each terminal has its own sixteen. These stand for them in a preview or a swatch. */
+export const TYPICAL_TERMINAL: readonly string[] =
+  "#3b4252 #f07178 #7fd88f #f2cc60 #6cb6ff #d2a8ff #56d4dd #d0d5e0 #737c91 #ff9aa0 #a5f0b0 #ffe28a #9ccfff #e6c7ff #8eeaf0 #ffffff".split(
+    " ",
+  );

@@ -1,5 +1,5 @@
 import type { Message, Module } from "../catalog/model.js";
-import type { Entry } from "../grammar/ast.js";
+import type { Entry, Note } from "../grammar/ast.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording } from "../grammar/written.js";
 import type { Edit } from "./edits.js";
@@ -43,13 +43,9 @@ export function annotate(
   ];
   if (entry.name && isBlank(entry) && !entry.variants[0]?.mark)
     lines.push(...variantStubs(message, locale));
-  const block = lines.join("\n");
+  if (copies.length > 0) return { edits: replaceCopy(entry, lines), marked };
 
-  const [first, ...rest] = copies;
-  if (first) {
-    const removals = rest.map(({ start, end }) => ({ start: start - 1, end, text: "" }));
-    return { edits: [{ start: first.start, end: first.end, text: block }, ...removals], marked };
-  }
+  const block = lines.join("\n");
   const textStart = (entry.variants[0]!.mark ?? entry.variants[0]!.body).start;
   const above = Math.max(
     entry.name?.end ?? -1,
@@ -58,4 +54,16 @@ export function annotate(
   if (above >= 0) return { edits: [{ start: above, end: above, text: `\n${block}` }], marked };
   const opening = textStart === 0 || text[textStart - 1] === "\n" ? "" : "\n";
   return { edits: [{ start: textStart, end: textStart, text: `${opening}${block}\n` }], marked };
+}
+
+/** Puts lines in the place of an entry's `@=` lines. */
+export function replaceCopy({ notes }: Entry, lines: readonly string[]): Edit[] {
+  const [first, ...rest] = notes.filter((note) => note.kind === "copy");
+  const replacement = first ? [{ start: first.start, end: first.end, text: lines.join("\n") }] : [];
+  return [...replacement, ...rest.map(removalOf)];
+}
+
+/** Takes a note out, with the line feed before it. */
+export function removalOf({ start, end }: Note): Edit {
+  return { start: Math.max(start - 1, 0), end, text: "" };
 }

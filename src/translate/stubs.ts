@@ -87,15 +87,18 @@ export function keyDescriber(
     descriptions.flatMap((byKey, position) => byKey.get(keys[position]!) || []).join("; ");
 }
 
-export function variantStubs(message: Message, locale: string): string[] {
+/** An empty line for each variant that the language needs, but for those with `written` keys. */
+export function variantStubs(
+  message: Message,
+  locale: string,
+  written: readonly string[] = [],
+): string[] {
   if (message.source.selectors.length === 0) return [];
   const describe = keyDescriber(message, locale);
   return neededKeys(message, locale).flatMap((keys) => {
-    const examples = describe(keys);
-    return [
-      ...(examples ? asNotes("note", [`${keys.join(" ")}: ${examples}`]) : []),
-      `@[${keys.join(" ")}] `,
-    ];
+    const [label, examples] = [keys.join(" "), describe(keys)];
+    if (written.includes(label)) return [];
+    return [...(examples ? asNotes("note", [`${label}: ${examples}`]) : []), `@[${label}] `];
   });
 }
 

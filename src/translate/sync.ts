@@ -1,6 +1,6 @@
 import { languageName } from "../catalog/locale.js";
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
-import { checkModule } from "../catalog/module.js";
+import { checkModule, optionsOf } from "../catalog/module.js";
 import type { Code } from "../diagnostics/catalogue.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
@@ -43,18 +43,11 @@ export function withTranslation(
   path: string,
   saved: string,
 ): Module {
-  const options = {
-    sourceLocale: module.source.locale,
-    locales: undefined,
-    theme: module.theme,
-    classic: module.classic,
-    pseudo: false,
-  };
   return checkModule(
     module.name,
     module.source.file,
     new Map([[locale, new SourceFile(path, saved)]]),
-    options,
+    optionsOf(module),
     module,
   );
 }

@@ -43,6 +43,7 @@ export class LanguageClient extends EventEmitter {
       this.#buffer = this.#buffer.subarray(end);
       if (method === "textDocument/publishDiagnostics")
         this.#published.set(params.uri, params.diagnostics);
+      if (method === "window/logMessage") this.emit("log", params.message);
       if (!method) this.#waiting.get(id)(error ? { error } : result);
       this.emit("message");
     }

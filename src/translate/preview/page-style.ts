@@ -1,21 +1,25 @@
-const palette = (colors: string): string =>
-  colors
-    .split(" ")
-    .map((color, index) => `--c${index}:#${color};`)
-    .join("");
+import { TYPICAL_TERMINAL } from "../../style/color.js";
+
+const ON_WHITE =
+  "#1e2330 #c62b35 #17794a #8a6400 #1f5fd0 #8a3fc9 #0b7a85 #737c91 #5b6376 #e0434d #219a5e #a87b00 #3b7bf0 #a55de0 #1498a5 #9aa1b2".split(
+    " ",
+  );
+
+const palette = (colors: readonly string[]): string =>
+  colors.map((color, index) => `--c${index}:${color};`).join("");
 
 export const PAGE_STYLE: string = `
 :root {
   color-scheme: dark;
   --page: #0f1117; --card: #181b24; --screen: #0b0d12; --ink: #dde1ea; --soft: #99a1b3; --rule: #2a2f3d;
   --accent: #7aa7ff; --translated: #4cc38a; --stale: #f0b64a; --faulty: #ff7a7a; --missing: #8b93a7;
-  ${palette("3b4252 f07178 7fd88f f2cc60 6cb6ff d2a8ff 56d4dd d0d5e0 737c91 ff9aa0 a5f0b0 ffe28a 9ccfff e6c7ff 8eeaf0 ffffff")}
+  ${palette(TYPICAL_TERMINAL)}
 }
 :root[data-theme="light"] {
   color-scheme: light;
   --page: #f3f4f8; --card: #ffffff; --screen: #fbfbfd; --ink: #1e2330; --soft: #5b6376; --rule: #dcdfe8;
   --accent: #2456c9; --translated: #17794a; --stale: #935f00; --faulty: #c62b35; --missing: #667085;
-  ${palette("1e2330 c62b35 17794a 8a6400 1f5fd0 8a3fc9 0b7a85 737c91 5b6376 e0434d 219a5e a87b00 3b7bf0 a55de0 1498a5 9aa1b2")}
+  ${palette(ON_WHITE)}
 }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }

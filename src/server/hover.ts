@@ -1,0 +1,59 @@
+import { MarkupKind, type Hover } from "vscode-languageserver";
+import { languageName } from "../catalog/locale.js";
+import { summaryOf } from "../catalog/plain-text.js";
+import { parameterList } from "../codegen/signatures.js";
+import { writtenText } from "../grammar/written.js";
+import { setColorLevel, setColumns } from "../runtime/core.js";
+import { samplesOf } from "../translate/preview/samples.js";
+import { notesFor } from "../translate/stubs.js";
+import { holds, subjectAt } from "./mentions.js";
+import type { Found, Sheet } from "./sheet.js";
+
+/** What fits an editor's pop-up. */
+const COLUMNS = 60;
+const MOST_SAMPLES = 8;
+
+function fenced(text: string, language: string): string {
+  const longest = Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}\n${text}\n${fence}`;
+}
+
+const prose = (text: string): string => text.replace(/[\\`*_[\]<>#~|&]/g, "\\$&");
+
+function renderings(sheet: Sheet, { message, definition }: Found): string[] {
+  const { locale } = sheet.own;
+  if (message?.translations.get(locale)?.state === "faulty") return [];
+  if (!message) return [fenced(summaryOf(definition), "text")];
+  setColorLevel(0);
+  setColumns(COLUMNS);
+  const samples = samplesOf(sheet.module, message, locale).slice(0, MOST_SAMPLES);
+  const shown = samples.map(({ label, text }) =>
+    label ? `[${label}]${text.includes("\n") ? "\n" : " "}${text}` : text,
+  );
+  return [fenced(shown.join("\n"), "text")];
+}
+
+function signatureOf({ definition: { exportName, parameters }, message }: Found): string {
+  const name = exportName ?? `strings[${message?.index}]`;
+  const list = parameterList(parameters, "d.ts").replace(/\$(?=Value|Tone|Look)/g, "");
+  return fenced(`${name}(${list}): string`, "typescript");
+}
+
+export function hoverAt(sheet: Sheet, offset: number): Hover | undefined {
+  const subject = subjectAt(sheet, offset);
+  const entry = sheet.entryAt(offset);
+  const found =
+    subject?.found ?? (entry && holds(entry, offset) ? sheet.stringOf(entry) : undefined);
+  if (!found) return undefined;
+  const parts = found.definition.faulty ? [] : [...renderings(sheet, found), signatureOf(found)];
+  const { message, sheet: home } = found;
+  if (message && !sheet.isSource)
+    parts.push(
+      `${languageName(home.own.locale)}:`,
+      fenced(writtenText(home.text, message.entry), "cticf"),
+    );
+  if (message) parts.push(...notesFor(message).map(prose));
+  if (parts.length === 0) return undefined;
+  return { contents: { kind: MarkupKind.Markdown, value: parts.join("\n\n") } };
+}

@@ -1,0 +1,115 @@
+// The protocol. What a file means, the compiler's own checks decide.
+import {
+  CodeActionKind,
+  createConnection,
+  LSPErrorCodes,
+  ResponseError,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type CancellationToken,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver/node.js";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { UsageError } from "../diagnostics/errors.js";
+import { completionsAt } from "./completion.js";
+import { fixesIn } from "./fixes.js";
+import { hoverAt } from "./hover.js";
+import { definitionAt, outlineOf, referencesAt } from "./navigation.js";
+import { renameAt, renameableAt } from "./rename.js";
+import type { Sheet } from "./sheet.js";
+import { spellingsOf, swatchesOf } from "./swatches.js";
+import { Workspace } from "./workspace.js";
+
+/** Keystrokes that come while a check runs are checked together. */
+const SETTLE_MS = 10;
+/** Not every editor reports changes on disk. A look at unchanged files reads none of them. */
+const DISK_POLL_MS = 1000;
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+  completionProvider: { triggerCharacters: [..."${@:[~+("] },
+  hoverProvider: true,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  definitionProvider: true,
+  referencesProvider: true,
+  documentSymbolProvider: true,
+  colorProvider: true,
+  renameProvider: { prepareProvider: true },
+};
+
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  const workspace = new Workspace();
+  const published = new Map<string, string>();
+  let timer: NodeJS.Timeout | undefined;
+
+  const check = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    try {
+      const found = workspace.check();
+      for (const uri of new Set([...published.keys(), ...found.keys()])) {
+        const diagnostics = found.get(uri) ?? [];
+        const json = JSON.stringify(diagnostics);
+        if (json !== published.get(uri)) void connection.sendDiagnostics({ uri, diagnostics });
+        if (found.has(uri)) published.set(uri, json);
+        else published.delete(uri);
+      }
+    } catch (error) {
+      connection.console.error(String((error as Error).stack));
+    }
+  };
+  const follow = (uri: string, text: string | undefined): void => {
+    workspace.update(uri, text);
+    timer ??= setTimeout(check, SETTLE_MS);
+  };
+  documents.onDidChangeContent(({ document }) => follow(document.uri, document.getText()));
+  documents.onDidClose(({ document }) => follow(document.uri, undefined));
+  setInterval(check, DISK_POLL_MS).unref();
+
+  const about =
+    <Request extends { textDocument: TextDocumentIdentifier }, Answer>(
+      answer: (sheet: Sheet, request: Request) => Answer | undefined,
+    ) =>
+    (request: Request, token: CancellationToken): Answer | ResponseError<never> | null => {
+      if (token.isCancellationRequested)
+        return new ResponseError(LSPErrorCodes.RequestCancelled, "The request was cancelled.");
+      // An edit that is worked out from outdated text would damage a file.
+      check();
+      const sheet = workspace.sheetOf(request.textDocument.uri);
+      try {
+        return (sheet && answer(sheet, request)) ?? null;
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+      }
+    };
+
+  connection.onInitialize(() => ({ capabilities: CAPABILITIES, serverInfo: { name: "cticfc" } }));
+  connection.onCompletion(
+    about((sheet, { position }) => completionsAt(sheet, sheet.offsetAt(position))),
+  );
+  connection.onHover(about((sheet, { position }) => hoverAt(sheet, sheet.offsetAt(position))));
+  connection.onCodeAction(about((sheet, { range }) => fixesIn(sheet, range)));
+  connection.onDefinition(
+    about((sheet, { position }) => definitionAt(sheet, sheet.offsetAt(position))),
+  );
+  connection.onReferences(
+    about((sheet, { position, context }) =>
+      referencesAt(sheet, sheet.offsetAt(position), context?.includeDeclaration ?? true),
+    ),
+  );
+  connection.onDocumentSymbol(about(outlineOf));
+  connection.onDocumentColor(about(swatchesOf));
+  connection.onColorPresentation(({ color }) => spellingsOf(color));
+  connection.onPrepareRename(
+    about((sheet, { position }) => renameableAt(sheet, sheet.offsetAt(position))),
+  );
+  connection.onRenameRequest(
+    about((sheet, { position, newName }) => renameAt(sheet, sheet.offsetAt(position), newName)),
+  );
+  documents.listen(connection);
+  connection.listen();
+}
