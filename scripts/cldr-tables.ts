@@ -20,7 +20,8 @@ function rulesOf(byLocale: Rules): Record<string, string> {
 /** The source of a module with the few CLDR facts that Intl does not tell. */
 export function cldrModule(): string {
   const cardinals: Rules = plurals.supplemental["plurals-type-cardinal"];
-  const isSpoken = (tag: string): boolean => tag.split("-")[0]! in cardinals && !/^und/.test(tag);
+  const isSpoken = (tag: string): boolean =>
+    tag.split("-")[0]! in cardinals && !tag.startsWith("und");
   const tables = {
     PARENTS: Object.fromEntries(
       Object.entries(parents.supplemental.parentLocales.parentLocale).filter(

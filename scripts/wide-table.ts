@@ -18,7 +18,7 @@ const segmenter = new Intl.Segmenter("en");
 const isOne = (text: string): boolean => segmenter.segment(text).containing(0)!.segment === text;
 const EMOJI = new RegExp(String.raw`^\p{RGI_Emoji}$`, "v");
 const INVISIBLE = /[\p{DI}\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Cs}]/u;
-const IN_SEQUENCES = /[\u200c\u200d\u20e3\u{e0020}-\u{e007f}\p{Emoji_Modifier}]/u;
+const IN_SEQUENCES = /\u200c|\u200d|\u20e3|[\u{e0020}-\u{e007f}]|\p{Emoji_Modifier}/u;
 
 /** Asks the segmenter how the character behaves, since patterns cannot name its classes. */
 function kindOf(code: number): (typeof KINDS)[number] {

@@ -41,7 +41,7 @@ function marksOf({ lines }: Form): Set<string> {
 
 function lostSpacing(source: readonly string[], translated: readonly string[]): string | undefined {
   const [whole, ownWhole] = [source.join("\n"), translated.join("\n")];
-  if (/^\n/.test(whole) && !/^\n/.test(ownWhole)) return "line feed at the start";
+  if (whole.startsWith("\n") && !ownWhole.startsWith("\n")) return "line feed at the start";
   if (/\n *$/.test(whole) && !/\n *$/.test(ownWhole)) return "line feed at the end";
   if (/^[ \t]/.test(whole) && !/^\s/.test(ownWhole)) return "space at the start";
   // Full-width punctuation brings its own space.

@@ -16,14 +16,17 @@ export function each<Item>(items: readonly Item[], show: (item: Item) => MaybeLi
 
 /** Drops a line that shows nothing but spaces. */
 export function unlessBlank(line: string): MaybeLine {
-  return /^ *[!-~]|\x1e/.test(line) || /[^ \t]/.test(plain(line)) ? line : undefined;
+  return /^ *[^\0- \x7f-\x9f]/.test(line) || line.includes("\x1e") || /[^ \t]/.test(plain(line))
+    ? line
+    : undefined;
 }
 
 export function joinLines(lines: readonly (MaybeLine | MaybeLine[])[], separator: string): string {
-  return lines
-    .flat()
-    .filter((line) => line !== undefined)
-    .join(separator);
+  const shown: string[] = [];
+  const add = (line: MaybeLine | MaybeLine[]): unknown =>
+    typeof line === "string" ? shown.push(line) : line?.forEach(add);
+  lines.forEach(add);
+  return shown.join(separator);
 }
 
 /** Gives a text other line ends, and starts each further line that is not empty with `hang`. */

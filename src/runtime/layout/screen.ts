@@ -1,6 +1,6 @@
 // What the options wrap, columns and box do with a string.
 import { Pen } from "../core.js";
-import { LINE, stretched } from "./flow.js";
+import { FILL, LINE, stretched } from "./flow.js";
 import { column, flat } from "./line.js";
 import { flowLines } from "./table.js";
 import { widthOf } from "./width.js";
@@ -16,8 +16,9 @@ export function laidOut(
 ): string {
   const pen = new Pen();
   const rows = flowLines(text.split(LINE), columns, aligns, chopsWords, pen);
+  const filled = text.includes(FILL) ? rows.map((row) => stretched(row, columns)) : rows;
   // A directive stays on after its string.
-  return rows.map((row) => stretched(row, columns)).join("\n") + pen.open;
+  return filled.join("\n") + pen.open;
 }
 
 /** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */

@@ -9,14 +9,30 @@ const GUTTER = 2;
 /** With less room than this, the last column takes a line of its own. */
 const NARROWEST_LAST = 20;
 const MOVED_INDENT = 4;
-
-interface Row {
-  readonly cells: string[];
-  readonly widths: readonly number[];
-}
+/** A tab, a line feed or a fill. */
+const AWKWARD = /[\t\n\x1d]/;
 
 const spanOf = (widths: readonly number[]): number =>
   widths.reduce((sum, width) => sum + width + GUTTER, -GUTTER);
+
+/** Nothing for a line that is no row. Only the last of `count` columns can hold several lines. */
+function cellsOf(line: string, count: number): string[] {
+  if (!line.includes(GAP)) return [];
+  const cells = line.replace(/\t/g, " ").split(GAP);
+  return line.includes("\n")
+    ? cells.map((cell, index) => (index < count - 1 ? flat(cell) : cell))
+    : cells;
+}
+
+/** Calls `visit` with each cell of a row, and makes no list of them, since a table may be long. */
+function eachCell(line: string, visit: (cell: string, index: number) => void): void {
+  for (let start = 0, index = 0; start <= line.length; index++) {
+    const gap = line.indexOf(GAP, start);
+    const end = gap < 0 ? line.length : gap;
+    visit(line.slice(start, end), index);
+    start = end + 1;
+  }
+}
 
 function widestLine(text: string): number {
   if (!text.includes("\n")) return widthOf(text);
@@ -40,7 +56,7 @@ function narrowed(
 
 /** The width of each column that stays in the row. The rest move to lines of their own. */
 function shareRoom(
-  rows: readonly Row[],
+  lines: readonly string[],
   natural: number[],
   columns: number,
   chopsWords: boolean,
@@ -49,7 +65,8 @@ function shareRoom(
   const leading = natural.slice(0, -1);
   const left = columns - spanOf(leading) - GUTTER;
   const longestWord = (index: number): number =>
-    rows.reduce((most, { cells }) => {
+    lines.reduce((most, line) => {
+      const cells = cellsOf(line, natural.length);
       const words = (cells[index] ?? "").split("\n").flatMap(wordsOf);
       return words.reduce(
         (widest, { width }) => Math.max(widest, width + leadOf(cells[index]!)),
@@ -106,62 +123,66 @@ export function flowLines(
   chopsWords: boolean,
   pen: Pen,
 ): string[] {
-  const split = lines.map((line) =>
-    line.includes(GAP) ? line.replace(/\t/g, " ").split(GAP) : undefined,
-  );
-  const count = split.reduce((most, cells) => Math.max(most, cells?.length ?? 0), 0);
-  const natural = Array.from({ length: count }, () => 0);
-  const rows = split.map((cells) => {
-    const widths = cells?.map((cell, index) => {
-      // Only the last column can hold several lines.
-      if (index < count - 1 && cell.includes("\n")) cells[index] = flat(cell);
-      const width = widestLine(cells[index]!);
-      if (width > natural[index]!) natural[index] = width;
-      return width;
-    });
-    return cells && { cells, widths: widths! };
+  const natural: number[] = [];
+  const measured: number[] = [];
+  const widen = (width: number, index: number): void => {
+    natural[index] = Math.max(natural[index] ?? 0, width);
+  };
+  // Awkward rows can be measured only once the columns are counted.
+  const awkward = lines.filter((line) => {
+    if (!line.includes(GAP)) return false;
+    const isAwkward = AWKWARD.test(line);
+    eachCell(line, (cell, index) =>
+      widen(isAwkward ? 0 : measured[measured.push(widthOf(cell)) - 1]!, index),
+    );
+    return isAwkward;
   });
-  const widths = shareRoom(
-    rows.filter((row) => row !== undefined),
-    natural,
-    columns,
-    chopsWords,
-  );
+  const count = natural.length;
+  for (const line of awkward) cellsOf(line, count).map(widestLine).forEach(widen);
+  const widths = shareRoom(lines, natural, columns, chopsWords);
 
   const output: string[] = [];
   const flow = (text: string, room: number, indent: number): void => {
     for (const row of flowLine(text, room - indent, chopsWords, pen))
       output.push(row && spaces(indent) + row);
   };
-  rows.forEach((row, at) => {
-    if (!row) return flow(lines[at]!, columns, 0);
-    const staying = row.cells.slice(0, widths.length);
-    const stretch = (cell: string, index: number): string =>
-      index < count - 1 ? stretched(cell, widths[index]!) : cell;
-    const isOneRow =
-      !/[\n\x1d]/.test(lines[at]!) &&
-      staying.every((_, index) => row.widths[index]! <= widths[index]!);
-    if (isOneRow)
+  let next = 0;
+  for (const line of lines) {
+    if (!line.includes(GAP)) {
+      flow(line, columns, 0);
+      continue;
+    }
+    const isAwkward = awkward.length > 0 && AWKWARD.test(line);
+    const cells: string[] = isAwkward ? cellsOf(line, count) : [];
+    if (!isAwkward) eachCell(line, (cell) => cells.push(cell));
+    const used = isAwkward ? cells.map(widestLine) : measured.slice(next, (next += cells.length));
+    const staying = cells.length > widths.length ? cells.slice(0, widths.length) : cells;
+    if (
+      !isAwkward &&
+      (widths === natural || staying.every((_, index) => used[index]! <= widths[index]!))
+    ) {
       output.push(
         placed(
-          staying.map((cell) => pen.enclose(cell)),
-          row.widths,
+          line.includes("\x1b") || pen.open ? staying.map((cell) => pen.enclose(cell)) : staying,
+          used,
           widths,
           aligns,
         ),
       );
-    else {
+    } else {
       const stacks = staying.map((cell, index) => flowLine(cell, widths[index]!, chopsWords, pen));
       for (let depth = 0; stacks.some((stack) => depth < stack.length); depth++) {
-        const cells = stacks.map((stack, index) => stretch(stack[depth] ?? "", index));
-        output.push(placed(cells, cells.map(widthOf), widths, aligns));
+        const level = stacks.map((stack, index) =>
+          index < count - 1 ? stretched(stack[depth] ?? "", widths[index]!) : (stack[depth] ?? ""),
+        );
+        output.push(placed(level, level.map(widthOf), widths, aligns));
       }
     }
-    for (let index = widths.length; index < row.cells.length; index++) {
-      const indent = Math.min(leadOf(row.cells[0]!) + MOVED_INDENT, columns >> 1);
-      if (row.widths[index]) flow(row.cells[index]!, columns, indent);
-      else pen.follow(row.cells[index]!);
+    for (let index = widths.length; index < cells.length; index++) {
+      const indent = Math.min(leadOf(cells[0]!) + MOVED_INDENT, columns >> 1);
+      if (used[index]) flow(cells[index]!, columns, indent);
+      else pen.follow(cells[index]!);
     }
-  });
+  }
   return output;
 }

@@ -54,7 +54,8 @@ function complexWidth(grapheme: string): number {
   const pictures = grapheme.match(unicode("\\p{Extended_Pictographic}"))?.length ?? 0;
   if (pictures > 1 && grapheme.includes("\u200d")) return 2;
   const [base = "", ...rest] = Array.from(visible);
-  const isWide = /^[\u1100-\u115f\ua960-\ua97c\u302e\u302f\u{16ff0}\u{16ff1}\u{1f3fb}-\u{1f3ff}]/u;
+  const isWide =
+    /^(?:[\u1100-\u115f\ua960-\ua97c]|\u302e|\u302f|\u{16ff0}|\u{16ff1}|[\u{1f3fb}-\u{1f3ff}])/u;
   const own = (character: string): number =>
     kindOf(character.codePointAt(0) ?? 0) === WIDE || isWide.test(character) ? 2 : 1;
   let width = own(base);
