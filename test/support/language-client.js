@@ -98,6 +98,7 @@ export class LanguageClient extends EventEmitter {
   }
 
   kill() {
+    this.child.stdin.destroy();
     this.child.kill("SIGKILL");
   }
 }
