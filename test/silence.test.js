@@ -91,12 +91,19 @@ describe("a translation", () => {
 
   test.each([
     ["cs", "@[one] a\n@[few] b\n@[other] c", "c"],
+    ["he", "@[1] a\n@[two] b\n@[other] c", "c"],
+    ["fr", "@[0] a\n@[1] b\n@[other] c", "c"],
     ["ru", "@[one] a\n@[few] b\n@[many] c", "b"],
     ["pl", "@[one] a\n@[few] b\n@[many] c\n@[other]", "b"],
   ])("into %s needs no form for fractions", (locale, variants, fraction) => {
     const files = pair(" plural(n)\n@[one] A\n@[other] B", `\n${variants}`, locale);
     expect(codesOf(files)).toEqual([]);
     expect([5, 1.5].map((n) => shown(files, { n }, { locale }))).toEqual(["c", fraction]);
+  });
+
+  test("is asked for a form only with numbers that no exact key serves", () => {
+    const files = pair(" plural(n)\n@[other] B", "\n@[1] a\n@[few] b\n@[many] c", "ru");
+    expect(diagnosticsOf(files).at(-1).message).toContain("needs: one: 21, 31, 41.");
   });
 });
 

@@ -84,7 +84,11 @@ export function checkTranslation(
 
   if (message.parameters.length > 0)
     checkDropped(entry, variants, uses, selectors, message, reporter);
-  if (entry.name?.selectors.length || message.source.forms.length > 1) {
+  // One form may serve every count, until a translation starts to tell its categories apart.
+  const hasCategories = variants.some(({ keys }) =>
+    keys.some((key) => key !== "other" && !isExact(key)),
+  );
+  if (entry.name?.selectors.length || message.source.forms.length > 1 || hasCategories) {
     checkCategories(entry, variants, selectors, locale, reporter);
     checkChoices(variants, selectors, message, reporter);
   }

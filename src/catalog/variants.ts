@@ -166,12 +166,10 @@ export function checkCategories(
         locale: languageName(locale),
       }));
     }
-    const missing = [...categories].filter(
-      ([name, numbers]) =>
-        !written.has(name) &&
-        !isOptional(numbers) &&
-        !numbers.every((number) => written.has(String(number))),
-    );
+    const missing = [...categories]
+      .filter(([name]) => !written.has(name))
+      .map(([name, numbers]) => [name, numbers.filter((n) => !written.has(String(n)))] as const)
+      .filter(([, unserved]) => !isOptional(unserved));
     if (missing.length === 0) return;
     reporter.report("plural-category-missing", headOf(entry), () => ({
       locale: languageName(locale),

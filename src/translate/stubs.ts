@@ -73,8 +73,9 @@ export function keyDescriber(
     const rows = [...(kind === "select" ? [] : categoriesOf(locale, kind))].map(
       ([category, numbers]) => {
         const free = numbers.filter((number) => !taken.has(String(number)));
-        const examples = exampleNumbers(free.length > 0 ? free : numbers);
-        const remark = isOptional(numbers) ? " (may stay empty)" : "";
+        const reached = free.length > 0 ? free : numbers;
+        const examples = exampleNumbers(reached);
+        const remark = isOptional(reached) ? " (may stay empty)" : "";
         return [
           category,
           examples && `${typeof key === "number" ? "number" : key} = ${examples}${remark}`,
