@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import i18next from "i18next";
 import { IntlMessageFormat } from "intl-messageformat";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import y18n from "y18n";
 import { NoEqual, optionsOf, write } from "../src/migrate/markup.js";
 import { render } from "../src/template/render.js";
@@ -13,7 +13,7 @@ import { project } from "./support/project.js";
 function adopted(files, ...flags) {
   const texts = Object.entries(files).map(([name, text]) => [
     name,
-    typeof text === "string" ? text : JSON.stringify(text),
+    typeof text === "string" || Buffer.isBuffer(text) ? text : JSON.stringify(text),
   ]);
   const app = project(Object.fromEntries(texts));
   const paths = Object.keys(files).filter((name) => !name.startsWith("resources"));
@@ -193,4 +193,27 @@ test("ICU gives what intl-messageformat gave", () => {
     }
   }
   expect(stderr).toMatch(/^en\.json: left out: "odd": a plural's offset has no equal\.\n$/);
+});
+
+describe("a catalogue that is not in UTF-8", () => {
+  const PO =
+    'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\nmsgid "Size"\nmsgstr "Größe"\n';
+
+  test("is read in UTF-16", () => {
+    const { show, stderr } = adopted({ "de.po": Buffer.from(`\ufeff${PO}`, "utf16le") });
+    expect([show("de", "Size"), stderr]).toEqual(["Größe", ""]);
+  });
+
+  test("loses a text whose bytes belie its header, and says so", () => {
+    const { show, stderr } = adopted({ "de.po": Buffer.from(PO, "latin1") });
+    expect(show("de", "Size")).toBe("Size");
+    expect(stderr).toContain("garbled");
+  });
+
+  test("is refused as JSON, where a code page could only be guessed", () => {
+    const app = project({ "en.json": Buffer.from('{"a":"\xb2\xed\xbb\xad\xb0"}', "latin1") });
+    const { status, stderr } = app.run("adopt", "en.json");
+    expect([status, app.has("resources")]).toEqual([1, false]);
+    expect(stderr).toMatch(/^en\.json:1:\d+: error: .*UTF-8/);
+  });
 });

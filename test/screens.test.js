@@ -74,6 +74,7 @@ test.each([
     12,
     "+--------+\n| A long |\n| title  |\n| b      |\n+--------+",
   ],
+  ["@s box(ascii) titled\nT  \nabcde", {}, 20, "+- T ---+\n| abcde |\n+-------+"],
   ["@s box(ascii) width(30)\na", {}, 10, "+--------+\n| a      |\n+--------+"],
   [
     "@in private box(ascii)\naa bb\n@s box(ascii)\n$${@in}",

@@ -300,8 +300,8 @@ export const CATALOGUE = {
   "translation-stale": warning("The source changed after this was translated.", "<steps>"),
 
   "po-invalid": error(
-    "This is not a PO file that cticfc can import: <reason>.",
-    "Export it again with cticfc export, or check it with msgfmt -c.",
+    "This is not a PO file that cticfc can read: <reason>.",
+    "Check it with msgfmt -c, or get a whole copy from the tool that wrote it.",
   ),
   "po-entry-unknown": warning(
     'No string matches "<context>", so it was left out.',

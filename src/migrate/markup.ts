@@ -81,7 +81,8 @@ function markupOf(given: readonly Segment[]): string {
   const texts = segments.filter((segment) => typeof segment === "string").join("");
   if (plain(texts) !== texts)
     throw new NoEqual("it holds a control character, such as \\r or an escape");
-  if (findGarbling(texts) || /\p{Cs}/u.test(texts)) throw new NoEqual("its characters are garbled");
+  if (findGarbling(texts) || /[\p{Cs}\ufffd]/u.test(texts))
+    throw new NoEqual("its characters are garbled");
   if (!MAY_BE_MARKUP.test(texts))
     return segments
       .map((segment) => (typeof segment === "string" ? segment : segment.mark))

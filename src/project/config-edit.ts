@@ -3,7 +3,7 @@ import { lineEndOf } from "./encoding.js";
 import { readIfPresent } from "./files.js";
 import { CONFIG_FILE, type Config } from "./settings.js";
 
-export const SCHEMA_PATH = "./node_modules/cticfc/dist/cticf.config.schema.json";
+const SCHEMA_PATH = "./node_modules/cticfc/dist/cticf.config.schema.json";
 
 /** The config file with these settings added before its own, which stay as they are written. */
 export function configWith(settings: Config): [path: string, text: string] | undefined {

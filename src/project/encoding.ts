@@ -98,6 +98,12 @@ export function encode(text: string, encoding: string, path: string): Buffer {
   return bytes;
 }
 
+/** The text of a file in UTF-16, or nothing if it is in another encoding. */
+export function utf16Text(bytes: Buffer): string | undefined {
+  const order = utf16Order(bytes);
+  return order && decodeUtf16(bytes, order).replace(/\p{Cs}/gu, "\ufffd");
+}
+
 /** Without a byte-order mark, the side on which ASCII characters have their zero byte tells. */
 function utf16Order(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";

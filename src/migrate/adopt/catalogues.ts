@@ -36,7 +36,8 @@ function localeWordIn(path: string): string | undefined {
 function readJson(path: string): Record<string, unknown> {
   let tree: unknown;
   try {
-    tree = JSON.parse(decode(readInput(path), shown(path), "en", undefined).file.text);
+    // JSON is always Unicode, so no code page is guessed.
+    tree = JSON.parse(decode(readInput(path), shown(path), "en", "utf-8").file.text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     throw new UsageError(

@@ -3,6 +3,7 @@ import { diagnose, placed } from "../../diagnostics/diagnostic.js";
 import { CticfError } from "../../diagnostics/errors.js";
 import { SourceFile, type Span } from "../../diagnostics/source.js";
 import { converter } from "../../project/code-pages.js";
+import { utf16Text } from "../../project/encoding.js";
 
 export interface PoEntry {
   readonly context: string | undefined;
@@ -117,12 +118,13 @@ function entryOf(
 
 /** Throws a `CticfError` if the bytes are no PO file. */
 export function readPo(bytes: Buffer, path: string): PoText {
-  if (bytes.includes(0)) throw invalidPo(path, "it is binary, or UTF-16");
-  const charset = charsetOf(bytes, path);
-  const source = new SourceFile(
-    path,
-    charset ? converter().decode(bytes, charset) : bytes.toString(),
-  );
+  // An editor that saves in UTF-16 leaves the header's charset as it was.
+  const wide = utf16Text(bytes);
+  const charset = wide === undefined ? charsetOf(bytes, path) : undefined;
+  const text = wide ?? (charset ? converter().decode(bytes, charset) : bytes.toString());
+  if (text.includes("\0"))
+    throw invalidPo(path, "it is binary. Turn an MO file into PO with msgunfmt");
+  const source = new SourceFile(path, text);
   if (!/^\s*msgid\b/m.test(source.text)) throw invalidPo(path, "it has no entries");
   const entries: ReadEntry[] = [];
   let draft: Draft = { fields: new Map(), comments: [] };
