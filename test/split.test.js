@@ -1,6 +1,13 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { expect, test } from "vitest";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { isError } from "../src/diagnostics/diagnostic.js";
+import * as core from "../src/runtime/core.js";
+import * as intl from "../src/runtime/intl.js";
+import * as layout from "../src/runtime/layout.js";
+import { BREAKOUTS, markupWith, seeded } from "./support/arbitraries.js";
+import { load } from "./support/modules.js";
 import { ROOT, eventually, project } from "./support/project.js";
 
 const FILES = {
@@ -103,4 +110,83 @@ test("the compiler suggests it for a large module only", () => {
   app.write({ "resources/ui.fr.cticf": text });
   expect(app.run().stdout).toContain("--split");
   expect(app.run("--split").stdout).not.toContain("--split");
+});
+
+describe("a large module, whose simple strings are data", () => {
+  const FILLER = Array.from({ length: 500 }, (_, index) => `@filler${index}\nText\n`).join("");
+  const large = (files) => ({
+    ...files,
+    "resources/ui.cticf": files["resources/ui.cticf"] + FILLER,
+  });
+
+  test("shows what the same module shows as code", () => {
+    const names = ["", ' after("\\n")', " wrap", " stderr", " if(a)", " box", " width(30)"];
+    const extras = [
+      ..."$${n} $${n:percent} $${n:bytes} $${n:currency EUR} $${n:duration}".split(/ (?=\$)/),
+      ...String.raw`§§rbf \u001b \\u001b [x](https://example.com)`.split(" "),
+      "$${@inner}",
+      "",
+      ...BREAKOUTS.filter((text) => !text.startsWith("${")),
+    ];
+    const line = fc.tuple(markupWith(), fc.constantFrom(...extras)).map((parts) => parts.join(" "));
+    const texts = fc.sample(line, seeded(3000));
+    const file = (shift, skips) =>
+      Array.from({ length: 1000 }, (_, index) => {
+        const [first, second] = [0, 1].map((at) => texts[index + shift + at]);
+        if (skips && index % 7 === 0) return "";
+        const options = skips ? "" : index % 3 ? "" : names[index % names.length];
+        const all = skips ? "" : " $${a} $${b}";
+        if (index % 4)
+          return `@s${index}${options}\n${first}${all}${skips ? "" : " $${n:number}"}\n`;
+        return `@s${index} plural(n)${options}\n@[0] none\n@[one] ${first}\n@[other] ${second}${all}\n`;
+      }).join("");
+    const fixed =
+      "@inner private\nin\n@delete\n$$ and **$$**\n@pick select(a)\n@[x] X\n@[other] ?\n";
+    const sources = { "ui.cticf": file(0) + fixed, "ui.de.cticf": file(1500, true) };
+    const asCode = load(sources, { module: "cjs" });
+    expect(asCode.diagnostics.filter(isError).map(({ message }) => message)).toEqual([]);
+    const asData = load(sources, { module: "cjs", split: true });
+    for (const { text } of asData.files.filter(({ path }) => /^ui.*\.js$/.test(path)))
+      expect(text.match(/^s\d+ \[/gm).length).toBeGreaterThan(150);
+
+    const shown = ({ ui, runtime }, options) =>
+      runtime.withOptions(options, () =>
+        [0, 1, 1234.5].flatMap((n) => {
+          const values = { a: n ? runtime.styled("\x1b[35ma\nb") : "x", b: "\x1b[2J日本", n };
+          return Object.values(ui).map((show) =>
+            show === ui.delete ? show(n, "b") : show(values),
+          );
+        }),
+      );
+    for (const locale of ["en", "de"])
+      for (const colorLevel of [0, 1, 3])
+        expect(shown(asData, { locale, colorLevel })).toEqual(
+          shown(asCode, { locale, colorLevel }),
+        );
+    expect(globalThis.brokeOut).toBeUndefined();
+  });
+
+  test("loads, falls back and switches, also as Prettier and CRLF leave it", () => {
+    const app = built({ ...large(FILES), "app.js": APP }, "--js", "--prettier");
+    app.write({ "ui.ja.gen.js": app.read("ui.ja.gen.js").replaceAll("\n", "\r\n") });
+    expect(app.read("ui.ja.gen.js")).toContain("$.unpacker(");
+    expect(app.exec(process.execPath, ["app.js"], GERMAN).stdout).toBe(SHOWN);
+  });
+
+  test("keeps its types", () => {
+    const app = built({
+      ...large(FILES),
+      "app.ts": `${APP}\n// @ts-expect-error\nui.files({ n: "3" });`,
+      "tsconfig.json": '{"compilerOptions":{"strict":true,"module":"nodenext","noEmit":true}}',
+    });
+    expect(app.exec(process.execPath, [tool("typescript5/bin/tsc")]).stdout).toBe("");
+    expect(app.exec(process.execPath, [tool("tsx/dist/cli.mjs"), "app.ts"], GERMAN).stdout).toBe(
+      SHOWN,
+    );
+  });
+
+  test("can name each helper without its part", () => {
+    const names = [core, intl, layout].flatMap(Object.keys);
+    expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
+  });
 });

@@ -14,7 +14,7 @@ const levelOf = (color: Color | undefined): number =>
   color?.kind === "rgb" ? 3 : color?.kind === "palette" ? 2 : 1;
 
 /** The highest colour level at which the lines may look new, and whether they have a link. */
-function reachOf(
+export function reachOf(
   lines: readonly Line[],
   { options }: Phrasing,
 ): { level: number; hasLink: boolean } {
@@ -36,7 +36,10 @@ function reachOf(
 }
 
 /** Half of most files is one line of bare text, which needs no template. */
-function unstyledText({ lines }: Form, { phrasing: { options }, mode }: Scope): string | undefined {
+export function unstyledText(
+  { lines }: Form,
+  { phrasing: { options }, mode }: Scope,
+): string | undefined {
   const { pieces, after } = lines[0]!;
   const piece = pieces[0];
   const isBare = lines.length === 1 && pieces.length === 1 && after === PLAIN_PEN;

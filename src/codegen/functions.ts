@@ -4,6 +4,7 @@ import { phrasingFor } from "../catalog/phrasing.js";
 import type { Mode } from "../template/expression.js";
 import { scopeOf } from "../template/scope.js";
 import { guarded, phrasingStatements } from "./function-body.js";
+import { pack, packedLine } from "./packing.js";
 import { Needs, partName, type Part } from "./print-expression.js";
 import { argumentList, parameterList } from "./signatures.js";
 import { propertyName, quote } from "./syntax.js";
@@ -43,6 +44,7 @@ export class Functions {
     part: new WeakMap(),
     rows: new WeakMap(),
   };
+  readonly #packed = new WeakMap<Phrasing, Member>();
 
   /** The body of a function that chooses among all of a module's locales. */
   body(module: Module, locales: string, callee: Definition, mode: Mode): Printed {
@@ -108,6 +110,25 @@ export class Functions {
     };
     this.#bodies[mode].set(callee.source, printed);
     return printed;
+  }
+
+  /** A string's line of data, if it is simple enough for one. */
+  packed(
+    module: Module,
+    { callee, mode }: Part,
+    key: string,
+    phrasing: Phrasing,
+  ): Printed | undefined {
+    if (mode !== "whole") return undefined;
+    let printed = this.#packed.get(phrasing);
+    if (printed?.key !== key) {
+      const needs = new Needs();
+      needs.add("core");
+      const data = pack(scopeOf(module, callee, phrasing), needs);
+      const text = data === undefined ? "" : packedLine(key, data);
+      this.#packed.set(phrasing, (printed = { text, needs, key }));
+    }
+    return printed.text ? printed : undefined;
   }
 
   /** A string's line in its translation's file, where it is a constant or a function. */

@@ -1,46 +1,22 @@
-import { posix } from "node:path";
-import { fallbacksOf } from "../catalog/kinship.js";
-import type { Message, Module } from "../catalog/model.js";
-import { documentationOf } from "./documentation.js";
-import { Functions, keyOf, type Printed } from "./functions.js";
+import type { Module, Phrasing } from "../catalog/model.js";
+import { Collector } from "./collector.js";
+import { Exports } from "./exports.js";
+import { Functions, keyOf } from "./functions.js";
 import { headerOf, type Stamp } from "./header.js";
 import { importsOf, tablesOf, typesOf } from "./preamble.js";
-import { partName, type Part } from "./print-expression.js";
-import { importSuffix, type GeneratedFile, type OutputFormat } from "./runtime-files.js";
+import type { Part } from "./print-expression.js";
+import type { GeneratedFile, OutputFormat } from "./runtime-files.js";
 import { parameterList } from "./signatures.js";
-import { commentText, needsAlias, quote } from "./syntax.js";
+import { loadingOf, translationFile, type Texts, type TranslationTexts } from "./split-files.js";
+import { commentText } from "./syntax.js";
 
 export interface GeneratedModule {
   readonly files: readonly GeneratedFile[];
   readonly stamp: Stamp;
 }
 
-function localName({ exportName, index }: Message): string {
-  return exportName === undefined || needsAlias(exportName) ? `$${index}` : exportName;
-}
-
-/** Collects what a file's functions need, and the strings that they name. */
-class Collector {
-  readonly names = new Set<string>();
-  readonly parts: Map<string, Part>;
-
-  constructor(parts: Map<string, Part>) {
-    this.parts = parts;
-  }
-
-  take({ text, needs }: Printed): string {
-    for (const name of needs.names) this.names.add(name);
-    for (const part of needs.parts) this.parts.set(partName(part), part);
-    return text;
-  }
-}
-
-/** One translation's file, while its strings are being added. */
-interface TranslationFile {
-  readonly collector: Collector;
-  readonly members: string[];
-  readonly privates: string[];
-}
+/** From this many strings on, loading a split module's functions costs more than their speed gives. */
+const PACKING_SIZE = 500;
 
 /** Prints one module, again and again as it changes. */
 export class ModulePrinter {
@@ -54,52 +30,43 @@ export class ModulePrinter {
   /** The module's files. `sourcePath` is relative to them. */
   print(module: Module, sourcePath: string): GeneratedModule {
     const { js } = this.#format;
-    const isCommonJs = js && this.#format.module === "cjs";
     const main = new Collector(new Map());
-    const split = new Map<string, TranslationFile>();
-    for (const locale of this.#format.split ? module.locales.slice(1) : [])
-      split.set(locale, { collector: new Collector(main.parts), members: [], privates: [] });
+    const source: Texts = { collector: main, packed: [] };
+    const split = new Map<string, TranslationTexts>();
+    for (const locale of this.#format.split ? module.locales.slice(1) : []) {
+      const collector = new Collector(main.parts);
+      split.set(locale, { collector, packed: [], members: [], privates: [] });
+    }
+    const mayPack = split.size > 0 && module.messages.length >= PACKING_SIZE;
+    const isPackedInto = (texts: Texts, part: Part, key: string, phrasing: Phrasing): boolean => {
+      const line = mayPack && this.#functions.packed(module, part, key, phrasing);
+      if (line) texts.packed.push(texts.collector.take(line));
+      return !!line;
+    };
     const locales = module.locales.join();
-    const bodyOf = (part: Part): string => {
+    /** Adds a string to each file. Its function has no body if the source's text is packed. */
+    const bodyOf = (part: Part): string | undefined => {
       if (split.size === 0)
         return main.take(this.#functions.body(module, locales, part.callee, part.mode));
       const key = keyOf(part);
       module.messageOf(part.callee)!.translations.forEach(({ phrasing }, locale) => {
-        const { collector, members } = split.get(locale)!;
-        if (phrasing)
-          members.push(collector.take(this.#functions.member(module, part, key, phrasing)));
+        const texts = split.get(locale)!;
+        if (phrasing && !isPackedInto(texts, part, key, phrasing))
+          texts.members.push(
+            texts.collector.take(this.#functions.member(module, part, key, phrasing)),
+          );
       });
+      if (isPackedInto(source, part, key, part.callee.source)) return undefined;
       return main.take(this.#functions.splitBody(module, part));
     };
 
-    const place = commentText(sourcePath);
-    const exported = module.messages.filter(({ index }) => index >= 0);
-    const code: string[] = [];
-    const declarations: string[] = [];
-    const aliases: string[] = [];
-    for (const message of exported) {
-      const { parameters, exportName } = message;
-      const name = localName(message);
-      const body = bodyOf({ callee: message, mode: "whole" });
-      const keyword = name === exportName ? "export " : "";
-      const documentation = documentationOf(module, message, place);
-      if (js) {
-        code.push(
-          `${isCommonJs ? "" : keyword}function ${name}(${parameterList(parameters, "js")}) ${body}\n`,
-        );
-        declarations.push(
-          `${documentation}${keyword}declare function ${name}(${parameterList(parameters, "d.ts")}): string;\n`,
-        );
-      } else
-        code.push(
-          `${documentation}${keyword}function ${name}(${parameterList(parameters, "ts")}): string ${body}\n`,
-        );
-      if (exportName !== undefined && !keyword)
-        aliases.push(`export { ${name} as ${exportName} };\n`);
-    }
+    const exports = new Exports(module, commentText(sourcePath), this.#format);
+    for (const message of module.messages)
+      if (message.index >= 0) exports.add(message, bodyOf({ callee: message, mode: "whole" }));
 
     // Printing one part may add others, and the loop takes those in too.
     const shared: string[] = [];
+    const code: string[] = [];
     for (const [name, part] of main.parts) {
       const owner = split.get(part.callee.owner ?? "");
       if (owner) {
@@ -112,16 +79,6 @@ export class ModulePrinter {
         );
         shared.push(name);
       }
-    }
-
-    if (exported.some(({ name }) => name === undefined)) {
-      const names = exported.map(localName);
-      const documentation = "/** Every string of the file, in order. */\n";
-      const target = isCommonJs ? "exports.strings" : "export const strings";
-      code.push(`${documentation}${target} = [${names.join(", ")}]${js ? "" : " as const"};\n`);
-      declarations.push(
-        `${documentation}export declare const strings: readonly [${names.map((name) => `typeof ${name}`).join(", ")}];\n`,
-      );
     }
 
     const all = new Set(
@@ -139,71 +96,21 @@ export class ModulePrinter {
     };
     if (split.size > 0) main.names.add("core");
     const imports = importsOf(module, main.names, this.#format);
-    const constants =
-      tablesOf(module, main.names) + (split.size > 0 ? this.#loading(module, shared) : "");
+    const tables = tablesOf(module, main.names);
+    const loading = split.size > 0 ? loadingOf(module, source, shared, this.#format) : [];
     const { typeImports, types } = typesOf(module, this.#format);
-    const exports = isCommonJs
-      ? [
-          exported
-            .map((message) =>
-              message.exportName ? `exports.${message.exportName} = ${localName(message)};\n` : "",
-            )
-            .join(""),
-        ]
-      : [...aliases, ...(exported.length === 0 ? ["export {};\n"] : [])];
     const file = (extension: string, sections: readonly string[]): GeneratedFile => ({
       path: `${module.name}.gen.${extension}`,
       sections: [headerOf(stamp), ...sections.filter((section) => section !== "")],
     });
     const files = js
       ? [
-          file("js", [imports, constants, ...code, ...exports]),
-          file("d.ts", [typeImports, types, ...declarations, ...aliases, "export {};\n"]),
+          file("js", [imports, tables, ...loading, ...exports.code(code)]),
+          file("d.ts", [typeImports, types, ...exports.declarations()]),
         ]
-      : [file("ts", [typeImports + imports, types + constants, ...code, ...exports])];
+      : [file("ts", [typeImports + imports, types + tables, ...loading, ...exports.code(code)])];
     for (const [locale, translation] of split)
-      files.push(this.#translationFile(module, sourcePath, locale, translation));
+      files.push(translationFile(module, sourcePath, locale, translation, this.#format));
     return { files, stamp };
-  }
-
-  /** The statements that load the reader's translation. */
-  #loading({ name, locales }: Module, parts: readonly string[]): string {
-    const isCommonJs = this.#format.module === "cjs";
-    const loaders = locales.slice(1).map((locale) => {
-      const chain = [locale, ...fallbacksOf(locale, locales), locales[0]];
-      const files = chain.slice(0, chain.indexOf(locales[0])).map((tag) => {
-        const specifier = quote(
-          `./${posix.basename(name)}.${tag}.gen${importSuffix(this.#format)}`,
-        );
-        return `${isCommonJs ? "require" : "import"}(${specifier})`;
-      });
-      return `  "${locale}": () => [${files.join(", ")}],\n`;
-    });
-    const available = locales.map(quote).join(", ");
-    const translator = `const $t = $.translator([${available}], {\n${loaders.join("")}}, { ${parts.join(", ")} });\n`;
-    return translator + (isCommonJs ? "" : "await $t.ready;\n");
-  }
-
-  #translationFile(
-    module: Module,
-    source: string,
-    locale: string,
-    { collector, members, privates }: TranslationFile,
-  ): GeneratedFile {
-    const { js } = this.#format;
-    const target = js && this.#format.module === "cjs" ? "exports.default =" : "export default";
-    const parameter = js ? "(parts)" : "(parts: object): object";
-    return {
-      path: `${module.name}.${locale}.gen.${js ? "js" : "ts"}`,
-      sections: [
-        headerOf({ source, translation: locale }),
-        importsOf(module, collector.names, this.#format) + tablesOf(module, collector.names),
-        // Inside the function, the texts would be parsed twice.
-        ["let $parts;", ...privates, "const $texts = {\n  __proto__: null,"].join("\n"),
-        ...members,
-        "};\n",
-        `${target} ${parameter} => (($parts = parts), $texts);\n`,
-      ],
-    };
   }
 }

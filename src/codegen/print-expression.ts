@@ -18,12 +18,19 @@ export interface Part {
 
 /** What printed code refers to, so that its file declares that and no more. */
 export class Needs {
-  /** Runtime parts, `locale`, `tones <theme>` and `format <name>`. */
+  /** Runtime parts, `locale`, `tones <theme>`, `format <name>` and `helper <part> <name>`. */
   readonly names: string[] = [];
   readonly parts: Part[] = [];
 
   add(name: string): void {
     if (!this.names.includes(name)) this.names.push(name);
+  }
+
+  addCall({ part, name, args }: Extract<Expression, { kind: "call" }>): void {
+    this.add(part);
+    if (part !== "intl") return;
+    const isGrouped = name === "digits" && args.length > 2;
+    this.add(`format ${name === "currency" ? args.at(-1) : isGrouped ? "number" : name}`);
   }
 }
 
@@ -99,11 +106,7 @@ export function print(expression: Expression, printing: Printing): string {
     }
     case "call": {
       const { part, name, args } = expression;
-      needs.add(part);
-      if (part === "intl")
-        needs.add(
-          `format ${name === "currency" ? args.at(-1) : name === "digits" && args.length > 2 ? "number" : name}`,
-        );
+      needs.addCall(expression);
       return `${NAMESPACES[part]}.${name}(${printList(args, printing)})`;
     }
   }

@@ -5,12 +5,14 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\t": "\\t",
   "\\": "\\\\",
   '"': '\\"',
+  "'": "\\'",
   "`": "\\`",
   "${": "\\${",
 };
 const UNSAFE = String.raw`\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff`;
 // With the u flag, the surrogate range matches lone halves only.
 const IN_QUOTES = new RegExp(`[${UNSAFE}"\\\\]`, "gu");
+const IN_APOSTROPHES = new RegExp(`[${UNSAFE}'\\\\]`, "gu");
 const IN_BACKTICKS = new RegExp(`[${UNSAFE}\`\\\\]|\\$\\{`, "gu");
 const IN_COMMENTS = new RegExp(`[${UNSAFE}]`, "gu");
 
@@ -35,6 +37,11 @@ export function quote(text: string): string {
 
 export function templateText(text: string): string {
   return escaped(text, IN_BACKTICKS);
+}
+
+/** One line of a literal in single quotes that runs over many. V8 reads a template literal more slowly. */
+export function continuedLine(text: string): string {
+  return `${text.replace(IN_APOSTROPHES, escape)}\\n\\`;
 }
 
 /** JSON that is safe on a `//` line. */

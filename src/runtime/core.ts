@@ -7,4 +7,5 @@ export * from "./core/pen.js";
 export * from "./core/values.js";
 export * from "./core/styles.js";
 export * from "./core/compose.js";
+export * from "./core/packed.js";
 export * from "./core/loading.js";

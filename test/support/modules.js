@@ -32,11 +32,13 @@ export function load(sources, options) {
   try {
     const code = result.files.filter(({ path }) => path.endsWith(".js"));
     writeFiles(folder, {
-      "package.json": '{"type":"module"}',
+      "package.json": JSON.stringify({ type: options?.module === "cjs" ? "commonjs" : "module" }),
       ...Object.fromEntries(code.map(({ path, text }) => [path, text])),
     });
     const ui = require(join(folder, `${result.catalog.modules[0].name}.gen.js`));
     const runtime = require(join(folder, "cticf.gen.js"));
+    // A split translation must be loaded while its file is there.
+    if (options?.split) for (const locale of runtime.locales) void runtime.loadLocale(locale);
     runtime.setColorLevel(3);
     runtime.setHyperlinks(true);
     runtime.setLocale("en");

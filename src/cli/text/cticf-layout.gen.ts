@@ -888,7 +888,11 @@ export function boxed(
   const lines = text.split(LINE);
   const pen = new Pen();
   // A title that the border cannot hold stays in the box.
-  const heading = isTitled ? flat(lines[0]!).replace(/\x1d.*?\x1d/g, " ").trimEnd() : "";
+  const heading = isTitled
+    ? flat(lines[0]!)
+        .replace(/\x1d.*?\x1d/g, " ")
+        .trimEnd()
+    : "";
   const title =
     isTitled && widthOf(heading) + 2 <= most && lines.shift() ? pen.enclose(heading) : "";
   const taken = widthOf(title) && widthOf(title) + 2;

@@ -553,9 +553,82 @@ export function indented(text: string, from: string, to: string, hang: string): 
   return lines.map((line, index) => (index && line ? hang + line : line)).join(to);
 }
 
+// Templates as data, a line each. An engine loads one long literal far faster than many functions.
+
+/** A constant, a value's key with the style to resume after it, or a call by its helper's name. */
+export type PackedPart =
+  | string
+  | number
+  | boolean
+  | readonly [key: string | number, resume?: string]
+  | { readonly [helper: string]: readonly PackedPart[] };
+/** A template, then each subject with what it must equal. */
+export type PackedVariant = readonly [readonly PackedPart[], ...PackedPart[]];
+export type Packed = string | readonly PackedVariant[];
+
+export type TextFunction = (...values: unknown[]) => string;
+type PackedHelpers = Readonly<Record<string, (...args: never[]) => unknown>>;
+
+/** After this many searches through all lines, an index is cheaper. */
+const SEARCHES = 32;
+
+/** A template as it is at level 0. */
+export function uncolored(template: string): string {
+  return template.replace(/\x1b\[[\d;]*m/g, "");
+}
+
+function unpacked(packed: Packed, helpers: PackedHelpers): TextFunction {
+  if (typeof packed === "string") return () => packed;
+  const evaluate = (part: PackedPart, values: unknown[]): unknown => {
+    if (typeof part !== "object") return part;
+    if (Array.isArray(part))
+      return typeof part[0] === "number"
+        ? values[part[0]]
+        : (values[0] as Record<string, unknown>)[part[0]];
+    const [helper, args] = Object.entries(part)[0] as [string, PackedPart[]];
+    return helpers[helper]!(...args.map((arg) => evaluate(arg, values) as never));
+  };
+  const variants = packed.map(([colored, ...tests]) => ({
+    colored,
+    bare: colored.map((part) => (typeof part === "string" ? uncolored(part) : part)),
+    fits: (values: unknown[]): boolean =>
+      tests.every((part, at) => at % 2 || evaluate(part, values) === tests[at + 1]),
+  }));
+  return (...values) => {
+    const variant = variants.find(({ fits }) => fits(values));
+    let shown = "";
+    for (const part of variant?.[getColorLevel() ? "colored" : "bare"] ?? []) {
+      const value = evaluate(part, values);
+      shown += Array.isArray(part) ? text(value as Value, part[1]) : value;
+    }
+    return shown;
+  };
+}
+
+/** Finds a string among lines that each hold a name, a space and JSON with bare escapes. */
+export function unpacker(
+  lines: string,
+  helpers: PackedHelpers,
+): (name: string) => TextFunction | undefined {
+  const known = new Map<string, TextFunction | undefined>();
+  let index: Map<string, number> | undefined;
+  return (name) => {
+    if (known.has(name)) return known.get(name);
+    if (known.size >= SEARCHES)
+      index ??= new Map(Array.from(lines.matchAll(/\n(\S+)/g), (line) => [line[1]!, line.index]));
+    const at = index ? (index.get(name) ?? -1) : lines.indexOf(`\n${name} `);
+    const json = at < 0 ? "" : lines.slice(at + name.length + 2, lines.indexOf("\n", at + 1));
+    const found = json
+      ? unpacked(JSON.parse(json.replaceAll("\x1b", "\\u001b")), helpers)
+      : undefined;
+    known.set(name, found);
+    return found;
+  };
+}
+
 // Translations in files of their own, as --split writes them.
 
-type Texts = Readonly<Record<string, string | ((...values: unknown[]) => string)>>;
+type Texts = (name: string) => string | TextFunction | undefined;
 interface TranslationFile {
   default(parts: object): Texts;
 }
@@ -563,7 +636,7 @@ interface TranslationFile {
 type Loaders = Readonly<Record<string, () => (TranslationFile | Promise<TranslationFile>)[]>>;
 
 export interface Translator {
-  /** A string in the reader's language, or nothing where the source's shows. */
+  /** A string in the reader's language, or nothing where the source's own function shows it. */
   (name: string, ...values: unknown[]): string | undefined;
   ready?: Promise<unknown>;
 }
@@ -582,15 +655,13 @@ export function translator(
   available: readonly [string, ...string[]],
   loaders: Loaders,
   parts: object,
+  ...source: Texts[]
 ): Translator {
-  const loaded = new Map<string, readonly Texts[]>([[available[0], []]]);
+  const loaded = new Map<string, readonly Texts[]>([[available[0], source]]);
   const load = (wanted: readonly string[]): Promise<void> | undefined => {
     const tag = nearestLocale(wanted, available, RELATIVES);
     const keep = (files: TranslationFile[]): undefined =>
-      void loaded.set(
-        tag,
-        files.map((file) => file.default(parts)),
-      );
+      void loaded.set(tag, [...files.map((file) => file.default(parts)), ...source]);
     const files = loaded.has(tag) ? undefined : loaders[tag]?.();
     if (!files) return undefined;
     return files.some((file) => "then" in file)
@@ -611,7 +682,7 @@ export function translator(
     const wanted = wantedLocales();
     if (wanted !== matched) [chain, matched] = [textsFor(wanted), wanted];
     for (const texts of chain) {
-      const text = texts[name];
+      const text = texts(name);
       if (text !== undefined) return typeof text === "string" ? text : text(...values);
     }
     return undefined;

@@ -1,8 +1,9 @@
 // Translations in files of their own, as --split writes them.
 import { keysFor, nearestLocale, RELATIVES, wantedLocales, type Locale } from "./locales.js";
+import type { TextFunction } from "./packed.js";
 import { settings } from "./settings.js";
 
-type Texts = Readonly<Record<string, string | ((...values: unknown[]) => string)>>;
+type Texts = (name: string) => string | TextFunction | undefined;
 interface TranslationFile {
   default(parts: object): Texts;
 }
@@ -10,7 +11,7 @@ interface TranslationFile {
 type Loaders = Readonly<Record<string, () => (TranslationFile | Promise<TranslationFile>)[]>>;
 
 export interface Translator {
-  /** A string in the reader's language, or nothing where the source's shows. */
+  /** A string in the reader's language, or nothing where the source's own function shows it. */
   (name: string, ...values: unknown[]): string | undefined;
   ready?: Promise<unknown>;
 }
@@ -29,15 +30,13 @@ export function translator(
   available: readonly [string, ...string[]],
   loaders: Loaders,
   parts: object,
+  ...source: Texts[]
 ): Translator {
-  const loaded = new Map<string, readonly Texts[]>([[available[0], []]]);
+  const loaded = new Map<string, readonly Texts[]>([[available[0], source]]);
   const load = (wanted: readonly string[]): Promise<void> | undefined => {
     const tag = nearestLocale(wanted, available, RELATIVES);
     const keep = (files: TranslationFile[]): undefined =>
-      void loaded.set(
-        tag,
-        files.map((file) => file.default(parts)),
-      );
+      void loaded.set(tag, [...files.map((file) => file.default(parts)), ...source]);
     const files = loaded.has(tag) ? undefined : loaders[tag]?.();
     if (!files) return undefined;
     return files.some((file) => "then" in file)
@@ -58,7 +57,7 @@ export function translator(
     const wanted = wantedLocales();
     if (wanted !== matched) [chain, matched] = [textsFor(wanted), wanted];
     for (const texts of chain) {
-      const text = texts[name];
+      const text = texts(name);
       if (text !== undefined) return typeof text === "string" ? text : text(...values);
     }
     return undefined;

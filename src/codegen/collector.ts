@@ -1,0 +1,18 @@
+import type { Printed } from "./functions.js";
+import { partName, type Part } from "./print-expression.js";
+
+/** Collects what a file's functions need, and the strings that they name. */
+export class Collector {
+  readonly names = new Set<string>();
+  readonly parts: Map<string, Part>;
+
+  constructor(parts: Map<string, Part>) {
+    this.parts = parts;
+  }
+
+  take({ text, needs }: Printed): string {
+    for (const name of needs.names) this.names.add(name);
+    for (const part of needs.parts) this.parts.set(partName(part), part);
+    return text;
+  }
+}

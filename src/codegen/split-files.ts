@@ -1,0 +1,85 @@
+// What --split adds: each translation's file, and the statements that load the reader's.
+import { posix } from "node:path";
+import { fallbacksOf } from "../catalog/kinship.js";
+import type { Module } from "../catalog/model.js";
+import type { Helpers } from "../template/expression.js";
+import type { Collector } from "./collector.js";
+import { headerOf } from "./header.js";
+import { importsOf, tablesOf } from "./preamble.js";
+import { NAMESPACES } from "./print-expression.js";
+import { importSuffix, type GeneratedFile, type OutputFormat } from "./runtime-files.js";
+import { quote } from "./syntax.js";
+
+/** One language's strings, while they are being added. */
+export interface Texts {
+  readonly collector: Collector;
+  /** The lines of the packed ones. */
+  readonly packed: string[];
+}
+
+export interface TranslationTexts extends Texts {
+  readonly members: string[];
+  readonly privates: string[];
+}
+
+/** The sections that declare `$unpack`. */
+function unpackerOf({ collector, packed }: Texts): string[] {
+  const helpers = [...collector.names].sort().flatMap((need) => {
+    const [kind, part, name] = need.split(" ");
+    return kind === "helper" ? `${name}: ${NAMESPACES[part as keyof Helpers]}.${name}` : [];
+  });
+  return ["const $unpack = $.unpacker('\\n\\"].concat(packed, `', { ${helpers.join(", ")} });\n`);
+}
+
+/** The sections that declare `$t`. `parts` are the source's functions that translations may call. */
+export function loadingOf(
+  { name, locales }: Module,
+  source: Texts,
+  parts: readonly string[],
+  format: OutputFormat,
+): string[] {
+  const isCommonJs = format.module === "cjs";
+  const loaders = locales.slice(1).map((locale) => {
+    const chain = [locale, ...fallbacksOf(locale, locales), locales[0]];
+    const files = chain.slice(0, chain.indexOf(locales[0])).map((tag) => {
+      const specifier = quote(`./${posix.basename(name)}.${tag}.gen${importSuffix(format)}`);
+      return `${isCommonJs ? "require" : "import"}(${specifier})`;
+    });
+    return `  "${locale}": () => [${files.join(", ")}],\n`;
+  });
+  const isPacked = source.packed.length > 0;
+  const available = locales.map(quote).join(", ");
+  const translator =
+    `const $t = $.translator([${available}], {\n${loaders.join("")}}, { ${parts.join(", ")} }${isPacked ? ", $unpack" : ""});\n` +
+    (isPacked ? "const $of = (name) => (...values) => $t(name, ...values);\n" : "") +
+    (isCommonJs ? "" : "await $t.ready;\n");
+  return (isPacked ? unpackerOf(source) : []).concat(translator);
+}
+
+export function translationFile(
+  module: Module,
+  source: string,
+  locale: string,
+  texts: TranslationTexts,
+  format: OutputFormat,
+): GeneratedFile {
+  const { collector, members, privates, packed } = texts;
+  const isPacked = packed.length > 0;
+  const target = format.js && format.module === "cjs" ? "exports.default =" : "export default";
+  const parameter = format.js ? "(parts)" : "(parts: object): object";
+  const lookup = `(name) => $texts[name]${isPacked ? " ?? $unpack(name)" : ""}`;
+  return {
+    path: `${module.name}.${locale}.gen.${format.js ? "js" : "ts"}`,
+    sections: [
+      headerOf({ source, translation: locale }),
+      importsOf(module, collector.names, format) + tablesOf(module, collector.names),
+      // Inside the function, the texts would be parsed twice.
+      ["let $parts;", ...privates, "const $texts = {\n  __proto__: null,"].join("\n"),
+    ].concat(
+      members,
+      "};\n",
+      isPacked ? unpackerOf(texts) : [],
+      `${target} ${parameter} => (($parts = parts), ${lookup});\n`,
+    ),
+  };
+}
