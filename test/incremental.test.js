@@ -7,7 +7,7 @@ import { isError } from "../src/diagnostics/diagnostic.js";
 import { SourceFile } from "../src/diagnostics/source.js";
 import { loadSettings } from "../src/project/settings.js";
 import { seeded } from "./support/arbitraries.js";
-import { CLI, project } from "./support/project.js";
+import { CLI, eventually, project } from "./support/project.js";
 
 const LOCALES = ["en", "de", "de-AT"];
 /** Few names and texts, so that edits often meet what others refer to. */
@@ -42,7 +42,12 @@ const edit = fc.integer({ min: 0, max: SOUND.length - 1 }).chain((slot) =>
   }),
 );
 
-test.each([false, true])("any edits give what a cold compile gives, with split %s", (split) => {
+test.each([
+  ["in one file", false, 0, 600],
+  ["split", true, 0, 600],
+  ["split and packed", true, 500, 12],
+])("any edits give what a cold compile gives, %s", (_, split, more, runs) => {
+  const filler = Array.from({ length: more }, (_, index) => `@more${index}\nText\n`).join("");
   const { checking } = loadSettings({});
   const format = { js: false, module: "esm", importExtension: "js", split };
   let printed = 0;
@@ -55,7 +60,7 @@ test.each([false, true])("any edits give what a cold compile gives, with split %
   fc.assert(
     fc.property(fc.array(edit, { minLength: 8, maxLength: 16 }), (edits) => {
       const slots = new Map(LOCALES.map((locale) => [locale, [...SOUND]]));
-      const fileOf = (locale) => new SourceFile(locale, slots.get(locale).join("\n"));
+      const fileOf = (locale) => new SourceFile(locale, filler + slots.get(locale).join("\n"));
       const files = new Map(LOCALES.map((locale) => [locale, fileOf(locale)]));
       const check = (options, earlier) =>
         checkModule("ui", files.get("en"), new Map([...files].slice(1)), options, earlier);
@@ -72,9 +77,20 @@ test.each([false, true])("any edits give what a cold compile gives, with split %
         );
       }
     }),
-    seeded(600),
+    seeded(runs),
   );
-  expect(printed).toBeGreaterThan(1000);
+  expect(printed).toBeGreaterThan(runs * 2);
+});
+
+test("a long string's bytes are reused only while it stays the same", async () => {
+  const file = (...words) =>
+    words.map((word, index) => `@a${index}\n${`${word} ü `.repeat(200)}end\n`).join("");
+  const app = project({ "resources/ui.cticf": file("one", "two", "three") });
+  const watcher = app.start("--watch");
+  await eventually(() => expect(watcher.stdout).toContain("Watching"));
+  app.write({ "resources/ui.cticf": file("three", "new", "one", "one") });
+  await eventually(() => expect(app.read("ui.gen.ts")).toContain("new ü"));
+  expect(app.run("--check").status).toBe(0);
 });
 
 test("memory stays level over 500 saves", () => {

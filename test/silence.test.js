@@ -75,6 +75,7 @@ describe("a translation", () => {
     ["\n*a*", "\n**a**"],
     ["\nName: §$", "\n名前："],
     [`\n${"word ".repeat(12)}and\nmore`, "\nplus court"],
+    ["\nDone.\nmoving your working tree on from\nthere.", "\nFait.\nOn avance."],
   ])("of %j as %j has lost nothing", (source, translation) => {
     expect(codesOf(pair(source, translation))).toEqual([]);
   });

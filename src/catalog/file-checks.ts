@@ -4,10 +4,10 @@ import { Reporter } from "../diagnostics/reporter.js";
 import type { SourceFile } from "../diagnostics/source.js";
 import type { Entry, ResourceFile } from "../grammar/ast.js";
 import { EntryMemory } from "../grammar/entry-memory.js";
-import { parseFile } from "../grammar/parse-file.js";
+import { isBlank, parseFile } from "../grammar/parse-file.js";
 import { writtenText } from "../grammar/written.js";
 import { Definitions } from "./definitions.js";
-import { matchEntries } from "./matching.js";
+import { matchEntries, type Matches } from "./matching.js";
 import type { Definition, Placed, Translation } from "./model.js";
 import { exportNameOf, indexByName } from "./names.js";
 import type { CheckOptions } from "./options.js";
@@ -31,12 +31,18 @@ export interface CheckedSource {
   readonly definitions: Definitions;
   readonly strings: readonly Placed[];
   readonly rawNames: ReadonlySet<string>;
+  /** Its strings' names in order, which is all that matching a translation looks at. */
+  readonly names: string;
   readonly reporter: Reporter;
 }
 
 export interface CheckedTranslation {
   readonly parsed: ParsedFile;
   readonly source: CheckedSource;
+  /** Absent if matching drew a report. */
+  readonly matches: Matches | undefined;
+  /** The indexes of the strings that name others. */
+  readonly callers: readonly number[];
   /** One for each of the source's strings. */
   readonly translations: readonly Translation[];
   /** Which of those drew no report and name no other string, so that only their source matters. */
@@ -102,7 +108,10 @@ export function checkSource(
     if (definition.isRaw) rawNames.add(definition.exportName!);
     return { definition, entry };
   });
-  return { parsed, definitions, strings, rawNames, reporter };
+  const names = strings
+    .map(({ entry }) => entry.name?.text ?? `(${isBlank(entry)} ${entry.notes.length})`)
+    .join();
+  return { parsed, definitions, strings, rawNames, names, reporter };
 }
 
 export function originalOf(entry: Entry, file: SourceFile): Original {
@@ -127,12 +136,13 @@ export function checkTranslationFile(
   if (earlier?.parsed === parsed && earlier.source === source) return earlier;
   const reporter = parsed.reporter.fork();
   const context = { locale, theme: options.theme, reporter };
-  const { entries, own, miscounted } = matchEntries(
-    source.strings,
-    parsed.syntax.entries,
-    parsed.named,
-    reporter,
-  );
+  const isAsBefore = earlier?.parsed === parsed && earlier.source.names === source.names;
+  const reports = reporter.count;
+  const matches =
+    (isAsBefore && earlier.matches) ||
+    matchEntries(source.strings, parsed.syntax.entries, parsed.named, reporter);
+  const isMatchedQuietly = reporter.count === reports;
+  const { entries, own, miscounted } = matches;
   const definitions = new Definitions(own, context, parsed.memory, source.definitions);
   const privates = [...own.values()].map((entry): Placed => ({
     definition: definitions.of(entry),
@@ -141,6 +151,7 @@ export function checkTranslationFile(
 
   const sourceFile = source.parsed.file;
   const isQuiet = new Uint8Array(entries.length);
+  const callers: number[] = [];
   const translations = source.strings.map((original, index): Translation => {
     const entry = entries[index];
     if (!entry) return miscounted && !original.entry.name ? MISCOUNTED : MISSING;
@@ -156,8 +167,18 @@ export function checkTranslationFile(
       checkTranslation(entry, original, sourceFile, callees, isSound, context),
     );
     isQuiet[index] = +(reporter.count === count && phrasing?.callees.length === 0);
+    if (phrasing?.callees.length) callers.push(index);
     return { state, entry, phrasing };
   });
   reporter.original = undefined;
-  return { parsed, source, translations, isQuiet, privates, reporter };
+  return {
+    parsed,
+    source,
+    matches: isMatchedQuietly ? matches : undefined,
+    callers,
+    translations,
+    isQuiet,
+    privates,
+    reporter,
+  };
 }

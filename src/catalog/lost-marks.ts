@@ -46,9 +46,10 @@ function lostSpacing(source: readonly string[], translated: readonly string[]): 
   if (/^[ \t]/.test(whole) && !/^\s/.test(ownWhole)) return "space at the start";
   // Full-width punctuation brings its own space.
   if (/[ \t]$/.test(whole) && !/[\s、。：；？！，）]$/.test(ownWhole)) return "space at the end";
-  const meant = source
-    .slice(0, -1)
-    .filter((line) => line.replaceAll("\ufffc", TYPICAL_VALUE).length < PROSE_LINE);
+  const isWrapped = (line: string, next: string): boolean =>
+    line.replaceAll("\ufffc", TYPICAL_VALUE).length >= PROSE_LINE ||
+    (/^\S.{28,}\p{L}$/u.test(line) && /^\p{Ll}/u.test(next));
+  const meant = source.slice(0, -1).filter((line, at) => !isWrapped(line, source[at + 1]!));
   const isJoined = translated.length === 1 && source.some((line, at) => at > 0 && /^\s/.test(line));
   return translated.length <= meant.length || isJoined ? "line break" : undefined;
 }

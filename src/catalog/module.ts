@@ -65,10 +65,14 @@ export function checkModule(
   const reporter = source.reporter.fork();
   checkSourceNesting(messages, byDefinition, reporter);
   const diagnostics = reporter.finish();
+  const callingIndexes = new Set([...byLocale.values()].flatMap(({ callers }) => callers));
+  const mayCall = messages.filter(
+    ({ source }, index) => source.callees.length > 0 || callingIndexes.has(index),
+  );
   const translations = [...byLocale].map(([locale, checked]): LocaleFile => {
     const { file, syntax } = checked.parsed;
     const own = checked.reporter.fork();
-    checkNestingIn(locale, messages, byDefinition, checked, own);
+    checkNestingIn(locale, mayCall, byDefinition, checked, own);
     reportMissing(messages, locale, syntax.bodyStart, sourceFile, own);
     diagnostics.push(...own.finish());
     return { locale, file, syntax, privates: checked.privates };

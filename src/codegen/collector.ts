@@ -10,6 +10,14 @@ export class Collector {
     this.parts = parts;
   }
 
+  /** A collector that starts with what this one has, and shares `parts` with others. */
+  continuedWith(parts: Map<string, Part>): Collector {
+    const next = new Collector(parts);
+    for (const name of this.names) next.names.add(name);
+    for (const [name, part] of this.parts) parts.set(name, part);
+    return next;
+  }
+
   take({ text, needs }: Printed): string {
     for (const name of needs.names) this.names.add(name);
     for (const part of needs.parts) this.parts.set(partName(part), part);

@@ -30,7 +30,7 @@ export class Exports {
     this.#isCommonJs = js && system === "cjs";
   }
 
-  /** A string with no `body` is packed. */
+  /** A string with no `body` is packed. A body is a section of its own, so the writer sees that it has not changed. */
   add(message: Message, body: string | undefined): void {
     const { parameters, exportName } = message;
     const name = localName(message);
@@ -41,19 +41,22 @@ export class Exports {
     if (exportName !== undefined && !keyword)
       this.#aliases.push(`export { ${name} as ${exportName} };\n`);
     if (!this.#js) {
-      this.#code.push(
-        body
-          ? `${start}function ${name}(${parameterList(parameters, "ts")}): string ${body}\n`
-          : `${start}const ${name}: (${parameterList(parameters, "d.ts")}) => string = ${unpacked};\n`,
-      );
+      if (body)
+        this.#code.push(
+          `${start}function ${name}(${parameterList(parameters, "ts")}): string {`,
+          body,
+        );
+      else
+        this.#code.push(
+          `${start}const ${name}: (${parameterList(parameters, "d.ts")}) => string = ${unpacked};\n`,
+        );
       return;
     }
     this.#declarations.push(
       `${start}declare function ${name}(${parameterList(parameters, "d.ts")}): string;\n`,
     );
     const own = this.#isCommonJs ? "" : keyword;
-    if (body)
-      this.#code.push(`${own}function ${name}(${parameterList(parameters, "js")}) ${body}\n`);
+    if (body) this.#code.push(`${own}function ${name}(${parameterList(parameters, "js")}) {`, body);
     else if (own) this.#variables.push(`${name} = ${unpacked}`);
     else this.#code.push(`const ${name} = ${unpacked};\n`);
   }

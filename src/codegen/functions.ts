@@ -30,8 +30,9 @@ export function keyOf({ callee, mode }: Part): string {
     : partName({ callee, mode });
 }
 
-const block = (statements: readonly string[], indent: string = ""): string =>
-  `{\n${indent}  ${statements.join(`\n${indent}  `)}\n${indent}}`;
+/** What follows the line that opens a block. */
+const closed = (statements: readonly string[], indent: string = ""): string =>
+  `${indent}  ${statements.join(`\n${indent}  `)}\n${indent}}`;
 
 export class Functions {
   readonly #bodies = {
@@ -46,7 +47,7 @@ export class Functions {
   };
   readonly #packed = new WeakMap<Phrasing, Member>();
 
-  /** The body of a function that chooses among all of a module's locales. */
+  /** The lines after the first of a function that chooses among all of a module's locales. */
   body(module: Module, locales: string, callee: Definition, mode: Mode): Printed {
     const message = module.messageOf(callee);
     const phrasings = message ? module.locales.map((locale) => phrasingFor(message, locale)) : [];
@@ -75,7 +76,7 @@ export class Functions {
       statements.unshift("const locale = $locale();");
     }
     const printed = {
-      text: block(statements.concat(statementsOf(callee.source))),
+      text: `${closed(statements.concat(statementsOf(callee.source)))}\n`,
       needs,
       locales,
       phrasings,
@@ -84,7 +85,7 @@ export class Functions {
     return printed;
   }
 
-  /** The body of a function that asks the loaded translation first. */
+  /** The same, for a function that asks the loaded translation first. */
   splitBody(module: Module, part: Part): Printed {
     const { callee, mode } = part;
     const key = keyOf(part);
@@ -103,7 +104,7 @@ export class Functions {
       ? [`return ${asked} ?? ${own[0]!.slice("return ".length)}`]
       : [`const shown = ${asked};`, "if (shown !== undefined) return shown;", ...own];
     const printed = {
-      text: block(callee.owner ? own : statements),
+      text: `${closed(callee.owner ? own : statements)}\n`,
       needs,
       locales: key,
       phrasings: [],
@@ -113,13 +114,7 @@ export class Functions {
   }
 
   /** A string's line of data, if it is simple enough for one. */
-  packed(
-    module: Module,
-    { callee, mode }: Part,
-    key: string,
-    phrasing: Phrasing,
-  ): Printed | undefined {
-    if (mode !== "whole") return undefined;
+  packed(module: Module, callee: Definition, key: string, phrasing: Phrasing): Printed | undefined {
     let printed = this.#packed.get(phrasing);
     if (printed?.key !== key) {
       const needs = new Needs();
@@ -144,7 +139,7 @@ export class Functions {
       const isConstant = result?.startsWith('"') && !callee.owner;
       const value = isConstant
         ? result!
-        : `(${parameterList(callee.parameters, "js")}) => ${result ?? block(statements, "  ")}`;
+        : `(${parameterList(callee.parameters, "js")}) => ${result ?? `{\n${closed(statements, "  ")}`}`;
       const text = callee.owner ? `const ${key} = ${value};` : `  ${propertyName(key)}: ${value},`;
       this.#members[mode].set(phrasing, (printed = { text, needs, key }));
     }

@@ -9,6 +9,7 @@ import type { GeneratedFile, OutputFormat } from "./runtime-files.js";
 import { parameterList } from "./signatures.js";
 import { loadingOf, translationFile, type Texts, type TranslationTexts } from "./split-files.js";
 import { commentText } from "./syntax.js";
+import { Translations } from "./translation-texts.js";
 
 export interface GeneratedModule {
   readonly files: readonly GeneratedFile[];
@@ -22,6 +23,7 @@ const PACKING_SIZE = 500;
 export class ModulePrinter {
   readonly #format: OutputFormat;
   readonly #functions = new Functions();
+  readonly #translations = new Translations(this.#functions);
 
   constructor(format: OutputFormat) {
     this.#format = format;
@@ -32,53 +34,45 @@ export class ModulePrinter {
     const { js } = this.#format;
     const main = new Collector(new Map());
     const source: Texts = { collector: main, packed: [] };
-    const split = new Map<string, TranslationTexts>();
-    for (const locale of this.#format.split ? module.locales.slice(1) : []) {
-      const collector = new Collector(main.parts);
-      split.set(locale, { collector, packed: [], members: [], privates: [] });
-    }
-    const mayPack = split.size > 0 && module.messages.length >= PACKING_SIZE;
-    const isPackedInto = (texts: Texts, part: Part, key: string, phrasing: Phrasing): boolean => {
-      const line = mayPack && this.#functions.packed(module, part, key, phrasing);
-      if (line) texts.packed.push(texts.collector.take(line));
-      return !!line;
-    };
+    const exported = module.messages.filter(({ index }) => index >= 0);
+    const isSplit = this.#format.split && module.locales.length > 1;
+    const mayPack = isSplit && module.messages.length >= PACKING_SIZE;
+    const split = isSplit
+      ? this.#translations.textsOf(module, exported, mayPack, main.parts)
+      : new Map<string, TranslationTexts>();
     const locales = module.locales.join();
-    /** Adds a string to each file. Its function has no body if the source's text is packed. */
-    const bodyOf = (part: Part): string | undefined => {
-      if (split.size === 0)
-        return main.take(this.#functions.body(module, locales, part.callee, part.mode));
-      const key = keyOf(part);
-      module.messageOf(part.callee)!.translations.forEach(({ phrasing }, locale) => {
-        const texts = split.get(locale)!;
-        if (phrasing && !isPackedInto(texts, part, key, phrasing))
-          texts.members.push(
-            texts.collector.take(this.#functions.member(module, part, key, phrasing)),
-          );
-      });
-      if (isPackedInto(source, part, key, part.callee.source)) return undefined;
-      return main.take(this.#functions.splitBody(module, part));
-    };
+    const bodyOf = (part: Part): string =>
+      main.take(
+        isSplit
+          ? this.#functions.splitBody(module, part)
+          : this.#functions.body(module, locales, part.callee, part.mode),
+      );
 
     const exports = new Exports(module, commentText(sourcePath), this.#format);
-    for (const message of module.messages)
-      if (message.index >= 0) exports.add(message, bodyOf({ callee: message, mode: "whole" }));
+    for (const callee of exported) {
+      const part: Part = { callee, mode: "whole" };
+      const line = mayPack && this.#functions.packed(module, callee, keyOf(part), callee.source);
+      if (line) source.packed.push(main.take(line));
+      exports.add(callee, line ? undefined : bodyOf(part));
+    }
 
     // Printing one part may add others, and the loop takes those in too.
     const shared: string[] = [];
     const code: string[] = [];
     for (const [name, part] of main.parts) {
+      const member = (phrasing: Phrasing, { collector }: Texts): string =>
+        collector.take(this.#functions.member(module, part, name, phrasing));
       const owner = split.get(part.callee.owner ?? "");
       if (owner) {
-        owner.privates.push(
-          owner.collector.take(this.#functions.member(module, part, name, part.callee.source)),
-        );
-      } else {
-        code.push(
-          `function ${name}(${parameterList(part.callee.parameters, "js")}) ${bodyOf(part)}\n`,
-        );
-        shared.push(name);
+        owner.privates.push(member(part.callee.source, owner));
+        continue;
       }
+      for (const [locale, texts] of split) {
+        const { phrasing } = module.messageOf(part.callee)!.translations.get(locale)!;
+        if (phrasing) texts.members.push(member(phrasing, texts));
+      }
+      code.push(`function ${name}(${parameterList(part.callee.parameters, "js")}) {`, bodyOf(part));
+      shared.push(name);
     }
 
     const all = new Set(
@@ -94,10 +88,10 @@ export class ModulePrinter {
       ...(parts.length > 0 && { parts }),
       ...(formats.length > 0 && { formats }),
     };
-    if (split.size > 0) main.names.add("core");
+    if (isSplit) main.names.add("core");
     const imports = importsOf(module, main.names, this.#format);
     const tables = tablesOf(module, main.names);
-    const loading = split.size > 0 ? loadingOf(module, source, shared, this.#format) : [];
+    const loading = isSplit ? loadingOf(module, source, shared, this.#format) : [];
     const { typeImports, types } = typesOf(module, this.#format);
     const file = (extension: string, sections: readonly string[]): GeneratedFile => ({
       path: `${module.name}.gen.${extension}`,

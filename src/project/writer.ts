@@ -8,10 +8,14 @@ interface Known {
   readonly version: string;
 }
 
+const LONG_SECTION = 500;
+
 /** Writes generated files, and remembers them so that a later build need not read them back. */
 export class Writer {
   readonly #out: string;
   readonly #known = new Map<string, Known>();
+  /** By path, the bytes of each long section as last written. Encoding is most of a large file's write. */
+  readonly #encoded = new Map<string, ReadonlyMap<string, Buffer>>();
 
   constructor(out: string) {
     this.#out = out;
@@ -37,9 +41,22 @@ export class Writer {
 
   /** Throws a `CticfError`. */
   write(files: readonly GeneratedFile[], obsolete: readonly string[]): void {
-    writeAll(new Map(files.map((file) => [join(this.#out, file.path), textOf(file)])));
+    writeAll(new Map(files.map((file) => [join(this.#out, file.path), this.#bytesOf(file)])));
     for (const file of files) this.#remember(file);
     for (const path of obsolete) remove(join(this.#out, path));
+  }
+
+  #bytesOf(file: GeneratedFile): Buffer | string {
+    const { path, sections } = file;
+    if (!sections.some((section) => section.length >= LONG_SECTION)) return textOf(file);
+    const [before, now] = [this.#encoded.get(path), new Map<string, Buffer>()];
+    this.#encoded.set(path, now);
+    const chunks = sections.map((section) => {
+      const bytes = before?.get(section) ?? Buffer.from(`${section}\n`);
+      if (section.length >= LONG_SECTION) now.set(section, bytes);
+      return bytes;
+    });
+    return Buffer.concat(chunks).subarray(0, -1);
   }
 
   #remember({ path, sections }: GeneratedFile): void {
