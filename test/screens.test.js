@@ -289,3 +289,9 @@ test.each(["plain", "styled", "files"])(
     expect(gzipSync(bundle.contents, { level: 9 }).length).toBeLessThan(1500);
   },
 );
+
+test.each([255, 256, 257, 513])("a table of %i rows has each on its own line", (count) => {
+  const { ui } = load("@row private columns\n$${a}  |\n@s\n$${rows:each @row}");
+  const rows = Array.from({ length: count }, (_, a) => ({ a }));
+  expect(ui.s({ rows }).split("\n")).toEqual(rows.map(({ a }) => `${`${a}`.padEnd(3)}  |`));
+});

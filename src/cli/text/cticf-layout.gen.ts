@@ -678,6 +678,7 @@ const NARROWEST_LAST = 20;
 const MOVED_INDENT = 4;
 /** A tab, a line feed or a fill. */
 const AWKWARD = /[\t\n\x1d]/;
+const BEYOND_ASCII_ROW = /[^\x1f-~]/;
 
 const spanOf = (widths: readonly number[]): number =>
   widths.reduce((sum, width) => sum + width + GUTTER, -GUTTER);
@@ -691,14 +692,21 @@ function cellsOf(line: string, count: number): string[] {
     : cells;
 }
 
-/** Calls `visit` with each cell of a row, and makes no list of them, since a table may be long. */
-function eachCell(line: string, visit: (cell: string, index: number) => void): void {
-  for (let start = 0, index = 0; start <= line.length; index++) {
-    const gap = line.indexOf(GAP, start);
-    const end = gap < 0 ? line.length : gap;
-    visit(line.slice(start, end), index);
+function cellEnd(line: string, start: number): number {
+  const gap = line.indexOf(GAP, start);
+  return gap < 0 ? line.length : gap;
+}
+
+/** Splits a row into a list that is used again, since a table may be long. */
+function cellsInto(cells: string[], line: string): string[] {
+  let count = 0;
+  for (let start = 0; start <= line.length;) {
+    const end = cellEnd(line, start);
+    cells[count++] = line.slice(start, end);
     start = end + 1;
   }
+  if (cells.length > count) cells.length = count;
+  return cells;
 }
 
 function widestLine(text: string): number {
@@ -782,14 +790,15 @@ function placed(
   return line;
 }
 
-/** The rows of a text's lines. Those with gaps form one table, and the others wrap. */
+/** Gives `add` the rows of a text's lines. Those with gaps form one table, and the others wrap. */
 export function flowLines(
   lines: readonly string[],
   columns: number,
   aligns: string,
   chopsWords: boolean,
   pen: Pen,
-): string[] {
+  add: (row: string) => void,
+): void {
   const natural: number[] = [];
   const measured: number[] = [];
   const widen = (width: number, index: number): void => {
@@ -798,21 +807,26 @@ export function flowLines(
   // Awkward rows can be measured only once the columns are counted.
   const awkward = lines.filter((line) => {
     if (!line.includes(GAP)) return false;
-    const isAwkward = AWKWARD.test(line);
-    eachCell(line, (cell, index) =>
-      widen(isAwkward ? 0 : measured[measured.push(widthOf(cell)) - 1]!, index),
-    );
+    const isAscii = !BEYOND_ASCII_ROW.test(line);
+    const isAwkward = !isAscii && AWKWARD.test(line);
+    for (let start = 0, index = 0; start <= line.length; index++) {
+      const end = cellEnd(line, start);
+      const width = isAscii ? end - start : isAwkward ? 0 : widthOf(line.slice(start, end));
+      if (!isAwkward) measured.push(width);
+      widen(width, index);
+      start = end + 1;
+    }
     return isAwkward;
   });
   const count = natural.length;
   for (const line of awkward) cellsOf(line, count).map(widestLine).forEach(widen);
   const widths = shareRoom(lines, natural, columns, chopsWords);
 
-  const output: string[] = [];
   const flow = (text: string, room: number, indent: number): void => {
     for (const row of flowLine(text, room - indent, chopsWords, pen))
-      output.push(row && spaces(indent) + row);
+      add(row && spaces(indent) + row);
   };
+  const scratch: string[] = [];
   let next = 0;
   for (const line of lines) {
     if (!line.includes(GAP)) {
@@ -820,15 +834,14 @@ export function flowLines(
       continue;
     }
     const isAwkward = awkward.length > 0 && AWKWARD.test(line);
-    const cells: string[] = isAwkward ? cellsOf(line, count) : [];
-    if (!isAwkward) eachCell(line, (cell) => cells.push(cell));
+    const cells = isAwkward ? cellsOf(line, count) : cellsInto(scratch, line);
     const used = isAwkward ? cells.map(widestLine) : measured.slice(next, (next += cells.length));
     const staying = cells.length > widths.length ? cells.slice(0, widths.length) : cells;
     if (
       !isAwkward &&
       (widths === natural || staying.every((_, index) => used[index]! <= widths[index]!))
     ) {
-      output.push(
+      add(
         placed(
           line.includes("\x1b") || pen.open ? staying.map((cell) => pen.enclose(cell)) : staying,
           used,
@@ -842,7 +855,7 @@ export function flowLines(
         const level = stacks.map((stack, index) =>
           index < count - 1 ? stretched(stack[depth] ?? "", widths[index]!) : (stack[depth] ?? ""),
         );
-        output.push(placed(level, level.map(widthOf), widths, aligns));
+        add(placed(level, level.map(widthOf), widths, aligns));
       }
     }
     for (let index = widths.length; index < cells.length; index++) {
@@ -851,13 +864,13 @@ export function flowLines(
       else pen.follow(cells[index]!);
     }
   }
-  return output;
 }
 
 // What the options wrap, columns and box do with a string.
 
 /** A border and a space on each side. */
 export const FRAME_WIDTH = 4;
+const ROWS_AT_ONCE = 256;
 
 export function laidOut(
   text: string,
@@ -866,10 +879,16 @@ export function laidOut(
   chopsWords: boolean = false,
 ): string {
   const pen = new Pen();
-  const rows = flowLines(text.split(LINE), columns, aligns, chopsWords, pen);
-  const filled = text.includes(FILL) ? rows.map((row) => stretched(row, columns)) : rows;
+  const hasFill = text.includes(FILL);
+  let done = "";
+  let rows: string[] = [];
+  flowLines(text.split(LINE), columns, aligns, chopsWords, pen, (row) => {
+    // A row is many small pieces until it is joined, and the collector would copy them again and again.
+    if (rows.length === ROWS_AT_ONCE) [done, rows] = [`${done}${rows.join("\n")}\n`, []];
+    rows.push(hasFill ? stretched(row, columns) : row);
+  });
   // A directive stays on after its string.
-  return filled.join("\n") + pen.open;
+  return done + rows.join("\n") + pen.open;
 }
 
 /** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */
@@ -897,7 +916,8 @@ export function boxed(
     isTitled && widthOf(heading) + 2 <= most && lines.shift() ? pen.enclose(heading) : "";
   const taken = widthOf(title) && widthOf(title) + 2;
 
-  const rows = flowLines(lines, most, aligns, true, pen);
+  const rows: string[] = [];
+  flowLines(lines, most, aligns, true, pen, (row) => rows.push(row));
   const widest = rows.reduce((width, row) => Math.max(width, widthOf(row)), taken);
   const width = hugs ? Math.min(widest, most) : most;
   const rule = (length: number): string => across.repeat(length);

@@ -7,6 +7,7 @@ import { widthOf } from "./width.js";
 
 /** A border and a space on each side. */
 export const FRAME_WIDTH = 4;
+const ROWS_AT_ONCE = 256;
 
 export function laidOut(
   text: string,
@@ -15,10 +16,16 @@ export function laidOut(
   chopsWords: boolean = false,
 ): string {
   const pen = new Pen();
-  const rows = flowLines(text.split(LINE), columns, aligns, chopsWords, pen);
-  const filled = text.includes(FILL) ? rows.map((row) => stretched(row, columns)) : rows;
+  const hasFill = text.includes(FILL);
+  let done = "";
+  let rows: string[] = [];
+  flowLines(text.split(LINE), columns, aligns, chopsWords, pen, (row) => {
+    // A row is many small pieces until it is joined, and the collector would copy them again and again.
+    if (rows.length === ROWS_AT_ONCE) [done, rows] = [`${done}${rows.join("\n")}\n`, []];
+    rows.push(hasFill ? stretched(row, columns) : row);
+  });
   // A directive stays on after its string.
-  return filled.join("\n") + pen.open;
+  return done + rows.join("\n") + pen.open;
 }
 
 /** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */
@@ -46,7 +53,8 @@ export function boxed(
     isTitled && widthOf(heading) + 2 <= most && lines.shift() ? pen.enclose(heading) : "";
   const taken = widthOf(title) && widthOf(title) + 2;
 
-  const rows = flowLines(lines, most, aligns, true, pen);
+  const rows: string[] = [];
+  flowLines(lines, most, aligns, true, pen, (row) => rows.push(row));
   const widest = rows.reduce((width, row) => Math.max(width, widthOf(row)), taken);
   const width = hugs ? Math.min(widest, most) : most;
   const rule = (length: number): string => across.repeat(length);
