@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import * as terminal from "../src/terminal/index.js";
 import { load } from "./support/modules.js";
 import { eventually, findProgram, project, started } from "./support/project.js";
@@ -195,37 +195,65 @@ test("live is ready for Ctrl-C before it hides the cursor", async () => {
   expect(added[0]).toBe(1);
 });
 
+const TERMINAL = JSON.stringify(import.meta.resolve("../dist/terminal.js"));
+
+/** Starts a shell in tmux, in a folder with these files. */
+function shell(files) {
+  const app = project(files);
+  const tmux = (...args) => app.exec("tmux", ["-S", "socket", ...args]).stdout;
+  const shows = (pattern) => eventually(() => expect(tmux("capture-pane", "-p")).toMatch(pattern));
+  tmux("new-session", "-d", "-x", "200", "-y", "40", "bash --norc");
+  onTestFinished(() => tmux("kill-server"));
+  return { app, tmux, shows };
+}
+
 test.skipIf(!findProgram("tmux"))("in a shell, live outlasts logs, Enter and Ctrl-Z", async () => {
-  const app = project({
+  const { app, tmux, shows } = shell({
     "app.mjs": `import { existsSync } from "node:fs";
-      import { live } from ${JSON.stringify(import.meta.resolve("../dist/terminal.js"))};
+      import { live } from ${TERMINAL};
       const shown = live(({ n }) => "frame\\ntick " + n, { n: 0 });
       console.log("logged");
       console.error("complained");
       for (let n = 1; !existsSync("end"); n++) await new Promise((go) => setTimeout(go, 20, shown.update({ n })));
       shown.clear();`,
   });
-  const tmux = (...args) => app.exec("tmux", ["-S", "socket", ...args]).stdout;
-  const screen = () => tmux("capture-pane", "-p");
-  const shows = (pattern) => eventually(() => expect(screen()).toMatch(pattern));
-  tmux("new-session", "-d", "-x", "200", "-y", "40", "bash --norc");
-  try {
-    tmux("send-keys", "node app.mjs", "Enter");
-    await shows(/logged\ncomplained\nframe\ntick \d+/);
-    tmux("send-keys", "Enter", "Enter");
-    await sleep(200);
-    await shows(/complained\nframe\ntick \d+\n+$/);
-    tmux("send-keys", "C-z");
-    await shows(/Stopped/);
-    expect(tmux("display", "-p", "#{cursor_flag}")).toBe("1\n");
-    tmux("send-keys", "fg", "Enter");
-    await shows(/Stopped.*fg\nnode app.mjs\nframe\ntick \d+\n+$/s);
-    app.write({ end: "" });
-    tmux("send-keys", "stty -a | grep -o ' echo '", "Enter");
-    await shows(/fg\nnode app.mjs\n[^t].*^ echo$/ms);
-  } finally {
-    tmux("kill-server");
-  }
+  tmux("send-keys", "node app.mjs", "Enter");
+  await shows(/logged\ncomplained\nframe\ntick \d+/);
+  tmux("send-keys", "Enter", "Enter");
+  await sleep(200);
+  await shows(/complained\nframe\ntick \d+\n+$/);
+  tmux("send-keys", "C-z");
+  await shows(/Stopped/);
+  expect(tmux("display", "-p", "#{cursor_flag}")).toBe("1\n");
+  tmux("send-keys", "fg", "Enter");
+  await shows(/Stopped.*fg\nnode app.mjs\nframe\ntick \d+\n+$/s);
+  app.write({ end: "" });
+  tmux("send-keys", "stty -a | grep -o ' echo '", "Enter");
+  await shows(/fg\nnode app.mjs\n[^t].*^ echo$/ms);
+});
+
+describe.skipIf(!findProgram("tmux"))("after detectBackground in a shell", () => {
+  const asking = (code) => {
+    const running = shell({
+      "app.mjs": `import { detectBackground } from ${TERMINAL};
+        import { createInterface } from "node:readline/promises";
+        await detectBackground(); console.log("asked"); ${code}`,
+    });
+    running.tmux("send-keys", "node app.mjs; echo status $?", "Enter");
+    return running;
+  };
+
+  test("the program can end", () => asking("").shows(/asked\nstatus 0/));
+
+  test.each([
+    'process.stdin.once("data", (line) => { console.log("got " + line); process.stdin.pause(); });',
+    'const lines = createInterface(process.stdin, process.stdout); console.log("got " + await lines.question("")); lines.close();',
+  ])("it can read a line: %s", async (code) => {
+    const { tmux, shows } = asking(code);
+    await shows(/asked/);
+    tmux("send-keys", "yes", "Enter");
+    await shows(/got yes\n+status 0/);
+  });
 });
 
 test.each([

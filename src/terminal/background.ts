@@ -6,9 +6,12 @@ export interface Input {
   readonly isTTY?: boolean | undefined;
   readonly isRaw?: boolean | undefined;
   readonly readableEncoding?: string | null | undefined;
+  readonly readableFlowing?: boolean | null | undefined;
   setRawMode?(isRaw: boolean): unknown;
   on(event: "readable", listener: () => void): unknown;
   off(event: "readable", listener: () => void): unknown;
+  emit(event: "pause"): unknown;
+  listenerCount(event: "readable"): number;
   read(): string | Uint8Array | null;
   unshift(chunk: Uint8Array | string): unknown;
 }
@@ -54,8 +57,12 @@ export function detectBackground(
       if (!wasRaw) typed = typed.replaceAll("\x03", "").replaceAll("\r", "\n");
       const bytes = Buffer.from(typed, "latin1");
       if (typed) input.unshift(input.readableEncoding ? bytes.toString() : bytes);
-      // The stream stops reading a moment after its listener has gone.
-      setImmediate(resolve, shadeOf(received()));
+      // The stream knows only a moment later whether anyone else is listening.
+      setImmediate(() => {
+        // This ends the read that would keep the process alive. `pause()` would also mute later listeners.
+        if (!input.readableFlowing && input.listenerCount("readable") === 0) input.emit("pause");
+        setImmediate(resolve, shadeOf(received()));
+      });
     };
     const take = (): void => {
       for (let chunk = input.read(); chunk !== null; chunk = input.read())
