@@ -93,6 +93,13 @@ test("a CommonJS file gets require, and keeps its line ends and quotes", async (
   );
 });
 
+test("a script with no extension moves too, and still runs", async () => {
+  const script =
+    '#!/usr/bin/env node\nconst pc = require("picocolors");\nconsole.log(pc.red("Stop"));\n';
+  const app = await extracted({ "package.json": "{}", "bin/tool": script }, "bin/tool");
+  expect(app.read("bin/tool")).toMatch(/^#!.*\n[^]*ui\.stop\(\)/);
+});
+
 test("TypeScript still passes its check, and a redefined name keeps the library's colour", async () => {
   const app = await extracted(
     {

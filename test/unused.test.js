@@ -33,6 +33,7 @@ test.each([
     },
     "b-c d",
   ],
+  [{ "bin/tool": '#!/usr/bin/env node\nrequire("../ui.gen").d();', LICENSE: "a()" }, "a inner b-c"],
   [{ "index.ts": 'import { a } from "./ui.gen"; export { a };' }, "b-c d"],
 ])("%j leaves %s", (code, names) => {
   const { stdout, status } = run(code, "--strict");

@@ -2,12 +2,12 @@
 import { isUtf8 } from "node:buffer";
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { extname, join, resolve } from "node:path";
 import type * as Parser from "@babel/parser";
 import type * as Traverse from "@babel/traverse";
 import type { Node, Program } from "@babel/types";
 import { CticfError, UsageError } from "../../diagnostics/errors.js";
-import { isFolder, readInput, shown, statsOf } from "../../project/files.js";
+import { isFolder, readIfPresent, readInput, shown, statsOf } from "../../project/files.js";
 import { isIgnored } from "../../project/find.js";
 
 export type Path<Kind = Node> = Traverse.NodePath<Kind>;
@@ -28,7 +28,18 @@ export interface Leftover {
 
 const CODE = /\.[cm]?[jt]sx?$/;
 const GENERATED = /\.gen\.[jt]s$|\.d\.[cm]?ts$|\.min\.js$/;
+const LARGEST_SCRIPT = 4 * 1024 * 1024;
 const BUILT = ["dist", "build", "coverage"];
+
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/.test(path);
+}
+
+/** A command such as `bin/tool` has no extension, and names its interpreter. */
+function isScript(path: string): boolean {
+  if (extname(path) || (statsOf(path)?.size ?? 0) > LARGEST_SCRIPT) return false;
+  return /^#!.*\b(?:node|bun|deno)\b/.test(readIfPresent(path)?.toString("latin1", 0, 200) ?? "");
+}
 
 /** Folders of build output are read only when they are named. */
 export function findCode(paths: readonly string[]): string[] {
@@ -47,7 +58,7 @@ export function findCode(paths: readonly string[]): string[] {
     isFolder(path) ? visit(resolve(path), paths.length === 0) : [resolve(path)],
   );
   const code = [...new Set(files)]
-    .filter((path) => CODE.test(path) && !GENERATED.test(path))
+    .filter((path) => (CODE.test(path) ? !GENERATED.test(path) : isScript(path)))
     .sort();
   if (code.length === 0)
     throw new UsageError(
@@ -72,7 +83,7 @@ export function parseCode(absolute: string): CodeFile | Leftover {
     const bytes = readInput(absolute);
     if (!isUtf8(bytes)) return { place: shown(absolute), reason: "the file is not UTF-8" };
     const text = bytes.toString();
-    const typed: Parser.ParserPlugin[] = /\.[cm]?tsx?$/.test(absolute) ? ["typescript"] : [];
+    const typed: Parser.ParserPlugin[] = isTypeScript(absolute) ? ["typescript"] : [];
     const tree = parse(text.replace(/^\ufeff#!/, " //"), {
       sourceType: "unambiguous",
       allowReturnOutsideFunction: true,

@@ -13,7 +13,7 @@ import { loadSettings, type Config, type Settings } from "../../project/settings
 import { transition } from "../../style/sgr.js";
 import { INHERIT, type Style } from "../../style/style.js";
 import { Theme } from "../../style/theme.js";
-import { parseCode, type Leftover } from "../code/source-files.js";
+import { isTypeScript, parseCode, type Leftover } from "../code/source-files.js";
 import { Shelf } from "../shelf.js";
 import { Target } from "../target.js";
 import { Rewriter, type Rewritten } from "./rewrite.js";
@@ -56,7 +56,7 @@ function neededSettings(
   const js =
     flags.js ||
     hasOutput("js") ||
-    changed.some(({ absolute }) => /\.[cm]?jsx?$/.test(absolute)) ||
+    changed.some(({ absolute }) => !isTypeScript(absolute)) ||
     undefined;
   const needsRequire =
     js &&
