@@ -217,3 +217,8 @@ describe("a catalogue that is not in UTF-8", () => {
     expect(stderr).toMatch(/^en\.json:1:\d+: error: .*UTF-8/);
   });
 });
+
+test("an empty PO file among others is listed, and stops nothing", () => {
+  const { show, stderr } = adopted({ "af.po": "", "de.po": 'msgid "No"\nmsgstr "Nein"\n' });
+  expect([show("de", "No"), stderr]).toEqual(["Nein", "af.po: left out: it is empty.\n"]);
+});

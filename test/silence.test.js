@@ -63,6 +63,7 @@ describe("a translation", () => {
     ["\nName: §$", "\nNom :", "space at the end"],
     ["\n  a", "\na", "space at the start"],
     ["\na\n§$", "\na", "line feed at the end"],
+    ["\nTo publish the commits that you have made, run:\n  push", "\nFaites push", "line break"],
     ["\nOne.\nTwo.", "\nUn. Deux.", "line break"],
   ])("of %j as %j has lost its %s", (source, translation, marks) => {
     expect(diagnosticsOf(pair(source, translation)).map(({ message }) => message)).toEqual([
@@ -75,6 +76,7 @@ describe("a translation", () => {
     ["\n*a*", "\n**a**"],
     ["\nName: §$", "\n名前："],
     [`\n${"word ".repeat(12)}and\nmore`, "\nplus court"],
+    ["\n-g GROUP   the name of the group of the new\n           account", "\n-g GROUPE  groupe"],
     ["\nDone.\nmoving your working tree on from\nthere.", "\nFait.\nOn avance."],
   ])("of %j as %j has lost nothing", (source, translation) => {
     expect(codesOf(pair(source, translation))).toEqual([]);

@@ -50,7 +50,10 @@ function lostSpacing(source: readonly string[], translated: readonly string[]): 
     line.replaceAll("\ufffc", TYPICAL_VALUE).length >= PROSE_LINE ||
     (/^\S.{28,}\p{L}$/u.test(line) && /^\p{Ll}/u.test(next));
   const meant = source.slice(0, -1).filter((line, at) => !isWrapped(line, source[at + 1]!));
-  const isJoined = translated.length === 1 && source.some((line, at) => at > 0 && /^\s/.test(line));
+  // An indented line is meant, unless it only goes on with the last column of the line above.
+  const isSetOff = (line: string, at: number): boolean =>
+    at > 0 && /^\s/.test(line) && !/\S {2,}\S|^ {8}/.test(source[at - 1]!);
+  const isJoined = translated.length === 1 && source.some(isSetOff);
   return translated.length <= meant.length || isJoined ? "line break" : undefined;
 }
 

@@ -71,7 +71,13 @@ export function readCatalogues(
     if (!paths.every(isPo))
       throw new UsageError("These are both PO and JSON files. Adopt one kind at a time.");
     const catalogues = paths.flatMap((path) => {
-      const po = readPo(readInput(path), shown(path));
+      const bytes = readInput(path);
+      // msgunfmt writes nothing for a language with no translations.
+      if (bytes.length === 0 && paths.length > 1) {
+        remarks.leftOut(shown(path), "", "it is empty");
+        return [];
+      }
+      const po = readPo(bytes, shown(path));
       const isTemplate =
         /\.pot$/i.test(path) || !po.entries.some(({ texts }) => texts.some(Boolean));
       const locale = isTemplate
