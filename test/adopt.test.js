@@ -222,3 +222,14 @@ test("an empty PO file among others is listed, and stops nothing", () => {
   const { show, stderr } = adopted({ "af.po": "", "de.po": 'msgid "No"\nmsgstr "Nein"\n' });
   expect([show("de", "No"), stderr]).toEqual(["Nein", "af.po: left out: it is empty.\n"]);
 });
+
+test("a language that CLDR lacks does not pass for its folder's", () => {
+  const po = (tag, text) =>
+    `msgid ""\nmsgstr "Language: ${tag}\\n"\n\nmsgid "No"\nmsgstr "${text}"\n`;
+  const { resources, stderr } = adopted({
+    "it/crh.po": po("crh", "Yoq"),
+    "it/de.po": po("de", "Nein"),
+  });
+  expect(Object.keys(resources)).toEqual(["ui.cticf", "ui.de.cticf"]);
+  expect(stderr).toContain("it/crh.po: left out");
+});

@@ -80,9 +80,11 @@ export function readCatalogues(
       const po = readPo(bytes, shown(path));
       const isTemplate =
         /\.pot$/i.test(path) || !po.entries.some(({ texts }) => texts.some(Boolean));
+      // A file that is named for its header's language takes no other from its folder.
+      const stated = po.headers.get("language") === stemOf(path) ? stemOf(path) : undefined;
       const locale = isTemplate
         ? undefined
-        : localeOf(path, localeWordIn(path) ?? languageOfPo(po));
+        : localeOf(path, stated ?? localeWordIn(path) ?? languageOfPo(po));
       return isTemplate || locale ? [{ locale, po }] : [];
     });
     return gettextItems(catalogues, sourceLocale, remarks);
