@@ -37,13 +37,12 @@ const lazyChildProcess: Plugin = {
 const command = await build({
   ...shared,
   entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/cli.cjs",
+  outfile: "dist/command.cjs",
   format: "cjs",
   minify: true,
   write: false,
   metafile: true,
   define: { "import.meta.url": "__filename" },
-  banner: { js: "#!/usr/bin/env node" },
   plugins: [lazyChildProcess],
 });
 // ASCII needs no decoding. esbuild escapes strings, but not regular expressions.
@@ -54,7 +53,22 @@ writeFileSync(
   "dist/bundled-licences.txt",
   licencesOf([...Object.keys(command.metafile.inputs), "node_modules/cldr-core"]),
 );
-writeFileSync("dist/cli.cjs", command.outputFiles[0]!.text.replace(/[^\0-\x7f]/g, unicodeEscape));
+// A script that comes from the bytecode cache cannot call import(), so the launcher does it.
+const lateImport = new RegExp(`\\bimport(?=\\("(?:${shared.external!.join("|")})"\\))`, "g");
+writeFileSync(
+  "dist/command.cjs",
+  command.outputFiles[0]!.text.replace(/[^\0-\x7f]/g, unicodeEscape).replace(
+    lateImport,
+    "importPackage",
+  ),
+);
+await build({
+  ...shared,
+  entryPoints: ["src/cli/launch.ts"],
+  outfile: "dist/cli.cjs",
+  format: "cjs",
+  banner: { js: "#!/usr/bin/env node" },
+});
 chmodSync("dist/cli.cjs", 0o755);
 
 const library = {

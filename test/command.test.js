@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CLI, eventually, project, ROOT, started } from "./support/project.js";
 
@@ -157,6 +158,25 @@ test.each(["preview", "print --palette", "--help", "status --json", "--json"])(
     expect(status).toBe(0);
   },
 );
+
+test("the bytecode cache is used only while it and the bundle are as they were", () => {
+  const app = project();
+  for (const name of ["cli.cjs", "command.cjs"])
+    app.write({ [name]: readFileSync(join(dirname(CLI), name)) });
+  const run = (...args) => app.exec(process.execPath, ["cli.cjs", ...args]).stdout;
+  expect(run("print", "a")).toBe("a\n");
+  const cache = app.list().find((name) => name.endsWith(".cache"));
+  const { ino } = statSync(app.path(cache));
+  run("print", "a");
+  expect(statSync(app.path(cache)).ino).toBe(ino);
+
+  app.write({ [cache]: app.bytes(cache).fill(0, 4096, 200_000) });
+  expect(run("print", "b")).toBe("b\n");
+  app.write({
+    "command.cjs": app.read("command.cjs").replaceAll("compile again", "COMPILE AGAIN"),
+  });
+  expect(run("--help")).toContain("COMPILE AGAIN");
+});
 
 test("no command needs require() of an ES module", async () => {
   const app = project({ ...HELLO, "resources/ui.de.cticf": "@hello\nHallo, **$${name}**!" });

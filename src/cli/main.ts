@@ -4,8 +4,14 @@ import { createProgram } from "./program.js";
 
 process.on("uncaughtException", (failure) => process.exit(showFailure(failure)));
 
+/** Whether this run compiled or printed strings. */
+export let hasCompiled: boolean = false;
+
 // Left to itself, commander miscounts the arguments under Electron's Node, as in VS Code.
 createProgram()
+  .hook("postAction", (program, command) => {
+    hasCompiled = command === program || command.name() === "print";
+  })
   .parseAsync(process.argv)
   .catch((failure: unknown) => {
     // Commander has printed its own message, or the help.

@@ -5,7 +5,6 @@ import { UsageError } from "../diagnostics/errors.js";
 import { nearest } from "../diagnostics/suggest.js";
 import type { Config } from "../project/settings.js";
 import type { AdoptFlags } from "./adopt.js";
-import { compileCommand } from "./compile.js";
 import type { ExportFlags } from "./export.js";
 import type { ExtractFlags } from "./extract.js";
 import { formatHelp } from "./help.js";
@@ -97,7 +96,7 @@ export function createProgram(): Command {
       throw new UsageError(
         `${first} is neither a path nor a command here. Did you mean "cticfc ${meant}"?`,
       );
-    return compileCommand({ ...flags, paths });
+    return import("./compile.js").then(({ compileCommand }) => compileCommand({ ...flags, paths }));
   });
 
   const add = (usage: string, description: string): Command =>
