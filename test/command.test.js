@@ -172,10 +172,8 @@ test("the bytecode cache is used only while it and the bundle are as they were",
 
   app.write({ [cache]: app.bytes(cache).fill(0, 4096, 200_000) });
   expect(run("print", "b")).toBe("b\n");
-  app.write({
-    "command.cjs": app.read("command.cjs").replaceAll("compile again", "COMPILE AGAIN"),
-  });
-  expect(run("--help")).toContain("COMPILE AGAIN");
+  app.write({ "command.cjs": app.read("command.cjs").replaceAll("line feed", "LINE FEED") });
+  expect(run("print", "--help")).toContain("LINE FEED");
 });
 
 test("no command needs require() of an ES module", async () => {

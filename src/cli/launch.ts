@@ -7,7 +7,9 @@ import type * as Main from "./main.js";
 
 const CHECKSUM_BYTES = 4;
 const bundlePath = join(__dirname, "command.cjs");
-const cachePath = `${bundlePath}.${process.version}-${process.platform}-${process.arch}.cache`;
+// Printing and compiling call different functions.
+const kind = process.argv[2] === "print" ? "print" : "compile";
+const cachePath = `${bundlePath}.${kind}-${process.version}-${process.platform}-${process.arch}.cache`;
 const bundle = readFileSync(bundlePath);
 
 /** V8 itself checks only the source's length, and crashes on damaged bytecode. */
