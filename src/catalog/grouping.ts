@@ -18,6 +18,11 @@ export interface Group<File extends Named> {
   readonly warnings: readonly Diagnostic[];
 }
 
+/** The source, if there is one, and then the translations. */
+export function filesOf<File extends Named>({ source, translations }: Group<File>): File[] {
+  return [...(source ? [source] : []), ...translations.values()];
+}
+
 interface Reading {
   readonly module: string;
   readonly locale: string;

@@ -1,6 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Entry, Selector, Span, Variant } from "../grammar/ast.js";
+import { keyName } from "../grammar/insertion.js";
 import { languageName } from "./locale.js";
 import { CATEGORIES, categoriesOf, exampleNumbers, isExact, isOptional } from "./plurals.js";
 
@@ -19,7 +20,7 @@ export function headOf(entry: Entry): Span {
 }
 
 export function spellSelector({ kind, key }: Pick<Selector, "kind" | "key">): string {
-  return `${kind}(${typeof key === "number" ? key + 1 : key})`;
+  return `${kind}(${keyName(key)})`;
 }
 
 export function isCatchAll(keys: readonly string[]): boolean {

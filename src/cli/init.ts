@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { importSuffix } from "../codegen/runtime-files.js";
+import { importSuffix, writesCommonJs } from "../codegen/runtime-files.js";
 import { emitsCommonJs, outputFormatOf } from "../project/app-tools.js";
 import { configWith } from "../project/config-edit.js";
 import { lineEndOf } from "../project/encoding.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
+import { hasRuntime } from "../project/output-folder.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import { say } from "./output.js";
 import { alreadyStarted, welcome, written } from "./text/ui.gen.js";
@@ -30,8 +31,7 @@ const manifestHas = (pattern: RegExp): boolean =>
 
 /** The settings under which this project's own tools take the output. A project that has some keeps its place. */
 async function fittingSettings({ out }: Settings, paths: Config["paths"]): Promise<Config> {
-  if (["ts", "js"].some((extension) => existsSync(join(out, `cticf.gen.${extension}`))))
-    return { paths };
+  if (hasRuntime(out, "ts") || hasRuntime(out, "js")) return { paths };
   const runsTypeScript =
     ["tsconfig.json", "deno.json", "deno.jsonc"].some(existsSync) ||
     manifestHas(/"(typescript|tsx)"\s*:/);
@@ -73,7 +73,7 @@ export async function initCommand(folder: string | undefined): Promise<void> {
       command: loadSettings({}).paths.includes(root) ? "npx cticfc" : `npx cticfc ${folder}`,
       folder: `${shown(settings.out)}/`,
       module: `./ui.gen${importSuffix(format)}`,
-      requires: format.js && format.module === "cjs",
+      requires: writesCommonJs(format),
       jest: !format.js && format.importExtension === "js" && manifestHas(/"(ts-)?jest"\s*:/),
     }),
   );

@@ -37,6 +37,9 @@ const withDir = <Flags extends { dir?: string }>(flags: Flags): Flags & Config =
   paths: flags.dir === undefined ? undefined : [flags.dir],
 });
 
+const columnsOption = (): Option =>
+  new Option("--columns <number>", "the width to lay out for (default: the terminal's)");
+const themeOption = (): Option => new Option("--theme <name>", "a theme from the config");
 const levelOption = (): Option =>
   new Option("--color-level <level>", "0 none, 1 sixteen, 2 256, 3 RGB (default: detect)").choices([
     "0",
@@ -113,8 +116,8 @@ export function createProgram(): Command {
     .option("-n, --no-newline", "leave out the last line feed")
     .option("--palette", "show the colours and styles")
     .addOption(levelOption())
-    .option("--columns <number>", "the width to lay out for (default: the terminal's)")
-    .option("--theme <name>", "a theme from the config")
+    .addOption(columnsOption())
+    .addOption(themeOption())
     .action(async (markup: string | undefined, values: string[], flags: PrintFlags) =>
       (await import("./print.js")).printCommand(markup, values, flags),
     );
@@ -123,8 +126,8 @@ export function createProgram(): Command {
     .option("-l, --locale <tags>", "show these languages (default: the source)", list)
     .option("--pseudo", "show accented text that is 40% longer")
     .addOption(levelOption())
-    .option("--columns <number>", "the width to lay out for (default: the terminal's)")
-    .option("--theme <name>", "a theme from the config")
+    .addOption(columnsOption())
+    .addOption(themeOption())
     .option("-w, --watch", "show again on each save")
     .option("--html <file>", "write one page with every language side by side")
     .option("--serve", "serve that page on this computer, and follow each save")

@@ -5,7 +5,7 @@ import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.j
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { shown } from "../project/files.js";
 import { Loader, type Unit } from "../project/load.js";
-import { loadSettings, type Config, type Settings } from "../project/settings.js";
+import { loadSettings, withEveryLocale, type Config, type Settings } from "../project/settings.js";
 import type { Surveyed } from "../translate/status.js";
 import { errorsIn } from "../translate/problems.js";
 import { leftAlone, modifierIgnored } from "./text/ui.gen.js";
@@ -15,11 +15,7 @@ export type SoundUnit = Unit & { readonly module: Module };
 
 /** Translators work on every locale, whichever ones the build ships. */
 export function workbenchSettings(flags: Config): Settings {
-  const settings = loadSettings(flags);
-  return {
-    ...settings,
-    checking: { ...settings.checking, locales: undefined, pseudo: flags.pseudo ?? false },
-  };
+  return withEveryLocale(loadSettings(flags), flags.pseudo);
 }
 
 /** The project one locale at a time, which bounds the memory that a large one takes. */

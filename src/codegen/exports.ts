@@ -2,7 +2,7 @@
 import type { Message, Module } from "../catalog/model.js";
 import { documentationOf } from "./documentation.js";
 import { keyOf } from "./functions.js";
-import type { OutputFormat } from "./runtime-files.js";
+import { writesCommonJs, type OutputFormat } from "./runtime-files.js";
 import { parameterList } from "./signatures.js";
 import { needsAlias, quote } from "./syntax.js";
 
@@ -23,11 +23,11 @@ export class Exports {
   readonly #aliases: string[] = [];
 
   /** `place` is the source's path, as a comment may hold it. */
-  constructor(module: Module, place: string, { js, module: system }: OutputFormat) {
+  constructor(module: Module, place: string, format: OutputFormat) {
     this.#module = module;
     this.#place = place;
-    this.#js = js;
-    this.#isCommonJs = js && system === "cjs";
+    this.#js = format.js;
+    this.#isCommonJs = writesCommonJs(format);
   }
 
   /** A string with no `body` is packed. A body is a section of its own, so the writer sees that it has not changed. */

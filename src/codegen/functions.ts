@@ -34,24 +34,23 @@ export function keyOf({ callee, mode }: Part): string {
 const closed = (statements: readonly string[], indent: string = ""): string =>
   `${indent}  ${statements.join(`\n${indent}  `)}\n${indent}}`;
 
+const byMode = <Known>(): Record<Mode, WeakMap<Phrasing, Known>> => ({
+  whole: new WeakMap(),
+  part: new WeakMap(),
+  rows: new WeakMap(),
+});
+
 export class Functions {
-  readonly #bodies = {
-    whole: new WeakMap<Phrasing, Remembered>(),
-    part: new WeakMap(),
-    rows: new WeakMap(),
-  };
-  readonly #members = {
-    whole: new WeakMap<Phrasing, Member>(),
-    part: new WeakMap(),
-    rows: new WeakMap(),
-  };
+  readonly #bodies = byMode<Remembered>();
+  readonly #splitBodies = byMode<Member>();
+  readonly #members = byMode<Member>();
   readonly #packed = new WeakMap<Phrasing, Member>();
 
   /** The lines after the first of a function that chooses among all of a module's locales. */
   body(module: Module, locales: string, callee: Definition, mode: Mode): Printed {
     const message = module.messageOf(callee);
     const phrasings = message ? module.locales.map((locale) => phrasingFor(message, locale)) : [];
-    const known: Remembered | undefined = this.#bodies[mode].get(callee.source);
+    const known = this.#bodies[mode].get(callee.source);
     if (
       known?.locales === locales &&
       known.phrasings.every((phrasing, index) => phrasing === phrasings[index])
@@ -89,8 +88,8 @@ export class Functions {
   splitBody(module: Module, part: Part): Printed {
     const { callee, mode } = part;
     const key = keyOf(part);
-    const known: Remembered | undefined = this.#bodies[mode].get(callee.source);
-    if (known?.locales === key) return known;
+    const known = this.#splitBodies[mode].get(callee.source);
+    if (known?.key === key) return known;
     const needs = new Needs();
     const own = phrasingStatements(scopeOf(module, callee, callee.source, mode), {
       needs,
@@ -103,23 +102,19 @@ export class Functions {
     const statements = only
       ? [`return ${asked} ?? ${own[0]!.slice("return ".length)}`]
       : [`const shown = ${asked};`, "if (shown !== undefined) return shown;", ...own];
-    const printed = {
-      text: `${closed(callee.owner ? own : statements)}\n`,
-      needs,
-      locales: key,
-      phrasings: [],
-    };
-    this.#bodies[mode].set(callee.source, printed);
+    const printed = { text: `${closed(statements)}\n`, needs, key };
+    this.#splitBodies[mode].set(callee.source, printed);
     return printed;
   }
 
   /** A string's line of data, if it is simple enough for one. */
-  packed(module: Module, callee: Definition, key: string, phrasing: Phrasing): Printed | undefined {
+  packed(module: Module, part: Part, phrasing: Phrasing): Printed | undefined {
+    const key = keyOf(part);
     let printed = this.#packed.get(phrasing);
     if (printed?.key !== key) {
       const needs = new Needs();
       needs.add("core");
-      const data = pack(scopeOf(module, callee, phrasing), needs);
+      const data = pack(scopeOf(module, part.callee, phrasing), needs);
       const text = data === undefined ? "" : packedLine(key, data);
       this.#packed.set(phrasing, (printed = { text, needs, key }));
     }
@@ -127,9 +122,10 @@ export class Functions {
   }
 
   /** A string's line in its translation's file, where it is a constant or a function. */
-  member(module: Module, part: Part, key: string, phrasing: Phrasing): Printed {
+  member(module: Module, part: Part, phrasing: Phrasing): Printed {
     const { callee, mode } = part;
-    let printed: Member | undefined = this.#members[mode].get(phrasing);
+    const key = keyOf(part);
+    let printed = this.#members[mode].get(phrasing);
     if (printed?.key !== key) {
       const needs = new Needs();
       const printing = { needs, theme: module.theme, partsPrefix: "$parts." };

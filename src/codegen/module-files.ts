@@ -1,7 +1,7 @@
 import type { Module, Phrasing } from "../catalog/model.js";
 import { Collector } from "./collector.js";
 import { Exports } from "./exports.js";
-import { Functions, keyOf } from "./functions.js";
+import { Functions } from "./functions.js";
 import { headerOf, type Stamp } from "./header.js";
 import { importsOf, tablesOf, typesOf } from "./preamble.js";
 import type { Part } from "./print-expression.js";
@@ -51,7 +51,7 @@ export class ModulePrinter {
     const exports = new Exports(module, commentText(sourcePath), this.#format);
     for (const callee of exported) {
       const part: Part = { callee, mode: "whole" };
-      const line = mayPack && this.#functions.packed(module, callee, keyOf(part), callee.source);
+      const line = mayPack && this.#functions.packed(module, part, callee.source);
       if (line) source.packed.push(main.take(line));
       exports.add(callee, line ? undefined : bodyOf(part));
     }
@@ -61,7 +61,7 @@ export class ModulePrinter {
     const code: string[] = [];
     for (const [name, part] of main.parts) {
       const member = (phrasing: Phrasing, { collector }: Texts): string =>
-        collector.take(this.#functions.member(module, part, name, phrasing));
+        collector.take(this.#functions.member(module, part, phrasing));
       const owner = split.get(part.callee.owner ?? "");
       if (owner) {
         owner.privates.push(member(part.callee.source, owner));

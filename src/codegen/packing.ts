@@ -1,16 +1,13 @@
 // Writes a simple string as the data that the runtime's `unpacker` reads.
 import type { Form } from "../catalog/model.js";
 import { uncolored, type Packed, type PackedPart, type PackedVariant } from "../runtime/core.js";
-import type { Expression } from "../template/expression.js";
+import { partsOf, type Expression } from "../template/expression.js";
 import type { Scope } from "../template/scope.js";
 import { absenceOf, conditionsOf } from "../template/selection.js";
 import { templateOf } from "../template/template.js";
 import { reachOf, unstyledText } from "./function-body.js";
 import type { Needs } from "./print-expression.js";
 import { continuedLine } from "./syntax.js";
-
-const partsOf = (template: Expression): readonly Expression[] =>
-  typeof template === "object" && template.kind === "join" ? template.parts : [template];
 
 const isWhole = <Item>(items: readonly (Item | undefined)[]): items is Item[] =>
   !items.includes(undefined);

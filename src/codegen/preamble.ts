@@ -3,7 +3,7 @@ import type { Module, Parameter, ParameterType } from "../catalog/model.js";
 import type { Helpers } from "../template/expression.js";
 import { tonesOf } from "../template/tones.js";
 import { NAMESPACES, tonesName } from "./print-expression.js";
-import { importSuffix, runtimeName, type OutputFormat } from "./runtime-files.js";
+import { importSuffix, runtimeName, writesCommonJs, type OutputFormat } from "./runtime-files.js";
 import { propertyName, quote } from "./syntax.js";
 
 function specifierOf(part: string, { name }: Module, format: OutputFormat): string {
@@ -16,7 +16,7 @@ export function importsOf(
   needs: ReadonlySet<string>,
   format: OutputFormat,
 ): string {
-  const isCommonJs = format.js && format.module === "cjs";
+  const isCommonJs = writesCommonJs(format);
   const parts = (Object.keys(NAMESPACES) as (keyof Helpers)[]).filter((part) => needs.has(part));
   const lines = parts.map((part) => {
     const specifier = specifierOf(part, module, format);

@@ -33,6 +33,11 @@ export function runtimeName(part: string): string {
   return part === "core" ? "cticf.gen" : `cticf-${part}.gen`;
 }
 
+/** TypeScript keeps `import` and `export` whatever its module system is. */
+export function writesCommonJs({ js, module }: OutputFormat): boolean {
+  return js && module === "cjs";
+}
+
 export function importSuffix({ js, importExtension }: OutputFormat): string {
   return js ? ".js" : importExtension === "none" ? "" : `.${importExtension}`;
 }

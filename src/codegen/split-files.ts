@@ -7,7 +7,12 @@ import type { Collector } from "./collector.js";
 import { headerOf } from "./header.js";
 import { importsOf, tablesOf } from "./preamble.js";
 import { NAMESPACES } from "./print-expression.js";
-import { importSuffix, type GeneratedFile, type OutputFormat } from "./runtime-files.js";
+import {
+  importSuffix,
+  writesCommonJs,
+  type GeneratedFile,
+  type OutputFormat,
+} from "./runtime-files.js";
 import { quote } from "./syntax.js";
 
 /** One language's strings, while they are being added. */
@@ -65,7 +70,7 @@ export function translationFile(
 ): GeneratedFile {
   const { collector, members, privates, packed } = texts;
   const isPacked = packed.length > 0;
-  const target = format.js && format.module === "cjs" ? "exports.default =" : "export default";
+  const target = writesCommonJs(format) ? "exports.default =" : "export default";
   const parameter = format.js ? "(parts)" : "(parts: object): object";
   const lookup = `(name) => $texts[name]${isPacked ? " ?? $unpack(name)" : ""}`;
   return {

@@ -1,7 +1,7 @@
 // The strings of each split translation. One that has not changed is not gone through again.
 import type { Message, Module, Phrasing } from "../catalog/model.js";
 import { Collector } from "./collector.js";
-import { keyOf, type Functions } from "./functions.js";
+import type { Functions } from "./functions.js";
 import type { Part } from "./print-expression.js";
 import type { TranslationTexts } from "./split-files.js";
 
@@ -58,10 +58,9 @@ export class Translations {
     phrasings.forEach((phrasing, index) => {
       if (!phrasing) return;
       const part: Part = { callee: exported[index]!, mode: "whole" };
-      const key = keyOf(part);
-      const line = mayPack && this.#functions.packed(module, part.callee, key, phrasing);
+      const line = mayPack && this.#functions.packed(module, part, phrasing);
       if (line) texts.packed.push(collector.take(line));
-      else texts.members.push(collector.take(this.#functions.member(module, part, key, phrasing)));
+      else texts.members.push(collector.take(this.#functions.member(module, part, phrasing)));
     });
     return texts;
   }

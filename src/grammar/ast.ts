@@ -1,5 +1,6 @@
 import type { Span } from "../diagnostics/source.js";
 import type { Format } from "./formats.js";
+import type { FrameName } from "./options.js";
 
 export type { Format, Span };
 
@@ -45,7 +46,7 @@ export interface Options {
   /** One of `<`, `>` and `^` for each column that names its alignment. */
   readonly columns?: string;
   readonly box?: {
-    readonly frame: "single" | "round" | "double" | "heavy" | "ascii";
+    readonly frame: FrameName;
     readonly styles: readonly Word[];
   };
   readonly isTitled?: true;

@@ -19,7 +19,12 @@ export function readParameterKey(text: string): ParameterKey | undefined {
 
 /** How a parameter is written in a file. */
 export function spellKey(key: ParameterKey): string {
-  return `$\${${typeof key === "number" ? key + 1 : key}}`;
+  return `$\${${keyName(key)}}`;
+}
+
+/** A value's name, or its position from 1. */
+export function keyName(key: ParameterKey): string {
+  return typeof key === "number" ? `${key + 1}` : key;
 }
 
 interface Specification extends Formatting {

@@ -8,7 +8,7 @@ import { encode, lineEndOf } from "../project/encoding.js";
 import { shown, statsOf } from "../project/files.js";
 import { Loader, type Unit } from "../project/load.js";
 import { translationPath } from "../project/locale-files.js";
-import type { Settings } from "../project/settings.js";
+import { withEveryLocale, type Settings } from "../project/settings.js";
 import { appended } from "./shelf.js";
 
 /** The module that strings move into, whether or not it exists yet. */
@@ -26,11 +26,7 @@ export class Target {
     this.name = name;
     this.#settings = settings;
     const paths = settings.paths.filter((path) => statsOf(path));
-    this.#units = new Loader({
-      ...settings,
-      paths,
-      checking: { ...settings.checking, locales: undefined, pseudo: false },
-    }).load();
+    this.#units = new Loader(withEveryLocale({ ...settings, paths })).load();
     this.unit = this.#units.find(({ group }) => group.name === name);
     const errors = this.unit?.diagnostics.filter(isError) ?? [];
     if (errors.length > 0) throw new CticfError(errors);

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, type Dirent } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { EXTENSION, groupFiles, type Group, type Named } from "../catalog/grouping.js";
+import { EXTENSION, filesOf, groupFiles, type Group, type Named } from "../catalog/grouping.js";
 import { parseLocale } from "../catalog/locale.js";
 import { diagnose } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
@@ -102,8 +102,7 @@ export function findGroups(
   const isLocaleFolder = (folder: string): boolean =>
     dirname(folder) === root && parseLocale(basename(folder)) !== undefined;
   const files = isFolder(root) ? findFiles(root, isLocaleFolder) : [];
-  return groupFiles(withUnsaved(files, root, unsaved), sourceLocale).filter(
-    ({ source, translations }) =>
-      [source, ...translations.values()].some((file) => file?.absolute === input),
+  return groupFiles(withUnsaved(files, root, unsaved), sourceLocale).filter((group) =>
+    filesOf(group).some(({ absolute }) => absolute === input),
   );
 }

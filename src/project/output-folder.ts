@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readSync } from "node:fs";
 import { join, posix } from "node:path";
 import { readStamp, type Stamp } from "../codegen/header.js";
 import { runtimeName } from "../codegen/runtime-files.js";
@@ -16,6 +16,10 @@ export interface Existing {
 
 const GENERATED = /\.gen\.(?:ts|js|d\.ts)$/;
 const STAMP_BYTES = 65536;
+
+export function hasRuntime(out: string, extension: "ts" | "js"): boolean {
+  return existsSync(join(out, `${runtimeName("core")}.${extension}`));
+}
 
 export function stampAt(path: string): Stamp | undefined {
   try {
@@ -44,7 +48,8 @@ export function findGenerated(out: string, folders: Iterable<string>): Existing[
       // A runtime further down belongs to another output folder.
       if (!stamp || (folder !== "." && stamp.source === undefined)) return [];
       const path = posix.join(folder, name);
-      const module = path.replace(GENERATED, "").replace(stamp.translation ? /\.[^.]*$/ : /$^/, "");
+      const stem = path.replace(GENERATED, "");
+      const module = stamp.translation ? stem.replace(/\.[^.]*$/, "") : stem;
       return [{ path, module, stamp, js: !name.endsWith(".gen.ts") }];
     });
   });

@@ -1,6 +1,7 @@
 // Decides which files an output folder should hold. It writes nothing.
 import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
+import { filesOf } from "../catalog/grouping.js";
 import type { Stamp } from "../codegen/header.js";
 import type { GeneratedModule } from "../codegen/module-files.js";
 import type { GeneratedFile } from "../codegen/runtime-files.js";
@@ -71,13 +72,10 @@ export function obstacleTo(out: string, { path }: GeneratedFile, unit?: Unit): D
   if (!stamp) return isPresent(absolute) ? [diagnose("output-foreign", shown(absolute), {})] : [];
   if (!unit || stamp.source === undefined) return [];
   const owner = sourceOf(out, path, stamp);
-  const { source, translations } = unit.group;
-  const isOurs = [source!, ...translations.values()].some((file) =>
-    isSameFile(file.absolute, owner),
-  );
+  const isOurs = filesOf(unit.group).some((file) => isSameFile(file.absolute, owner));
   return isOurs || !existsSync(owner)
     ? []
-    : [diagnose("output-clash", source!.path, { other: shown(owner) })];
+    : [diagnose("output-clash", unit.group.source!.path, { other: shown(owner) })];
 }
 
 function isPresent(path: string): boolean {

@@ -82,3 +82,8 @@ export function loadSettings(flags: Config, folder: string = "."): Settings {
     checking: checkOptionsOf(config),
   };
 }
+
+/** The settings for work on translations, which covers those that do not ship yet. */
+export function withEveryLocale(settings: Settings, pseudo: boolean = false): Settings {
+  return { ...settings, checking: { ...settings.checking, locales: undefined, pseudo } };
+}

@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { FSWatcher } from "chokidar";
-import { EXTENSION } from "../catalog/grouping.js";
+import { EXTENSION, filesOf } from "../catalog/grouping.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { isInside, readIfPresent, reasonOf, statsOf } from "./files.js";
 import { isIgnored, rootOf } from "./find.js";
@@ -86,14 +86,8 @@ export class ProjectWatcher {
     if (!this.#mayBeLost) return;
     this.#mayBeLost = false;
     const roots = this.#loader!.settings.paths.map(rootOf);
-    const sources = (this.#units ?? []).flatMap(({ group }) => [
-      group.source,
-      ...group.translations.values(),
-    ]);
-    const folders = new Set([
-      ...roots,
-      ...sources.flatMap((file) => (file ? [dirname(file.absolute)] : [])),
-    ]);
+    const files = (this.#units ?? []).flatMap(({ group }) => filesOf(group));
+    const folders = new Set([...roots, ...files.map(({ absolute }) => dirname(absolute))]);
     const identities = [...folders]
       .map((folder) => `${folder} ${statsOf(folder)?.isDirectory()}`)
       .join();

@@ -7,7 +7,7 @@ import { selectorsOf } from "../catalog/translation.js";
 import { lineEnd, lineStart } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";
 import { FORMATS, ruleOf, type Format } from "../grammar/formats.js";
-import { spellKey } from "../grammar/insertion.js";
+import { keyName, spellKey } from "../grammar/insertion.js";
 import { FRAMES, OPTIONS } from "../grammar/options.js";
 import { nameLineOf } from "../translate/stubs.js";
 import type { Sheet } from "./sheet.js";
@@ -52,7 +52,7 @@ const COLUMNS: readonly Offer[] = [
   { label: "wrap 20", detail: "A column that wraps" },
 ];
 
-const nameOf = ({ key }: Parameter): string => `${typeof key === "number" ? key + 1 : key}`;
+const nameOf = ({ key }: Parameter): string => keyName(key);
 
 function values({ definition }: Place): Offer[] {
   return (definition?.parameters ?? []).map((one) => ({

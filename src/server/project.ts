@@ -4,7 +4,7 @@ import { nearestWith } from "../project/app-tools.js";
 import { isInside, readIfPresent } from "../project/files.js";
 import { findGroups } from "../project/find.js";
 import { Loader, type Unit } from "../project/load.js";
-import { CONFIG_FILE, loadSettings, type Settings } from "../project/settings.js";
+import { CONFIG_FILE, loadSettings, withEveryLocale, type Settings } from "../project/settings.js";
 
 function resourcesAbove(path: string): string | undefined {
   const folder = dirname(path);
@@ -81,12 +81,7 @@ export class Project {
     if (config === this.#config) return;
     this.#config = config;
     this.configFault = faultOf(() => {
-      const settings = loadSettings({}, this.home);
-      // A translation that does not ship yet is still being written.
-      this.#settings = {
-        ...settings,
-        checking: { ...settings.checking, locales: undefined, pseudo: false },
-      };
+      this.#settings = withEveryLocale(loadSettings({}, this.home));
       this.#loaders.clear();
     });
   }

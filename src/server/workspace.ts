@@ -2,7 +2,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Diagnostic } from "vscode-languageserver";
-import { EXTENSION } from "../catalog/grouping.js";
+import { EXTENSION, filesOf } from "../catalog/grouping.js";
 import type { Unit } from "../project/load.js";
 import { CONFIG_FILE } from "../project/settings.js";
 import { faultAt, forEditor } from "./diagnostics.js";
@@ -40,7 +40,7 @@ export class Workspace implements Addresses {
   sheetOf(uri: string): Sheet | undefined {
     const path = this.#paths.get(uri);
     const unit = this.#units.find(({ group }) =>
-      [group.source, ...group.translations.values()].some((file) => file?.absolute === path),
+      filesOf(group).some(({ absolute }) => absolute === path),
     );
     return unit && Sheet.allOf(unit, this).find((sheet) => sheet.uri === uri);
   }

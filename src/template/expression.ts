@@ -88,6 +88,11 @@ export function joined(folded: readonly Expression[]): Expression {
   return folded.length > 1 ? { kind: "join", parts: folded } : (folded[0] ?? "");
 }
 
+/** What a template is joined from. */
+export function partsOf(template: Expression): readonly Expression[] {
+  return typeof template === "object" && template.kind === "join" ? template.parts : [template];
+}
+
 export function join(parts: readonly Expression[]): Expression {
   const folded: Expression[] = [];
   for (const part of parts) append(folded, part);

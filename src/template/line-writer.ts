@@ -12,7 +12,16 @@ import type { Column } from "../grammar/ast.js";
 import { ruleOf } from "../grammar/formats.js";
 import { target } from "../runtime/core.js";
 import { blank, fill, FILL, flat, LINE } from "../runtime/layout.js";
-import { append, array, call, deferred, join, parameter, type Expression } from "./expression.js";
+import {
+  append,
+  array,
+  call,
+  deferred,
+  join,
+  parameter,
+  partsOf,
+  type Expression,
+} from "./expression.js";
 import { formatted, formattingOf } from "./formatting.js";
 import { addressParts, plainParts } from "./links.js";
 import type { Display, Painter } from "./painter.js";
@@ -239,9 +248,8 @@ export class LineWriter {
 
 /** Joins the text between fills and wrapped values. */
 function cellsOf(parts: readonly Expression[]): Expression[] {
-  const whole = join(parts);
   const cells: Expression[][] = [[]];
-  for (const part of typeof whole === "object" && whole.kind === "join" ? whole.parts : [whole]) {
+  for (const part of partsOf(join(parts))) {
     if (typeof part === "number" || (typeof part === "object" && part.kind === "array"))
       cells.push([part], []);
     else cells.at(-1)!.push(part);

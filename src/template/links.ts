@@ -1,8 +1,8 @@
 import type { Target } from "../catalog/model.js";
-import { call, join, type Expression } from "./expression.js";
+import { call, join, parameter, type Expression } from "./expression.js";
 
 const plainOf = (part: Target[number]): Expression =>
-  typeof part === "string" ? part : call("core", "plain", { kind: "parameter", key: part.key });
+  typeof part === "string" ? part : call("core", "plain", parameter(part.key));
 
 /** A link's label, with its values as plain text. */
 export function plainParts(parts: Target): Expression {

@@ -637,6 +637,11 @@ export function leadOf(line: string): number {
   return LEAD.exec(line.replace(ESCAPE, ""))![0].length;
 }
 
+/** A space stands for each fill. */
+export function withoutFills(line: string): string {
+  return line.replace(/\x1d.*?\x1d/g, " ");
+}
+
 /** Stretches a row's fills until it is `columns` wide. */
 export function stretched(row: string, columns: number): string {
   if (!row.includes(FILL)) return row;
@@ -661,7 +666,7 @@ export function flowLine(line: string, columns: number, chopsWords: boolean, pen
     // A fill on a line that is too long has no room to take.
     const pieces = fits
       ? [paragraph]
-      : breakLine(paragraph.replace(/\x1d.*?\x1d/g, " "), free, chopsWords, indent);
+      : breakLine(withoutFills(paragraph), free, chopsWords, indent);
     pieces.forEach((piece, index) => {
       const row = pen.enclose(piece);
       rows.push(row && spaces(index ? outer + indent : outer) + row);
@@ -907,11 +912,7 @@ export function boxed(
   const lines = text.split(LINE);
   const pen = new Pen();
   // A title that the border cannot hold stays in the box.
-  const heading = isTitled
-    ? flat(lines[0]!)
-        .replace(/\x1d.*?\x1d/g, " ")
-        .trimEnd()
-    : "";
+  const heading = isTitled ? withoutFills(flat(lines[0]!)).trimEnd() : "";
   const title =
     isTitled && widthOf(heading) + 2 <= most && lines.shift() ? pen.enclose(heading) : "";
   const taken = widthOf(title) && widthOf(title) + 2;

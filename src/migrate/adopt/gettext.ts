@@ -5,6 +5,7 @@ import { wordsOf } from "../shelf.js";
 import type { ForeignWording, Item, Remarks } from "./item.js";
 import {
   directivesOf,
+  positionAfter,
   readC,
   segmentsOf,
   translatedSegments,
@@ -69,7 +70,7 @@ function originalOf(
           .map(({ position }) => position),
       ),
     ];
-    count = whole[0] ?? Math.max(0, ...directives.map(({ position }) => position)) + 1;
+    count = whole[0] ?? positionAfter(directives);
     if (whole.length > 1)
       differs(`value ${count} is taken as its count; if another is, mend plural(${count})`);
   }

@@ -90,6 +90,11 @@ export function directivesOf(...formats: readonly Printf[]): Directive[] {
   return formats.flat().filter((part) => typeof part !== "string");
 }
 
+/** The position for a count that the text does not show. */
+export function positionAfter(directives: readonly Directive[]): number {
+  return Math.max(0, ...directives.map(({ position }) => position)) + 1;
+}
+
 /** A source's segments. The value at the position `count` chooses a plural, and shows without grouping. */
 export function segmentsOf(
   format: Printf,

@@ -2,7 +2,7 @@ import { categoriesOf } from "../../catalog/plurals.js";
 import { NoEqual } from "../markup.js";
 import type { Item, Remarks } from "./item.js";
 import { Collection, isRecord, type JsonCatalogue } from "./json.js";
-import { directivesOf, readNode, segmentsOf, translatedSegments } from "./printf.js";
+import { directivesOf, positionAfter, readNode, segmentsOf, translatedSegments } from "./printf.js";
 
 /** One text, or the singular and the plural. */
 type Forms = readonly string[];
@@ -32,12 +32,7 @@ export function y18nItems(
       throw new NoEqual("it has plural forms, and its source has none");
     // y18n passes the count first if the text has a %d, and else not at all.
     const showsCount = directives.some(({ written }) => written === "%d");
-    const count =
-      originals.length === 1
-        ? undefined
-        : showsCount
-          ? 1
-          : Math.max(0, ...directives.map(({ position }) => position)) + 1;
+    const count = originals.length === 1 ? undefined : showsCount ? 1 : positionAfter(directives);
     // util.format takes any value for any directive.
     const fitted = text.map((form) =>
       readNode(form).map((part) =>

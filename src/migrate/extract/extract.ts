@@ -1,5 +1,4 @@
 // Works out every file that moving an app's styled strings changes. It writes nothing.
-import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { importSuffix, textOf } from "../../codegen/runtime-files.js";
 import { isError } from "../../diagnostics/diagnostic.js";
@@ -9,6 +8,7 @@ import { Builder } from "../../project/build.js";
 import { configWith } from "../../project/config-edit.js";
 import { isInside, toPosix } from "../../project/files.js";
 import { Loader } from "../../project/load.js";
+import { hasRuntime } from "../../project/output-folder.js";
 import { loadSettings, type Config, type Settings } from "../../project/settings.js";
 import { transition } from "../../style/sgr.js";
 import { INHERIT, type Style } from "../../style/style.js";
@@ -46,18 +46,14 @@ function neededSettings(
   settings: Settings,
   changed: readonly { absolute: string; usesRequire: boolean }[],
 ): Config {
-  const hasOutput = (extension: string): boolean =>
-    existsSync(join(settings.out, `cticf.gen.${extension}`));
+  const hasJs = hasRuntime(settings.out, "js");
   let folder = dirname(changed[0]!.absolute);
   while (!changed.every(({ absolute }) => isInside(absolute, folder))) folder = dirname(folder);
   const top = relative(process.cwd(), folder).split(sep)[0]!;
-  const isRoot = settings.out === process.cwd() && !hasOutput("ts") && !hasOutput("js");
+  const isRoot = settings.out === process.cwd() && !hasRuntime(settings.out, "ts") && !hasJs;
   const out = flags.out ?? (isRoot && top !== "" && top !== ".." ? toPosix(top) : undefined);
   const js =
-    flags.js ||
-    hasOutput("js") ||
-    changed.some(({ absolute }) => !isTypeScript(absolute)) ||
-    undefined;
+    flags.js || hasJs || changed.some(({ absolute }) => !isTypeScript(absolute)) || undefined;
   const needsRequire =
     js &&
     packageTypeAt(settings.out) !== "module" &&

@@ -29,6 +29,11 @@ export function leadOf(line: string): number {
   return LEAD.exec(line.replace(ESCAPE, ""))![0].length;
 }
 
+/** A space stands for each fill. */
+export function withoutFills(line: string): string {
+  return line.replace(/\x1d.*?\x1d/g, " ");
+}
+
 /** Stretches a row's fills until it is `columns` wide. */
 export function stretched(row: string, columns: number): string {
   if (!row.includes(FILL)) return row;
@@ -53,7 +58,7 @@ export function flowLine(line: string, columns: number, chopsWords: boolean, pen
     // A fill on a line that is too long has no room to take.
     const pieces = fits
       ? [paragraph]
-      : breakLine(paragraph.replace(/\x1d.*?\x1d/g, " "), free, chopsWords, indent);
+      : breakLine(withoutFills(paragraph), free, chopsWords, indent);
     pieces.forEach((piece, index) => {
       const row = pen.enclose(piece);
       rows.push(row && spaces(index ? outer + indent : outer) + row);

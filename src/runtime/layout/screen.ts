@@ -1,6 +1,6 @@
 // What the options wrap, columns and box do with a string.
 import { Pen } from "../core.js";
-import { FILL, LINE, stretched } from "./flow.js";
+import { FILL, LINE, stretched, withoutFills } from "./flow.js";
 import { column, flat } from "./line.js";
 import { flowLines } from "./table.js";
 import { widthOf } from "./width.js";
@@ -44,11 +44,7 @@ export function boxed(
   const lines = text.split(LINE);
   const pen = new Pen();
   // A title that the border cannot hold stays in the box.
-  const heading = isTitled
-    ? flat(lines[0]!)
-        .replace(/\x1d.*?\x1d/g, " ")
-        .trimEnd()
-    : "";
+  const heading = isTitled ? withoutFills(flat(lines[0]!)).trimEnd() : "";
   const title =
     isTitled && widthOf(heading) + 2 <= most && lines.shift() ? pen.enclose(heading) : "";
   const taken = widthOf(title) && widthOf(title) + 2;

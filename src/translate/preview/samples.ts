@@ -2,6 +2,7 @@ import type { Form, Message, Module, Parameter, Phrasing } from "../../catalog/m
 import { categoriesOf, isExact } from "../../catalog/plurals.js";
 import { phrasingFor } from "../../catalog/phrasing.js";
 import { ruleOf } from "../../grammar/formats.js";
+import { keyName } from "../../grammar/insertion.js";
 import { Renderer } from "../../template/render.js";
 
 /** One variant, rendered with sample values at the runtime's current colour level. */
@@ -64,7 +65,7 @@ function sampleOf(
   if (isLong) return LONG_TEXT;
   const named =
     typeof key === "string" ? BY_NAME.find(([pattern]) => pattern.test(key))?.[1] : undefined;
-  return named?.[row % named.length] ?? `‹${typeof key === "number" ? key + 1 : key}›`;
+  return named?.[row % named.length] ?? `‹${keyName(key)}›`;
 }
 
 function sampleFor(parameter: Parameter, phrasing: Phrasing, form: Form): unknown {
