@@ -48,8 +48,9 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
   const show = (unitsIn: (locale?: string) => readonly Unit[], settings: Settings): void => {
     const { sourceLocale, theme } = settings.checking;
     applyScreen(flags, theme);
-    const present = localesOf(unitsIn());
-    const shows = selection(unitsIn(), names);
+    const sources = unitsIn();
+    const present = localesOf(sources);
+    const shows = selection(sources, names);
     const nearest = asked.map((locale) => nearestOf(locale, sourceLocale, present));
     const chosen = [...new Set([...nearest, ...(pseudo ? [PSEUDO_LOCALE] : [])])];
     const isPage = flags.html !== undefined || server !== undefined;

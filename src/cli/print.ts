@@ -44,7 +44,10 @@ export async function printCommand(
     ? stringInFile(subject, settings, flags)
     : await givenMarkup(subject, settings, flags);
   if (flags.locale) setLocale(flags.locale);
-  const locale = localeShownTo(wantedLocales(), module.locales) ?? module.source.locale;
+  // Matching starts Intl, which a module with one locale can do without.
+  const nearest =
+    module.locales.length > 1 ? localeShownTo(wantedLocales(), module.locales) : undefined;
+  const locale = nearest ?? module.source.locale;
   const values = valuesFrom(words, message.parameters, module);
   // Whatever a string is meant for, here it goes to standard output.
   const text = withOptions({ stream: process.stdout }, () =>

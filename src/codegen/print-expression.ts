@@ -80,10 +80,9 @@ export function print(expression: Expression, printing: Printing): string {
       return `(${expression.takesItem ? "item" : ""}) => ${print(expression.body, printing)}`;
     case "tones": {
       const own = theme.variants.get(expression.theme) ?? theme;
-      const name =
-        JSON.stringify(tonesOf(own)) === JSON.stringify(tonesOf(theme))
-          ? "default"
-          : expression.theme;
+      const isUsual =
+        own === theme || JSON.stringify(tonesOf(own)) === JSON.stringify(tonesOf(theme));
+      const name = isUsual ? "default" : expression.theme;
       needs.add(`tones ${name}`);
       return tonesName(name);
     }

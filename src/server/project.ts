@@ -70,8 +70,9 @@ export class Project {
 
   /** The folder that the compiler would read, or else the source of the file's own module. */
   #inputFor(path: string, { paths, checking }: Settings): string {
-    const folder = paths.find((input) => input !== path && isInside(path, input));
-    if (folder ?? resourcesAbove(path)) return folder ?? resourcesAbove(path)!;
+    const folder =
+      paths.find((input) => input !== path && isInside(path, input)) ?? resourcesAbove(path);
+    if (folder) return folder;
     const [group] = findGroups(path, checking.sourceLocale, [...this.#unsaved.keys()]);
     return group?.source?.absolute ?? path;
   }

@@ -48,8 +48,10 @@ export class Workspace implements Addresses {
   /** Checks what changed, in the editor or on disk. Gives every file's diagnostics by its URI. */
   check(): Map<string, Diagnostic[]> {
     const open = new Map<string, string[]>();
-    for (const path of this.#unsaved.keys())
-      open.set(homeOf(path), [...(open.get(homeOf(path)) ?? []), path]);
+    for (const path of this.#unsaved.keys()) {
+      const home = homeOf(path);
+      open.set(home, [...(open.get(home) ?? []), path]);
+    }
     const found = new Map<string, Diagnostic[]>([...this.#paths.keys()].map((uri) => [uri, []]));
     const add = (uri: string, diagnostic: Diagnostic): void => {
       if (!found.get(uri)?.push(diagnostic)) found.set(uri, [diagnostic]);

@@ -66,11 +66,12 @@ export class ImportEditor {
       const isOurs =
         imported?.from.replace(/\.[jt]s$/, "").endsWith(`/${file}`) &&
         (imported.name ?? "") === exported;
+      if (!isOurs) return false;
       const mentions = text.match(
         new RegExp(`(?<![\\w$./])${binding.identifier.name.replaceAll("$", "\\$")}(?![\\w$])`, "g"),
       );
       // With more mentions than uses, an inner scope may hide it.
-      return isOurs && mentions?.length === binding.references + 1;
+      return mentions?.length === binding.references + 1;
     });
     if (present) return present.identifier.name;
     const isFree = (name: string): boolean =>

@@ -82,10 +82,10 @@ function shareRoom(
       );
     }, 0);
   // A box would cut a word such as a URL, which on a line of its own may stay whole.
-  const savesWord = (): boolean =>
-    chopsWords &&
-    longestWord(leading.length) > left &&
-    longestWord(leading.length) <= columns - MOVED_INDENT;
+  const savesWord = (): boolean => {
+    const longest = chopsWords ? longestWord(leading.length) : 0;
+    return longest > left && longest <= columns - MOVED_INDENT;
+  };
   if (left >= NARROWEST_LAST && !savesWord()) return [...leading, left];
   if (spanOf(leading) <= columns) return leading;
 
