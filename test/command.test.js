@@ -184,3 +184,13 @@ test("no command needs require() of an ES module", async () => {
   const watcher = started(app.folder, [...node, "--watch"]);
   await eventually(() => expect(watcher.stdout).toContain("Watching"));
 });
+
+test("init adds to a config that was saved as UTF-16", () => {
+  const app = project({ "cticf.config.json": Buffer.from('\ufeff{ "strict": true }', "utf16le") });
+  expect(app.run("init").status).toBe(0);
+  expect(JSON.parse(app.read("cticf.config.json").slice(1))).toEqual({
+    out: "src",
+    js: true,
+    strict: true,
+  });
+});

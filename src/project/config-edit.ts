@@ -1,14 +1,13 @@
 import { resolve } from "node:path";
 import { lineEndOf } from "./encoding.js";
-import { readIfPresent } from "./files.js";
-import { CONFIG_FILE, type Config } from "./settings.js";
+import { CONFIG_FILE, configFileIn, readConfig, type Config } from "./settings.js";
 
 const SCHEMA_PATH = "./node_modules/cticfc/dist/cticf.config.schema.json";
 
 /** The config file with these settings added before its own, which stay as they are written. */
 export function configWith(settings: Config): [path: string, text: string] | undefined {
-  const present = readIfPresent(CONFIG_FILE)?.toString();
-  const own = present ? Object.keys(JSON.parse(present.replace(/^\ufeff/, "")) as object) : [];
+  const present = configFileIn(".")?.text;
+  const own = Object.keys(readConfig("."));
   const added = Object.entries(settings).filter(
     ([key, value]) => value !== undefined && !own.includes(key),
   );

@@ -6,7 +6,7 @@ import { SourceFile } from "../diagnostics/source.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { Theme } from "../style/theme.js";
 import { fits, SETTINGS } from "./config-schema.js";
-import { checkEncoding, decode } from "./encoding.js";
+import { checkEncoding, decode, type Decoded } from "./encoding.js";
 import { isFolder, readIfPresent } from "./files.js";
 
 export const CONFIG_FILE = "cticf.config.json";
@@ -58,11 +58,17 @@ function parseConfig(text: string): Config {
   return config;
 }
 
-function readConfig(folder: string): Config {
+/** A folder's config file, whatever its encoding. */
+export function configFileIn(folder: string): Decoded | undefined {
   const bytes = readIfPresent(resolve(folder, CONFIG_FILE));
-  if (!bytes) return {};
+  return bytes && decode(bytes, CONFIG_FILE, "en", undefined);
+}
+
+export function readConfig(folder: string): Config {
+  const saved = configFileIn(folder);
+  if (!saved) return {};
   try {
-    return parseConfig(decode(bytes, CONFIG_FILE, "en", undefined).file.text);
+    return parseConfig(saved.file.text);
   } catch (error) {
     throw error instanceof UsageError ? new UsageError(`${CONFIG_FILE}: ${error.message}`) : error;
   }

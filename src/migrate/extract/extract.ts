@@ -9,7 +9,7 @@ import { configWith } from "../../project/config-edit.js";
 import { isInside, toPosix } from "../../project/files.js";
 import { Loader } from "../../project/load.js";
 import { hasRuntime } from "../../project/output-folder.js";
-import { loadSettings, type Config, type Settings } from "../../project/settings.js";
+import { loadSettings, readConfig, type Config, type Settings } from "../../project/settings.js";
 import { transition } from "../../style/sgr.js";
 import { INHERIT, type Style } from "../../style/style.js";
 import { Theme } from "../../style/theme.js";
@@ -100,7 +100,8 @@ export async function extract(
   const needed = neededSettings(flags, given, changed);
   const config = configWith(needed);
   const settings = loadSettings({
-    ...(config && (JSON.parse(config[1].replace(/^\ufeff/, "")) as Config)),
+    ...needed,
+    ...readConfig("."),
     ...withoutUnset(flags),
     strict: false,
   });
