@@ -4,16 +4,25 @@ import { expect, test } from "vitest";
 import { project, ROOT } from "./support/project.js";
 import { shown } from "./support/terminal.js";
 
-// Version 1 (cb435c8) wrote po/, modules/ and output.json. Nothing in that folder may be edited.
-function releasedApp() {
+// Each release wrote the po/, modules/ and output.json of its folder, which may never be edited.
+// Version 1 is cb435c8, and version 2 is 47900fe.
+const VERSIONS = [1, 2];
+
+function releasedApp(version) {
   const app = project({
     "main.ts": 'import { lines } from "./src/app.js"; console.log(JSON.stringify(lines));',
     "tsconfig.json": JSON.stringify({
-      compilerOptions: { strict: true, module: "nodenext", types: [], noEmit: true },
+      compilerOptions: {
+        strict: true,
+        target: "es2022",
+        module: "nodenext",
+        types: [],
+        noEmit: true,
+      },
       include: ["src"],
     }),
   });
-  cpSync(join(ROOT, "test/released/v1"), app.folder, { recursive: true });
+  cpSync(join(ROOT, `test/released/v${version}`), app.folder, { recursive: true });
   return app;
 }
 
@@ -29,14 +38,14 @@ async function expectAsReleased(app) {
   expect(await seen(JSON.parse(stdout))).toEqual(await seen(JSON.parse(app.read("output.json"))));
 }
 
-test("an app of version 1 keeps its types and its output", async () => {
-  const app = releasedApp();
+test.each(VERSIONS)("an app of version %i keeps its types and its output", async (version) => {
+  const app = releasedApp(version);
   expect(app.run().status).toBe(0);
   await expectAsReleased(app);
 });
 
-test("a PO file of version 1 imports whole", async () => {
-  const app = releasedApp();
+test.each(VERSIONS)("a PO file of version %i imports whole", async (version) => {
+  const app = releasedApp(version);
   rmSync(app.path("resources/ui.de.cticf"));
   expect(app.run("import", "po/de.po")).toMatchObject({ status: 0, stderr: "" });
   expect(app.run("export").status).toBe(0);
@@ -44,8 +53,8 @@ test("a PO file of version 1 imports whole", async () => {
   await expectAsReleased(app);
 });
 
-test("modules of version 1 work beside today's runtime", async () => {
-  const app = releasedApp();
+test.each(VERSIONS)("modules of version %i work beside today's runtime", async (version) => {
+  const app = releasedApp(version);
   cpSync(app.path("modules"), app.path("src"), { recursive: true });
   app.write({ "resources/ui.cticf": "§§xyz", "resources/menu.cticf": "§§xyz" });
   expect(app.run().status).toBe(1);
