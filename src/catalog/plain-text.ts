@@ -1,10 +1,10 @@
 import { spellKey } from "../grammar/insertion.js";
-import { fill, type Cell } from "../runtime/layout.js";
+import { fill, type LinePart } from "../runtime/layout.js";
 import type { Definition, Form, Piece } from "./model.js";
 
 const LONGEST_INLINED = 60;
 
-function cellOf(piece: Piece): Cell {
+function cellOf(piece: Piece): LinePart {
   if (piece.kind === "text") return piece.text;
   if (piece.kind === "target") return "";
   if (piece.kind === "fill") return [piece.character];

@@ -1,8 +1,12 @@
 // Widths, wrapping, tables and boxes. The build joins these files into one.
 export * from "./layout/wide.js";
 export * from "./layout/width.js";
+export * from "./layout/marks.js";
 export * from "./layout/breaks.js";
 export * from "./layout/line.js";
 export * from "./layout/flow.js";
-export * from "./layout/table.js";
+export * from "./layout/cells.js";
+export * from "./layout/share.js";
+export * from "./layout/place.js";
+export * from "./layout/frame.js";
 export * from "./layout/screen.js";

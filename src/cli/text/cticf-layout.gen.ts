@@ -313,6 +313,15 @@ export function widthOf(text: string): number {
   return width;
 }
 
+// Text that is still to be laid out marks its structure with control characters, which no value holds.
+
+/** Ends a written line. A line feed comes from a value, and goes on under that line's text. */
+export const LINE = "\x1e";
+/** Stands between two cells. */
+export const GAP = "\x1f";
+/** Stands on both sides of a fill's character. */
+export const FILL = "\x1d";
+
 // Where a line may break: the rules of UAX 14 that matter in a terminal.
 
 /** Text with no break inside, and the spaces before it. Both may hold escapes. */
@@ -507,7 +516,7 @@ export function breakWords(
 // Columns, fills and wrapped values within one written line.
 
 /** Part of a line: text, a fill's character, or the index of a wrapped value. */
-export type Cell = string | readonly [fill: string] | number;
+export type LinePart = string | readonly [fill: string] | number;
 
 const paddings: string[] = [];
 export const spaces = (count: number): string =>
@@ -563,7 +572,7 @@ export function blank(text: string): string {
 /** Joins a line, stretching its fills until it is `columns` wide. */
 export function fill(
   columns: number,
-  cells: readonly Cell[],
+  cells: readonly LinePart[],
   values: readonly string[] = [],
 ): string {
   const parts = cells.map((cell) => (typeof cell === "number" ? (values[cell] ?? "") : cell));
@@ -599,8 +608,8 @@ export function wrap(text: string, columns: number, resume: string): string[] {
 export function rows(
   columns: number,
   wrapped: readonly (readonly string[])[],
-  first: readonly Cell[],
-  further: readonly Cell[],
+  first: readonly LinePart[],
+  further: readonly LinePart[],
 ): string {
   let text = "";
   for (let row = 0; wrapped.some((pieces) => row < pieces.length); row++) {
@@ -610,14 +619,7 @@ export function rows(
   return text;
 }
 
-// Text that is still to be laid out marks its structure with control characters, which no value holds.
-
-/** Ends a written line. A line feed comes from a value, and goes on under that line's text. */
-export const LINE = "\x1e";
-/** Stands between two cells. */
-export const GAP = "\x1f";
-/** Stands on both sides of a fill's character. */
-export const FILL = "\x1d";
+// Wraps one written line.
 
 const TAB_STOP = 8;
 const LEAD = /^ *(?:(?:[-*•]|\d+\.) +)?/;
@@ -675,119 +677,188 @@ export function flowLine(line: string, columns: number, chopsWords: boolean, pen
   return rows;
 }
 
-// Measures every cell, shares out the room, and then places each row.
+// The first step of a layout: splits lines into cells, and measures them.
 
-const GUTTER = 2;
-/** With less room than this, the last column takes a line of its own. */
-const NARROWEST_LAST = 20;
-const MOVED_INDENT = 4;
-/** A tab, a line feed or a fill. */
-const AWKWARD = /[\t\n\x1d]/;
+export interface Cell {
+  readonly text: string;
+  /** What it takes where nothing makes it narrower. */
+  readonly width: number;
+  /** Whether it is one line with no marks, and so can be placed as it is where it fits. */
+  readonly isSimple: boolean;
+}
+
+export type Row = readonly Cell[];
+
+export interface Table {
+  /** A line with no gap is no row, and stays text. */
+  readonly lines: readonly (Row | string)[];
+  /** The width of each column's widest cell. */
+  readonly natural: readonly number[];
+}
+
+/** A tab, a line feed or a mark. */
+const NEEDS_FLOW = /[\t\n\x1d]/;
 const BEYOND_ASCII_ROW = /[^\x1f-~]/;
 
-const spanOf = (widths: readonly number[]): number =>
-  widths.reduce((sum, width) => sum + width + GUTTER, -GUTTER);
-
-/** Nothing for a line that is no row. Only the last of `count` columns can hold several lines. */
-function cellsOf(line: string, count: number): string[] {
-  if (!line.includes(GAP)) return [];
-  const cells = line.replace(/\t/g, " ").split(GAP);
-  return line.includes("\n")
-    ? cells.map((cell, index) => (index < count - 1 ? flat(cell) : cell))
-    : cells;
+function cellOf(written: string): Cell {
+  if (!NEEDS_FLOW.test(written)) return { text: written, width: widthOf(written), isSimple: true };
+  const text = written.replace(/\t/g, " ");
+  const width = text.split("\n").reduce((most, line) => Math.max(most, widthOf(line)), 0);
+  return { text, width, isSimple: false };
 }
 
-function cellEnd(line: string, start: number): number {
-  const gap = line.indexOf(GAP, start);
-  return gap < 0 ? line.length : gap;
-}
-
-/** Splits a row into a list that is used again, since a table may be long. */
-function cellsInto(cells: string[], line: string): string[] {
-  let count = 0;
-  for (let start = 0; start <= line.length;) {
-    const end = cellEnd(line, start);
-    cells[count++] = line.slice(start, end);
-    start = end + 1;
+function rowOf(line: string): Cell[] {
+  const isAscii = !BEYOND_ASCII_ROW.test(line);
+  const row: Cell[] = [];
+  for (let start = 0, end = 0; end < line.length; start = end + 1) {
+    end = line.indexOf(GAP, start);
+    if (end < 0) end = line.length;
+    const text = line.slice(start, end);
+    row.push(isAscii ? { text, width: text.length, isSimple: true } : cellOf(text));
   }
-  if (cells.length > count) cells.length = count;
-  return cells;
+  return row;
 }
 
-function widestLine(text: string): number {
-  if (!text.includes("\n")) return widthOf(text);
-  return text.split("\n").reduce((most, line) => Math.max(most, widthOf(line)), 0);
+export function tableOf(lines: readonly (Row | string)[]): Table {
+  const natural: number[] = [];
+  for (const row of lines)
+    if (typeof row !== "string")
+      row.forEach(({ width }, index) => (natural[index] = Math.max(natural[index] ?? 0, width)));
+  return { lines, natural };
 }
 
-/** Narrows the widest columns first, none below its least, until they fit. */
-function narrowed(
-  natural: readonly number[],
+/** Only the last column can hold several lines. */
+export function measure(written: readonly string[]): Table {
+  const lines = written.map((line) => (line.includes(GAP) ? rowOf(line) : line));
+  const count = lines.reduce(
+    (most, row) => Math.max(most, typeof row === "string" ? 0 : row.length),
+    0,
+  );
+  for (const row of lines)
+    for (let index = 0; typeof row !== "string" && index < row.length; index++)
+      if (!row[index]!.isSimple && index < count - 1) row[index] = cellOf(flat(row[index]!.text));
+  return tableOf(lines);
+}
+
+/** The least that a cell can be narrowed to: its longest word. */
+function leastOf({ text }: Cell): number {
+  const lead = leadOf(text);
+  const words = text.split("\n").flatMap(wordsOf);
+  return words.reduce((widest, { width }) => Math.max(widest, width + lead), 0);
+}
+
+export function cellsIn({ lines }: Table, column: number): Cell[] {
+  return lines.flatMap((row) => (typeof row === "string" ? [] : (row[column] ?? [])));
+}
+
+export function leastWidth(table: Table, column: number): number {
+  return cellsIn(table, column).reduce((most, cell) => Math.max(most, leastOf(cell)), 0);
+}
+
+// The second step of a layout: shares out the room among a table's columns.
+
+export const GUTTER = 2;
+/** With less room than this, the last column of a help page takes a line of its own. */
+const NARROWEST_LAST = 20;
+export const MOVED_INDENT = 4;
+/** Words are chopped into pieces no narrower than this. */
+const NARROWEST_CHOP = 4;
+
+export const spanOf = (widths: readonly number[], gutter: number = GUTTER): number =>
+  widths.reduce((sum, width) => sum + width + gutter, -gutter);
+
+/** Narrows the widest first, none below its least, until they fit or can give no more. */
+export function narrowed(
+  widths: readonly number[],
   least: readonly number[],
-  columns: number,
-): number[] | undefined {
-  for (let most = columns; most > 0; most--) {
-    const widths = natural.map((width, index) =>
-      Math.min(width, Math.max(most, least[index] ?? 0)),
-    );
-    if (spanOf(widths) <= columns) return widths;
+  room: number,
+  gutter: number = GUTTER,
+): number[] {
+  const capped = (most: number): number[] =>
+    widths.map((width, index) => Math.min(width, Math.max(most, least[index]!)));
+  let [low, high] = [1, Math.max(room, 1)];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (spanOf(capped(middle), gutter) <= room) low = middle;
+    else high = middle - 1;
   }
-  return undefined;
+  return capped(low);
 }
 
-/** The width of each column that stays in the row. The rest move to lines of their own. */
-function shareRoom(
-  lines: readonly string[],
-  natural: number[],
-  columns: number,
-  chopsWords: boolean,
-): number[] {
-  if (spanOf(natural) <= columns) return natural;
+/** For help text, whose last column is prose. A column that gets no width moves to a line of its own. */
+export function shareForProse(table: Table, room: number, chopsWords: boolean): readonly number[] {
+  const { natural } = table;
+  if (spanOf(natural) <= room) return natural;
   const leading = natural.slice(0, -1);
-  const left = columns - spanOf(leading) - GUTTER;
-  const longestWord = (index: number): number =>
-    lines.reduce((most, line) => {
-      const cells = cellsOf(line, natural.length);
-      const words = (cells[index] ?? "").split("\n").flatMap(wordsOf);
-      return words.reduce(
-        (widest, { width }) => Math.max(widest, width + leadOf(cells[index]!)),
-        most,
-      );
-    }, 0);
+  const left = room - spanOf(leading) - GUTTER;
   // A box would cut a word such as a URL, which on a line of its own may stay whole.
   const savesWord = (): boolean => {
-    const longest = chopsWords ? longestWord(leading.length) : 0;
-    return longest > left && longest <= columns - MOVED_INDENT;
+    const longest = chopsWords ? leastWidth(table, leading.length) : 0;
+    return longest > left && longest <= room - MOVED_INDENT;
   };
   if (left >= NARROWEST_LAST && !savesWord()) return [...leading, left];
-  if (spanOf(leading) <= columns) return leading;
+  if (spanOf(leading) <= room) return leading;
 
-  const longestWords = leading.map((_, index) => longestWord(index));
-  const whole = narrowed(leading, longestWords, columns);
-  if (whole || !chopsWords) return whole ?? leading;
-  return (
-    narrowed(
-      leading,
-      leading.map(() => 4),
-      columns,
-    ) ?? [columns]
+  const wrapped = narrowed(
+    leading,
+    leading.map((_, column) => leastWidth(table, column)),
+    room,
+  );
+  if (spanOf(wrapped) <= room) return wrapped;
+  if (!chopsWords) return leading;
+  const chopped = narrowed(
+    leading,
+    leading.map(() => NARROWEST_CHOP),
+    room,
+  );
+  return spanOf(chopped) <= room ? chopped : [room];
+}
+
+// The third step of a layout: wraps each cell to its column, and sets the cells side by side.
+
+/** What holds for a whole layout. */
+export interface Placing {
+  readonly room: number;
+  /** One of `<`, `>` and `^` for each column that names its alignment. */
+  readonly aligns: string;
+  readonly chopsWords: boolean;
+  readonly pen: Pen;
+}
+
+/** A row as it shows: one or more lines of cells, each of which fits and closes its own styles. */
+export function wrapRow(
+  row: Row,
+  { natural }: Table,
+  widths: readonly number[],
+  { chopsWords, pen }: Placing,
+): Row[] {
+  if (row.every(({ isSimple, width }, index) => isSimple && width <= widths[index]!)) {
+    const isStyled = pen.open !== "" || row.some(({ text, width }) => text.length !== width);
+    return [isStyled ? row.map((cell) => ({ ...cell, text: pen.enclose(cell.text) })) : row];
+  }
+  const stacks = row.map(({ text }, index) => flowLine(text, widths[index]!, chopsWords, pen));
+  const depth = stacks.reduce((most, stack) => Math.max(most, stack.length), 0);
+  return Array.from({ length: depth }, (_, level) =>
+    stacks.map((stack, index): Cell => {
+      const piece = stack[level] ?? "";
+      // A fill in the last column runs on to the edge.
+      const text = index < natural.length - 1 ? stretched(piece, widths[index]!) : piece;
+      return { text, width: widthOf(text), isSimple: true };
+    }),
   );
 }
 
-/** Sets cells side by side. Padding is written only before text, so no line ends in it. */
-function placed(
-  cells: readonly string[],
-  used: readonly number[],
-  widths: readonly number[],
-  aligns: string,
-): string {
+/** Padding is written only before text, so no line ends in it. */
+function sideBySide(row: Row, widths: readonly number[], aligns: string): string {
   let line = "";
   let owed = 0;
-  for (let index = 0; index < cells.length; index++) {
-    const spare = Math.max(widths[index]! - used[index]!, 0);
+  for (let index = 0; index < row.length; index++) {
+    const { text, width } = row[index]!;
+    const spare = Math.max(widths[index]! - width, 0);
     const before = aligns[index] === ">" ? spare : aligns[index] === "^" ? spare >> 1 : 0;
     owed += before;
-    if (used[index]) {
-      line += spaces(owed) + cells[index];
+    if (width) {
+      line += spaces(owed) + text;
       owed = 0;
     }
     owed += spare - before + GUTTER;
@@ -795,137 +866,109 @@ function placed(
   return line;
 }
 
-/** Gives `add` the rows of a text's lines. Those with gaps form one table, and the others wrap. */
-export function flowLines(
-  lines: readonly string[],
-  columns: number,
-  aligns: string,
-  chopsWords: boolean,
-  pen: Pen,
-  add: (row: string) => void,
+/** Gives `add` each line of a table. The cells for which there is no width go under their row. */
+export function place(
+  table: Table,
+  widths: readonly number[],
+  placing: Placing,
+  add: (line: string) => void,
 ): void {
-  const natural: number[] = [];
-  const measured: number[] = [];
-  const widen = (width: number, index: number): void => {
-    natural[index] = Math.max(natural[index] ?? 0, width);
+  const { room, aligns, chopsWords, pen } = placing;
+  const flow = (text: string, indent: number): void => {
+    for (const line of flowLine(text, room - indent, chopsWords, pen))
+      add(line && spaces(indent) + line);
   };
-  // Awkward rows can be measured only once the columns are counted.
-  const awkward = lines.filter((line) => {
-    if (!line.includes(GAP)) return false;
-    const isAscii = !BEYOND_ASCII_ROW.test(line);
-    const isAwkward = !isAscii && AWKWARD.test(line);
-    for (let start = 0, index = 0; start <= line.length; index++) {
-      const end = cellEnd(line, start);
-      const width = isAscii ? end - start : isAwkward ? 0 : widthOf(line.slice(start, end));
-      if (!isAwkward) measured.push(width);
-      widen(width, index);
-      start = end + 1;
-    }
-    return isAwkward;
-  });
-  const count = natural.length;
-  for (const line of awkward) cellsOf(line, count).map(widestLine).forEach(widen);
-  const widths = shareRoom(lines, natural, columns, chopsWords);
-
-  const flow = (text: string, room: number, indent: number): void => {
-    for (const row of flowLine(text, room - indent, chopsWords, pen))
-      add(row && spaces(indent) + row);
-  };
-  const scratch: string[] = [];
-  let next = 0;
-  for (const line of lines) {
-    if (!line.includes(GAP)) {
-      flow(line, columns, 0);
+  for (const row of table.lines) {
+    if (typeof row === "string") {
+      flow(row, 0);
       continue;
     }
-    const isAwkward = awkward.length > 0 && AWKWARD.test(line);
-    const cells = isAwkward ? cellsOf(line, count) : cellsInto(scratch, line);
-    const used = isAwkward ? cells.map(widestLine) : measured.slice(next, (next += cells.length));
-    const staying = cells.length > widths.length ? cells.slice(0, widths.length) : cells;
-    if (
-      !isAwkward &&
-      (widths === natural || staying.every((_, index) => used[index]! <= widths[index]!))
-    ) {
-      add(
-        placed(
-          line.includes("\x1b") || pen.open ? staying.map((cell) => pen.enclose(cell)) : staying,
-          used,
-          widths,
-          aligns,
-        ),
-      );
-    } else {
-      const stacks = staying.map((cell, index) => flowLine(cell, widths[index]!, chopsWords, pen));
-      for (let depth = 0; stacks.some((stack) => depth < stack.length); depth++) {
-        const level = stacks.map((stack, index) =>
-          index < count - 1 ? stretched(stack[depth] ?? "", widths[index]!) : (stack[depth] ?? ""),
-        );
-        add(placed(level, level.map(widthOf), widths, aligns));
-      }
-    }
-    for (let index = widths.length; index < cells.length; index++) {
-      const indent = Math.min(leadOf(cells[0]!) + MOVED_INDENT, columns >> 1);
-      if (used[index]) flow(cells[index]!, columns, indent);
-      else pen.follow(cells[index]!);
+    const staying = row.length > widths.length ? row.slice(0, widths.length) : row;
+    for (const level of wrapRow(staying, table, widths, placing))
+      add(sideBySide(level, widths, aligns));
+    for (let index = widths.length; index < row.length; index++) {
+      const { text, width } = row[index]!;
+      if (width) flow(text, Math.min(leadOf(row[0]!.text) + MOVED_INDENT, room >> 1));
+      else pen.follow(text);
     }
   }
 }
 
-// What the options wrap, columns and box do with a string.
+// The last step of a layout: draws borders around lines that are already placed.
 
 /** A border and a space on each side. */
 export const FRAME_WIDTH = 4;
-const ROWS_AT_ONCE = 256;
+
+/** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */
+export type Frame = readonly [characters: string, open: string, close: string];
+
+/** The columns that a title takes in the top border. */
+export const titleWidth = (title: string): number => widthOf(title) && widthOf(title) + 2;
+
+export function framed(
+  lines: readonly string[],
+  width: number,
+  [characters, open, close]: Frame,
+  title: string,
+): string {
+  const [topLeft, across = "", topRight, down, bottomLeft, bottomRight] = characters;
+  const rule = (length: number): string => across.repeat(length);
+  const side = open + down + close;
+  const taken = titleWidth(title);
+  let box = taken
+    ? `${open}${topLeft}${across}${close} ${title} ${open}${rule(width + 1 - taken)}${topRight}${close}`
+    : open + topLeft + rule(width + 2) + topRight + close;
+  for (const line of lines)
+    box += `\n${side} ${column(stretched(line, width), "<", width)} ${side}`;
+  return `${box}\n${open}${bottomLeft}${rule(width + 2)}${bottomRight}${close}`;
+}
+
+// What a string's layout options do: each measures, shares out the room, places, and may frame.
+
+const LINES_AT_ONCE = 256;
+
+function arrange(lines: readonly string[], placing: Placing, add: (line: string) => void): void {
+  const table = measure(lines);
+  place(table, shareForProse(table, placing.room, placing.chopsWords), placing, add);
+}
 
 export function laidOut(
   text: string,
-  columns: number,
+  room: number,
   aligns: string = "",
   chopsWords: boolean = false,
 ): string {
   const pen = new Pen();
   const hasFill = text.includes(FILL);
   let done = "";
-  let rows: string[] = [];
-  flowLines(text.split(LINE), columns, aligns, chopsWords, pen, (row) => {
-    // A row is many small pieces until it is joined, and the collector would copy them again and again.
-    if (rows.length === ROWS_AT_ONCE) [done, rows] = [`${done}${rows.join("\n")}\n`, []];
-    rows.push(hasFill ? stretched(row, columns) : row);
+  let lines: string[] = [];
+  arrange(text.split(LINE), { room, aligns, chopsWords, pen }, (line) => {
+    // A line is many small pieces until it is joined, and the collector would copy them again and again.
+    if (lines.length === LINES_AT_ONCE) [done, lines] = [`${done}${lines.join("\n")}\n`, []];
+    lines.push(hasFill ? stretched(line, room) : line);
   });
   // A directive stays on after its string.
-  return done + rows.join("\n") + pen.open;
+  return done + lines.join("\n") + pen.open;
 }
-
-/** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */
-export type Frame = readonly [characters: string, open: string, close: string];
 
 export function boxed(
   text: string,
   columns: number,
-  [characters, open, close]: Frame,
+  frame: Frame,
   hugs: boolean,
   isTitled: boolean,
   aligns: string = "",
 ): string {
-  const [topLeft, across = "", topRight, down, bottomLeft, bottomRight] = characters;
-  const most = Math.max(columns - FRAME_WIDTH, 2);
-  const lines = text.split(LINE);
+  const room = Math.max(columns - FRAME_WIDTH, 2);
+  const written = text.split(LINE);
   const pen = new Pen();
   // A title that the border cannot hold stays in the box.
-  const heading = isTitled ? withoutFills(flat(lines[0]!)).trimEnd() : "";
+  const heading = isTitled ? withoutFills(flat(written[0]!)).trimEnd() : "";
   const title =
-    isTitled && widthOf(heading) + 2 <= most && lines.shift() ? pen.enclose(heading) : "";
-  const taken = widthOf(title) && widthOf(title) + 2;
+    isTitled && widthOf(heading) + 2 <= room && written.shift() ? pen.enclose(heading) : "";
 
-  const rows: string[] = [];
-  flowLines(lines, most, aligns, true, pen, (row) => rows.push(row));
-  const widest = rows.reduce((width, row) => Math.max(width, widthOf(row)), taken);
-  const width = hugs ? Math.min(widest, most) : most;
-  const rule = (length: number): string => across.repeat(length);
-  const side = open + down + close;
-  let box = taken
-    ? `${open}${topLeft}${across}${close} ${title} ${open}${rule(width + 1 - taken)}${topRight}${close}`
-    : open + topLeft + rule(width + 2) + topRight + close;
-  for (const row of rows) box += `\n${side} ${column(stretched(row, width), "<", width)} ${side}`;
-  return `${box}\n${open}${bottomLeft}${rule(width + 2)}${bottomRight}${close}`;
+  const lines: string[] = [];
+  arrange(written, { room, aligns, chopsWords: true, pen }, (line) => lines.push(line));
+  const widest = lines.reduce((width, line) => Math.max(width, widthOf(line)), titleWidth(title));
+  return framed(lines, hugs ? Math.min(widest, room) : room, frame, title);
 }

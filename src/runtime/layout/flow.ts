@@ -1,15 +1,9 @@
-// Text that is still to be laid out marks its structure with control characters, which no value holds.
+// Wraps one written line.
 import { ESCAPE, type Pen } from "../core.js";
 import { breakLine } from "./breaks.js";
 import { fill, spaces } from "./line.js";
+import { FILL } from "./marks.js";
 import { widthOf } from "./width.js";
-
-/** Ends a written line. A line feed comes from a value, and goes on under that line's text. */
-export const LINE = "\x1e";
-/** Stands between two cells. */
-export const GAP = "\x1f";
-/** Stands on both sides of a fill's character. */
-export const FILL = "\x1d";
 
 const TAB_STOP = 8;
 const LEAD = /^ *(?:(?:[-*•]|\d+\.) +)?/;

@@ -4,7 +4,7 @@ import { breakLine } from "./breaks.js";
 import { BEYOND_ASCII, graphemeWidth, isEscape, quickWidth, units, widthOf } from "./width.js";
 
 /** Part of a line: text, a fill's character, or the index of a wrapped value. */
-export type Cell = string | readonly [fill: string] | number;
+export type LinePart = string | readonly [fill: string] | number;
 
 const paddings: string[] = [];
 export const spaces = (count: number): string =>
@@ -60,7 +60,7 @@ export function blank(text: string): string {
 /** Joins a line, stretching its fills until it is `columns` wide. */
 export function fill(
   columns: number,
-  cells: readonly Cell[],
+  cells: readonly LinePart[],
   values: readonly string[] = [],
 ): string {
   const parts = cells.map((cell) => (typeof cell === "number" ? (values[cell] ?? "") : cell));
@@ -96,8 +96,8 @@ export function wrap(text: string, columns: number, resume: string): string[] {
 export function rows(
   columns: number,
   wrapped: readonly (readonly string[])[],
-  first: readonly Cell[],
-  further: readonly Cell[],
+  first: readonly LinePart[],
+  further: readonly LinePart[],
 ): string {
   let text = "";
   for (let row = 0; wrapped.some((pieces) => row < pieces.length); row++) {

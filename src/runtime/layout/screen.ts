@@ -1,63 +1,58 @@
-// What the options wrap, columns and box do with a string.
+// What a string's layout options do: each measures, shares out the room, places, and may frame.
 import { Pen } from "../core.js";
-import { FILL, LINE, stretched, withoutFills } from "./flow.js";
-import { column, flat } from "./line.js";
-import { flowLines } from "./table.js";
+import { measure } from "./cells.js";
+import { stretched, withoutFills } from "./flow.js";
+import { FRAME_WIDTH, framed, titleWidth, type Frame } from "./frame.js";
+import { flat } from "./line.js";
+import { FILL, LINE } from "./marks.js";
+import { place, type Placing } from "./place.js";
+import { shareForProse } from "./share.js";
 import { widthOf } from "./width.js";
 
-/** A border and a space on each side. */
-export const FRAME_WIDTH = 4;
-const ROWS_AT_ONCE = 256;
+const LINES_AT_ONCE = 256;
+
+function arrange(lines: readonly string[], placing: Placing, add: (line: string) => void): void {
+  const table = measure(lines);
+  place(table, shareForProse(table, placing.room, placing.chopsWords), placing, add);
+}
 
 export function laidOut(
   text: string,
-  columns: number,
+  room: number,
   aligns: string = "",
   chopsWords: boolean = false,
 ): string {
   const pen = new Pen();
   const hasFill = text.includes(FILL);
   let done = "";
-  let rows: string[] = [];
-  flowLines(text.split(LINE), columns, aligns, chopsWords, pen, (row) => {
-    // A row is many small pieces until it is joined, and the collector would copy them again and again.
-    if (rows.length === ROWS_AT_ONCE) [done, rows] = [`${done}${rows.join("\n")}\n`, []];
-    rows.push(hasFill ? stretched(row, columns) : row);
+  let lines: string[] = [];
+  arrange(text.split(LINE), { room, aligns, chopsWords, pen }, (line) => {
+    // A line is many small pieces until it is joined, and the collector would copy them again and again.
+    if (lines.length === LINES_AT_ONCE) [done, lines] = [`${done}${lines.join("\n")}\n`, []];
+    lines.push(hasFill ? stretched(line, room) : line);
   });
   // A directive stays on after its string.
-  return done + rows.join("\n") + pen.open;
+  return done + lines.join("\n") + pen.open;
 }
-
-/** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */
-export type Frame = readonly [characters: string, open: string, close: string];
 
 export function boxed(
   text: string,
   columns: number,
-  [characters, open, close]: Frame,
+  frame: Frame,
   hugs: boolean,
   isTitled: boolean,
   aligns: string = "",
 ): string {
-  const [topLeft, across = "", topRight, down, bottomLeft, bottomRight] = characters;
-  const most = Math.max(columns - FRAME_WIDTH, 2);
-  const lines = text.split(LINE);
+  const room = Math.max(columns - FRAME_WIDTH, 2);
+  const written = text.split(LINE);
   const pen = new Pen();
   // A title that the border cannot hold stays in the box.
-  const heading = isTitled ? withoutFills(flat(lines[0]!)).trimEnd() : "";
+  const heading = isTitled ? withoutFills(flat(written[0]!)).trimEnd() : "";
   const title =
-    isTitled && widthOf(heading) + 2 <= most && lines.shift() ? pen.enclose(heading) : "";
-  const taken = widthOf(title) && widthOf(title) + 2;
+    isTitled && widthOf(heading) + 2 <= room && written.shift() ? pen.enclose(heading) : "";
 
-  const rows: string[] = [];
-  flowLines(lines, most, aligns, true, pen, (row) => rows.push(row));
-  const widest = rows.reduce((width, row) => Math.max(width, widthOf(row)), taken);
-  const width = hugs ? Math.min(widest, most) : most;
-  const rule = (length: number): string => across.repeat(length);
-  const side = open + down + close;
-  let box = taken
-    ? `${open}${topLeft}${across}${close} ${title} ${open}${rule(width + 1 - taken)}${topRight}${close}`
-    : open + topLeft + rule(width + 2) + topRight + close;
-  for (const row of rows) box += `\n${side} ${column(stretched(row, width), "<", width)} ${side}`;
-  return `${box}\n${open}${bottomLeft}${rule(width + 2)}${bottomRight}${close}`;
+  const lines: string[] = [];
+  arrange(written, { room, aligns, chopsWords: true, pen }, (line) => lines.push(line));
+  const widest = lines.reduce((width, line) => Math.max(width, widthOf(line)), titleWidth(title));
+  return framed(lines, hugs ? Math.min(widest, room) : room, frame, title);
 }
