@@ -38,6 +38,7 @@ export function checkMarkup(
     file,
     syntax: { path: file.path, bodyStart: 0, entries: [entry] },
     privates: [],
+    warned: new Set<Entry>(),
   };
   return {
     name: file.path,

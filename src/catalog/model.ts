@@ -41,6 +41,8 @@ export interface LocaleFile {
   readonly syntax: ResourceFile;
   /** The private strings that only this translation has. */
   readonly privates: readonly Placed[];
+  /** The translated strings that have a warning. */
+  readonly warned: ReadonlySet<Entry>;
 }
 
 /** A checked string, apart from where it stands and how it is translated. */

@@ -1,6 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { SourceFile } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";
+import { checkCutReferences } from "./cut-references.js";
 import {
   checkSource,
   checkTranslationFile,
@@ -62,6 +63,7 @@ export function checkModule(
     messages.forEach((message, index) => message.translations.set(locale, translations[index]!));
 
   const byDefinition = new Map(messages.map((message) => [message.source, message]));
+  const messageFor = (callee: Definition): Draft | undefined => byDefinition.get(callee.source);
   const reporter = source.reporter.fork();
   checkSourceNesting(messages, byDefinition, reporter);
   const diagnostics = reporter.finish();
@@ -73,9 +75,11 @@ export function checkModule(
     const { file, syntax } = checked.parsed;
     const own = checked.reporter.fork();
     checkNestingIn(locale, mayCall, byDefinition, checked, own);
+    checkCutReferences(mayCall, locale, messageFor, own);
+    const warned = warnedEntries(syntax.entries, own);
     reportMissing(messages, locale, syntax.bodyStart, sourceFile, own);
     diagnostics.push(...own.finish());
-    return { locale, file, syntax, privates: checked.privates };
+    return { locale, file, syntax, privates: checked.privates, warned };
   });
 
   for (const message of addsPseudo ? messages : []) {
@@ -84,14 +88,20 @@ export function checkModule(
   }
   const module: Module = {
     name,
-    source: { locale: sourceLocale, file: sourceFile, syntax: source.parsed.syntax, privates: [] },
+    source: {
+      locale: sourceLocale,
+      file: sourceFile,
+      syntax: source.parsed.syntax,
+      privates: [],
+      warned: new Set(),
+    },
     translations,
     locales,
     messages,
     theme,
     classic,
     diagnostics,
-    messageOf: (callee) => byDefinition.get(callee.source),
+    messageOf: messageFor,
   };
   resultsOf.set(module, { source, byLocale });
   return module;
@@ -100,6 +110,16 @@ export function checkModule(
 /** The options under which a changed file of this module is checked. */
 export function optionsOf({ source, theme, classic }: Module): CheckOptions {
   return { sourceLocale: source.locale, locales: undefined, theme, classic, pseudo: false };
+}
+
+function warnedEntries(entries: readonly Entry[], reporter: Reporter): Set<Entry> {
+  const warned = new Set<Entry>();
+  let index = 0;
+  for (const offset of reporter.warningOffsets()) {
+    while ((entries[index + 1]?.start ?? Infinity) <= offset) index++;
+    if (entries[index] && entries[index]!.start <= offset) warned.add(entries[index]!);
+  }
+  return warned;
 }
 
 function reportNesting(fault: NestingFault | undefined, entry: Entry, reporter: Reporter): void {

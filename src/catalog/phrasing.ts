@@ -6,7 +6,7 @@ import type { Theme } from "../style/theme.js";
 import { fallbacksOf, sharesWriting } from "./kinship.js";
 import { checkLists, checkWidth, isLaidOut } from "./layout-checks.js";
 import { linesOf, namedStyle } from "./lines.js";
-import type { Callees, Definition, Form, Message, Module, Phrasing } from "./model.js";
+import type { Callees, Definition, Form, Message, Module, Parameter, Phrasing } from "./model.js";
 import type { KeyedVariant } from "./variants.js";
 
 /** What checking one file needs. */
@@ -84,7 +84,7 @@ export function phrasingOf(
 }
 
 /** Whether a string has no letters of its own, as an icon or a table's row may not. */
-export function isWordless({ source }: Definition): boolean {
+export function isWordless({ source }: Pick<Definition, "source">): boolean {
   return source.forms.every(({ lines }) =>
     lines.every(({ pieces }) =>
       pieces.every((piece) => piece.kind !== "text" || !/\p{L}/u.test(piece.text)),
@@ -92,12 +92,16 @@ export function isWordless({ source }: Definition): boolean {
   );
 }
 
-/** A building block with no words has nothing to translate. */
+/** A string with no words has nothing to translate. */
 export function needsNoTranslation(message: Message): boolean {
-  const { options, callees } = message.source;
-  return (
-    isBlank(message.entry) || ((!!options.isPrivate || callees.length > 0) && isWordless(message))
-  );
+  return isBlank(message.entry) || isWordless(message);
+}
+
+/** Whether a string has no words, and so formats its values in the language of whatever shows it. */
+export function takesCallersLocale(definition: Definition): boolean {
+  const isFormatted = ({ type }: Parameter): boolean =>
+    type === "number" || type === "date" || type === "list" || type === "rows";
+  return definition.parameters.some(isFormatted) && isWordless(definition);
 }
 
 const chainsByLocales = new WeakMap<readonly string[], Map<string, readonly string[]>>();

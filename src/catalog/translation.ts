@@ -1,27 +1,16 @@
-import type { Reporter } from "../diagnostics/reporter.js";
 import type { SourceFile } from "../diagnostics/source.js";
-import { didYouMean } from "../diagnostics/suggest.js";
-import type { Entry, Options, ParameterKey, Selector, Variant } from "../grammar/ast.js";
-import { spellKey } from "../grammar/insertion.js";
+import type { Entry, Selector, Variant } from "../grammar/ast.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording, writtenText } from "../grammar/written.js";
-import { checkBoxes } from "./layout-checks.js";
-import { lostMarks } from "./lost-marks.js";
-import type { Callees, Definition, Form, Parameter, Placed, Translation } from "./model.js";
+import type { Callees, Definition, Form, Placed, Translation } from "./model.js";
 import { phrasingOf, type FileContext } from "./phrasing.js";
 import { isExact } from "./plurals.js";
-import { reportMismatch, serves } from "./signature.js";
-import { nameLineUses, textUses, type Use } from "./uses.js";
-import {
-  catchAllKeys,
-  checkCategories,
-  headOf,
-  isBoolean,
-  isCatchAll,
-  keysOf,
-  orderVariants,
-  type KeyedVariant,
-} from "./variants.js";
+import { RULES } from "./rules/index.js";
+import type { FormPair } from "./rules/rule.js";
+import { unwrittenVariants } from "./rules/variant-keys.js";
+import { nameLineUses, textUses } from "./uses.js";
+import { checkUse } from "./value-checks.js";
+import { headOf, isBoolean, isCatchAll, keysOf, orderVariants } from "./variants.js";
 
 /** A translation that names no selector has those of its source. */
 export function selectorsOf(entry: Entry | undefined, message: Definition): readonly Selector[] {
@@ -68,7 +57,7 @@ export function checkTranslation(
       ),
   );
   const phrasing = phrasingOf(entry, variants, selectors, callees, context, message.source);
-  const { forms, width, options } = phrasing;
+  const { options } = phrasing;
   const uses = variants.map(({ variant }) => textUses(variant.nodes, callees));
   // A faulty source string has no signature to go by.
   if (!message.faulty) {
@@ -78,33 +67,18 @@ export function checkTranslation(
   }
   if (entry.faulty || !isSound || reporter.errorCount > errorsBefore)
     return { state: "faulty", phrasing: undefined };
-  if (entry.variants[0]?.mark) checkUnwritten(entry, variants, selectors, message, reporter);
-  if (!variants.some(({ keys }) => isCatchAll(keys)))
-    return { state: "missing", phrasing: undefined };
-
-  if (message.parameters.length > 0)
-    checkDropped(entry, variants, uses, selectors, message, reporter);
-  // One form may serve every count, until a translation starts to tell its categories apart.
-  const hasCategories = variants.some(({ keys }) =>
-    keys.some((key) => key !== "other" && !isExact(key)),
-  );
-  if (entry.name?.selectors.length || message.source.forms.length > 1 || hasCategories) {
-    checkCategories(entry, variants, selectors, locale, reporter);
-    checkChoices(variants, selectors, message, reporter);
-  }
-  const lost = new Set<string>();
-  forms.forEach((form, index) => {
-    const counterpart = counterpartOf(form.keys, selectors, message);
-    if (!counterpart || form.standsIn) return;
-    if (form.lines.length > 1 && !phrasing.usesRoom)
-      checkBoxes(counterpart, form, [message.source.width, width], reporter);
-    const marks = lostMarks(counterpart, form, options).filter(
-      (mark) => !lost.has(mark) && lost.add(mark),
-    );
+  const pairs: FormPair[] = [];
+  phrasing.forms.forEach((form, index) => {
+    const counterpart = !form.standsIn && counterpartOf(form.keys, selectors, message);
     const { body, nodes } = variants[index]!.variant;
-    if (marks.length > 0 && nodes.length > 0)
-      reporter.report("translation-lost-marks", body, { marks: marks.join(", ") });
+    if (counterpart && nodes.length > 0) pairs.push({ original: counterpart, form, body });
   });
+  const translated = { entry, source: message, phrasing, variants, uses, pairs, reporter };
+  if (!variants.some(({ keys }) => isCatchAll(keys))) {
+    unwrittenVariants(translated);
+    return { state: "missing", phrasing: undefined };
+  }
+  for (const rule of RULES) rule(translated);
 
   const stale = isStale(entry, original, source);
   if (stale) {
@@ -127,34 +101,6 @@ function counterpartOf(
   return same || (keys.some(isExact) ? undefined : source.forms.at(-1));
 }
 
-/** Variants that were begun and left empty, and the `select` keys that have no text. */
-function checkUnwritten(
-  entry: Entry,
-  variants: readonly KeyedVariant[],
-  selectors: readonly Selector[],
-  message: Definition,
-  reporter: Reporter,
-): void {
-  const lacking = selectors.flatMap(({ kind, key }, position) => {
-    const choices = message.parameters.find((parameter) => parameter.key === key)?.choices ?? [];
-    const written = variants.map(({ keys }) => keys[position]!);
-    // A key that is misspelt has a warning of its own.
-    if (
-      kind !== "select" ||
-      written.some((choice) => choice !== "other" && !choices.includes(choice))
-    )
-      return [];
-    return choices.filter((choice) => !written.includes(choice));
-  });
-  if (lacking.length > 0)
-    reporter.report("select-key-missing", headOf(entry), { keys: lacking.join(", ") });
-  for (const variant of entry.variants) {
-    const keys = keysOf(variant, selectors);
-    if (keys.some(isExact) && !variants.some((written) => written.variant === variant))
-      reporter.report("variant-empty", variant.mark!, { keys: keys.join(" ") });
-  }
-}
-
 function isEmptyInSource(
   variant: Variant,
   selectors: readonly Selector[],
@@ -164,120 +110,4 @@ function isEmptyInSource(
   return message.source.forms.some(
     ({ keys, lines }) => keys.join() === joined && lines.every(({ pieces }) => !pieces.length),
   );
-}
-
-function checkUse(
-  use: Use,
-  { parameters }: Definition,
-  { condition }: Options,
-  reporter: Reporter,
-): void {
-  const parameter = parameters.find(({ key }) => key === use.key);
-  if (!parameter) {
-    if (use.isOptional) return;
-    reporter.report("insertion-unknown", use.span, () => {
-      const names = parameters.map(({ key }) => key).filter((key) => typeof key === "string");
-      const available = parameters.map(({ key }) => spellKey(key)).join(", ");
-      return {
-        insertion: typeof use.key === "number" ? `value number ${use.key + 1}` : spellKey(use.key),
-        guess: didYouMean(String(use.key), names, spellKey),
-        available: available
-          ? `It has ${available}; their names are not translated.`
-          : "It has no values, so delete this.",
-      };
-    });
-    return;
-  }
-  // Any value can choose a variant, so that a language may need more of them than the source.
-  const choosesByText =
-    (use.role === "selector" || use.type === "select") && parameter.type === "value";
-  const insertion = spellKey(use.key);
-  const mayBeAbsent = use.isOptional || use.role === "condition" || condition?.key === use.key;
-  if (!choosesByText && !serves(parameter, use)) reportMismatch(use, parameter.type, reporter);
-  else if (parameter.isOptional && !mayBeAbsent)
-    reporter.report("insertion-optional", use.span, { insertion });
-  else if (trustsMore(use, parameter))
-    reporter.report("insertion-untrusted", use.span, { insertion });
-}
-
-function trustsMore(use: Parameter, given: Parameter | undefined): boolean {
-  if (use.isTrusted && !given?.isTrusted) return true;
-  return !!use.item?.some((field) =>
-    trustsMore(
-      field,
-      given?.item?.find(({ key }) => key === field.key),
-    ),
-  );
-}
-
-/** Each variant should show what its counterpart in the source shows. A count may be spelt out. */
-function checkDropped(
-  entry: Entry,
-  variants: readonly KeyedVariant[],
-  uses: readonly (readonly Use[])[],
-  selectors: readonly Selector[],
-  message: Definition,
-  reporter: Reporter,
-): void {
-  const shownEverywhere = ({ key }: Parameter): boolean =>
-    uses.every((ofVariant) => ofVariant.some((use) => use.key === key));
-  if (message.parameters.every(shownEverywhere)) return;
-  const originals = new Map(
-    message.source.forms.map((form) => [form.keys.join(), keysShownIn(form)]),
-  );
-  const catchAll = originals.get(catchAllKeys(message.source.selectors).join()) ?? [];
-  const reported = new Set<ParameterKey>();
-  variants.forEach(({ keys, variant }, index) => {
-    const expected = originals.get(keys.join()) ?? (keys.some(isExact) ? [] : catchAll);
-    for (const key of expected) {
-      const mayBeSpeltOut = selectors.some(
-        (selector, position) =>
-          selector.key === key && variant.mark?.keys[position]?.text !== "other" && !!variant.mark,
-      );
-      if (mayBeSpeltOut || reported.has(key) || uses[index]!.some((use) => use.key === key))
-        continue;
-      reported.add(key);
-      reporter.report("insertion-dropped", variant.nodes.length ? variant.body : headOf(entry), {
-        insertion: spellKey(key),
-      });
-    }
-  });
-}
-
-function keysShownIn({ lines }: Form): ParameterKey[] {
-  const keyed = (parts: readonly unknown[]): ParameterKey[] =>
-    parts.flatMap((part) => (part as { key?: ParameterKey } | undefined)?.key ?? []);
-  return lines.flatMap(({ pieces }) =>
-    pieces.flatMap((piece) => {
-      const { style, link = [], looks = [] } = piece.pen;
-      const own =
-        piece.kind === "reference"
-          ? piece.list === undefined
-            ? piece.keys
-            : [piece.list]
-          : keyed([piece]);
-      return [...own, ...keyed([style.foreground, style.background, ...link, ...looks])];
-    }),
-  );
-}
-
-/** `@[weiblich]` for `@[female]` would never show. */
-function checkChoices(
-  variants: readonly KeyedVariant[],
-  selectors: readonly Selector[],
-  message: Definition,
-  reporter: Reporter,
-): void {
-  selectors.forEach((selector, position) => {
-    const choices = message.parameters.find(({ key }) => key === selector.key)?.choices ?? [];
-    if (selector.kind !== "select" || choices.length < 2) return;
-    for (const { keys, variant } of variants) {
-      const key = keys[position]!;
-      if (key !== "other" && !choices.includes(key))
-        reporter.report("variant-key-unknown", variant.mark!, {
-          key,
-          guess: didYouMean(key, choices),
-        });
-    }
-  });
 }

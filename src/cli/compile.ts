@@ -2,7 +2,7 @@ import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.j
 import { UsageError } from "../diagnostics/errors.js";
 import { Builder, type BuildResult } from "../project/build.js";
 import { shown } from "../project/files.js";
-import { Loader } from "../project/load.js";
+import { diagnosticsForBuild, Loader } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import * as ui from "./text/ui.gen.js";
 import { complain, EXIT, say, showDiagnostics } from "./output.js";
@@ -29,7 +29,9 @@ async function compileOnEachSave(flags: Config, initial: Settings): Promise<void
       const result = await builder.build(units);
       // What was said of the other modules still stands above.
       const said = new Set(
-        units.filter((unit) => !changed.includes(unit)).flatMap((unit) => unit.diagnostics),
+        units
+          .filter((unit) => !changed.includes(unit))
+          .flatMap((unit) => diagnosticsForBuild(unit, settings)),
       );
       report(
         result,

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { importSuffix, writesCommonJs } from "../codegen/runtime-files.js";
-import { emitsCommonJs, outputFormatOf } from "../project/app-tools.js";
+import { outputFormatOf } from "../project/app-tools.js";
 import { configWith } from "../project/config-edit.js";
 import { lineEndOf } from "../project/encoding.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
@@ -30,14 +30,12 @@ const manifestHas = (pattern: RegExp): boolean =>
   pattern.test(readIfPresent("package.json")?.toString() ?? "");
 
 /** The settings under which this project's own tools take the output. A project that has some keeps its place. */
-async function fittingSettings({ out }: Settings, paths: Config["paths"]): Promise<Config> {
-  if (hasRuntime(out, "ts") || hasRuntime(out, "js")) return { paths };
+function fittingSettings({ out }: Settings, paths: Config["paths"]): Config {
+  if (hasRuntime(out, "ts") || hasRuntime(out, "js")) return { paths, lenient: true };
   const runsTypeScript =
     ["tsconfig.json", "deno.json", "deno.jsonc"].some(existsSync) ||
     manifestHas(/"(typescript|tsx)"\s*:/);
-  // Jest and ts-node find no `.js` file for a CommonJS import of TypeScript.
-  const importExtension = runsTypeScript && (await emitsCommonJs(out)) ? "none" : undefined;
-  return { paths, out: "src", js: !runsTypeScript || undefined, importExtension };
+  return { paths, out: "src", js: !runsTypeScript || undefined, lenient: true };
 }
 
 function ignoreFile(): [path: string, text: string] | undefined {
@@ -60,7 +58,7 @@ export async function initCommand(folder: string | undefined): Promise<void> {
   );
   if (existing) return say(alreadyStarted({ file: shown(existing) }));
 
-  const setUp = [configWith(await fittingSettings(before, paths)), ignoreFile()].filter(
+  const setUp = [configWith(fittingSettings(before, paths)), ignoreFile()].filter(
     (file) => file !== undefined,
   );
   writeAll(new Map([[path, STARTER], ...setUp]));

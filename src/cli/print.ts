@@ -10,7 +10,7 @@ import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { isFolder } from "../project/files.js";
-import { Loader } from "../project/load.js";
+import { diagnosticsForBuild, Loader } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import { setLocale, wantedLocales, withOptions } from "../runtime/core.js";
 import { applyColorLevel, applyScreen, type ColorFlags } from "./color.js";
@@ -86,7 +86,8 @@ function stringInFile(
   settings: Settings,
   { file }: PrintFlags,
 ): [Module, Message] {
-  const { module, diagnostics } = new Loader(settings).loadSome()[0]!;
+  const unit = new Loader(settings).loadSome()[0]!;
+  const [{ module }, diagnostics] = [unit, diagnosticsForBuild(unit, settings)];
   if (!module || diagnostics.some(isError)) throw new CticfError(diagnostics.filter(isError));
   if (subject === undefined)
     throw new UsageError(

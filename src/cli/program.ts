@@ -67,6 +67,7 @@ export function createProgram(): Command {
     .option("-o, --out <dir>", "where to write (default: src/ if it exists, else .)")
     .option("--check", "write nothing; fail on errors or outdated output")
     .option("--strict", "warnings fail too")
+    .option("--lenient", "a faulty translated string is a warning, and falls back")
     .option("--js", "write .gen.js with .gen.d.ts")
     .addOption(
       new Option("--module <kind>", "the module system (default: from package.json)").choices([

@@ -10,8 +10,8 @@ const BAR_WIDTH = 12;
 const LISTED = 6;
 
 /** Each state that occurs gets at least one cell, so that a full bar means that all is done. */
-function barOf({ total, translated, stale, faulty, missing }: LocaleStatus): string {
-  const cells = [total ? translated : 1, stale, faulty, missing].map((count) =>
+function barOf({ total, translated, stale, warned, faulty, missing }: LocaleStatus): string {
+  const cells = [total ? translated : 1, stale + warned, faulty, missing].map((count) =>
     Math.ceil((count * BAR_WIDTH) / (total || 1)),
   );
   const widest = cells.indexOf(Math.max(...cells));

@@ -1,7 +1,7 @@
 import { labelOf } from "../catalog/phrasing.js";
 import { headOf } from "../catalog/variants.js";
-import { findCode, parseCode, type CodeFile, type Leftover } from "../migrate/code/source-files.js";
-import { findUnused } from "../migrate/unused.js";
+import { findCode } from "../migrate/code/source-files.js";
+import { findUnused, readFacts } from "../migrate/unused/unused.js";
 import type { Config } from "../project/settings.js";
 import { complain, EXIT, say } from "./output.js";
 import * as ui from "./text/ui.gen.js";
@@ -10,15 +10,7 @@ import { Workbench, workbenchSettings } from "./workbench.js";
 export function unusedCommand(paths: readonly string[], flags: Config): void {
   const settings = workbenchSettings(flags);
   const modules = new Workbench(settings).everySoundUnit().map(({ module }) => module);
-  const unreadable: Leftover[] = [];
-  function* files(): Generator<CodeFile> {
-    for (const path of findCode(paths)) {
-      const parsed = parseCode(path);
-      if ("reason" in parsed) unreadable.push(parsed);
-      else yield parsed;
-    }
-  }
-  const usages = findUnused(modules, settings.out, files());
+  const { byFile, unreadable } = readFacts(findCode(paths, true));
   if (unreadable.length > 0) {
     // Such a file may use any string.
     for (const leftover of unreadable)
@@ -27,6 +19,7 @@ export function unusedCommand(paths: readonly string[], flags: Config): void {
     return;
   }
 
+  const usages = findUnused(modules, settings.out, byFile);
   const strings = usages.flatMap(({ module: { source }, unused }) =>
     unused.map((message) => ({
       place: `${source.file.path}:${source.file.locate(headOf(message.entry).start).line}`,

@@ -9,6 +9,7 @@ import {
   type CatalogSettings,
 } from "../catalog/options.js";
 import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { leniently } from "../diagnostics/lenient.js";
 import { SourceFile } from "../diagnostics/source.js";
 import { ModulePrinter, type GeneratedModule } from "./module-files.js";
 import { runtimeFiles, textOf, type ImportExtension, type ModuleSystem } from "./runtime-files.js";
@@ -24,6 +25,8 @@ export interface CompileOptions extends CatalogSettings {
   readonly split?: boolean | undefined;
   /** Shares the locale, the colour level and the theme with other runtimes that have this option. */
   readonly shared?: boolean | undefined;
+  /** Makes a faulty translated string a warning, and shows its fallback. */
+  readonly lenient?: boolean | undefined;
 }
 
 export interface GeneratedFile {
@@ -71,8 +74,10 @@ export function compile(
     );
     const module = checkModule(group.name, group.source.file, translations, checkOptions);
     modules.push(module);
-    diagnostics.push(...module.diagnostics);
-    if (module.diagnostics.some(isError)) continue;
+    const tolerated = options.lenient ? module.translations.map(({ file }) => file.path) : [];
+    const own = leniently(module.diagnostics, tolerated);
+    diagnostics.push(...own);
+    if (own.some(isError)) continue;
     const sourcePath = posix.relative(posix.dirname(`/${group.name}`), `/${group.source.name}`);
     generated.push(printer.print(module, sourcePath));
   }

@@ -5,7 +5,7 @@ import type { Mode } from "../template/expression.js";
 import { scopeOf } from "../template/scope.js";
 import { guarded, phrasingStatements } from "./function-body.js";
 import { pack, packedLine } from "./packing.js";
-import { Needs, partName, type Part } from "./print-expression.js";
+import { extraParameters, Needs, partName, type Part } from "./print-expression.js";
 import { argumentList, parameterList } from "./signatures.js";
 import { propertyName, quote } from "./syntax.js";
 
@@ -96,7 +96,7 @@ export class Functions {
       theme: module.theme,
       partsPrefix: "",
     });
-    const values = argumentList(callee.parameters);
+    const values = argumentList(callee.parameters) + extraParameters(part);
     const asked = `$t(${quote(key)}${values && `, ${values}`})`;
     const only = own.length === 1 && /^return (?!\$\.room\(\) >=)/.test(own[0]!);
     const statements = only
@@ -135,7 +135,7 @@ export class Functions {
       const isConstant = result?.startsWith('"') && !callee.owner;
       const value = isConstant
         ? result!
-        : `(${parameterList(callee.parameters, "js")}) => ${result ?? `{\n${closed(statements, "  ")}`}`;
+        : `(${parameterList(callee.parameters, "js")}${extraParameters(part)}) => ${result ?? `{\n${closed(statements, "  ")}`}`;
       const text = callee.owner ? `const ${key} = ${value};` : `  ${propertyName(key)}: ${value},`;
       this.#members[mode].set(phrasing, (printed = { text, needs, key }));
     }

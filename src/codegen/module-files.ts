@@ -4,10 +4,16 @@ import { Exports } from "./exports.js";
 import { Functions } from "./functions.js";
 import { headerOf, type Stamp } from "./header.js";
 import { importsOf, tablesOf, typesOf } from "./preamble.js";
-import type { Part } from "./print-expression.js";
+import { extraParameters, type Part } from "./print-expression.js";
 import type { GeneratedFile, OutputFormat } from "./runtime-files.js";
 import { parameterList } from "./signatures.js";
-import { loadingOf, translationFile, type Texts, type TranslationTexts } from "./split-files.js";
+import {
+  loadingOf,
+  namespacesOf,
+  translationFile,
+  type Texts,
+  type TranslationTexts,
+} from "./split-files.js";
 import { commentText } from "./syntax.js";
 import { Translations } from "./translation-texts.js";
 
@@ -71,7 +77,10 @@ export class ModulePrinter {
         const { phrasing } = module.messageOf(part.callee)!.translations.get(locale)!;
         if (phrasing) texts.members.push(member(phrasing, texts));
       }
-      code.push(`function ${name}(${parameterList(part.callee.parameters, "js")}) {`, bodyOf(part));
+      code.push(
+        `function ${name}(${parameterList(part.callee.parameters, "js")}${extraParameters(part)}) {`,
+        bodyOf(part),
+      );
       shared.push(name);
     }
 
@@ -88,10 +97,12 @@ export class ModulePrinter {
       ...(parts.length > 0 && { parts }),
       ...(formats.length > 0 && { formats }),
     };
-    if (isSplit) main.names.add("core");
+    if (isSplit) for (const part of ["core", ...parts]) main.names.add(part);
     const imports = importsOf(module, main.names, this.#format);
     const tables = tablesOf(module, main.names);
-    const loading = isSplit ? loadingOf(module, source, shared, this.#format) : [];
+    const loading = isSplit
+      ? loadingOf(module, source, [...namespacesOf(main.names), ...shared], this.#format)
+      : [];
     const { typeImports, types } = typesOf(module, this.#format);
     const file = (extension: string, sections: readonly string[]): GeneratedFile => ({
       path: `${module.name}.gen.${extension}`,

@@ -1,4 +1,5 @@
 import type { Definition } from "../catalog/model.js";
+import { takesCallersLocale } from "../catalog/phrasing.js";
 import type { Theme } from "../style/theme.js";
 import type { Expression, Helpers, Mode } from "../template/expression.js";
 import { tonesOf } from "../template/tones.js";
@@ -45,6 +46,11 @@ export function partName({ callee: { exportName, owner }, mode }: Part): string 
   return `$${mode}_${exportName}${owner ? `$${owner.replaceAll("-", "_")}` : ""}`;
 }
 
+/** What a string's function takes after its values. */
+export function extraParameters({ callee, mode }: Part): string {
+  return mode !== "whole" && takesCallersLocale(callee) ? ", language" : "";
+}
+
 export function tonesName(theme: string): string {
   return theme === "default" ? "$tones" : `$tones_${theme.replaceAll("-", "$")}`;
 }
@@ -86,6 +92,11 @@ export function print(expression: Expression, printing: Printing): string {
       needs.add(`tones ${name}`);
       return tonesName(name);
     }
+    case "locale":
+      if (expression.of === "caller") return "language";
+      needs.add("core");
+      needs.add("locale");
+      return "$locale()";
     case "looks":
       return "$.LOOKS";
     case "join": {
@@ -99,9 +110,9 @@ export function print(expression: Expression, printing: Printing): string {
     case "fitted":
       return `$.room() >= ${expression.columns} ? ${quote(expression.ready)} : ${print(expression.otherwise, printing)}`;
     case "reference": {
-      const { callee, values } = expression;
+      const { callee, values, locale } = expression;
       needs.parts.push(expression);
-      return `${callee.owner ? "" : printing.partsPrefix}${partName(expression)}(${printValues(callee, values, printing)})`;
+      return `${callee.owner ? "" : printing.partsPrefix}${partName(expression)}(${printValues(callee, values, printing)}${locale ? `, ${print(locale, printing)}` : ""})`;
     }
     case "call": {
       const { part, name, args } = expression;

@@ -5,7 +5,7 @@ import type { Module } from "../catalog/model.js";
 import type { Helpers } from "../template/expression.js";
 import type { Collector } from "./collector.js";
 import { headerOf } from "./header.js";
-import { importsOf, tablesOf } from "./preamble.js";
+import { tablesOf } from "./preamble.js";
 import { NAMESPACES } from "./print-expression.js";
 import {
   importSuffix,
@@ -27,16 +27,25 @@ export interface TranslationTexts extends Texts {
   readonly privates: string[];
 }
 
-/** The sections that declare `$unpack`. */
-function unpackerOf({ collector, packed }: Texts): string[] {
+/** The sections of the literal that holds the packed strings. */
+function linesOf({ packed }: Texts): string[] {
+  return ["const $lines = '\\n\\"].concat(packed, "';\n");
+}
+
+function unpackerOf({ collector }: Texts): string {
   const helpers = [...collector.names].sort().flatMap((need) => {
     const [kind, part, name] = need.split(" ");
     return kind === "helper" ? `${name}: ${NAMESPACES[part as keyof Helpers]}.${name}` : [];
   });
-  return ["const $unpack = $.unpacker('\\n\\"].concat(packed, `', { ${helpers.join(", ")} });\n`);
+  return `$.unpacker($lines, { ${helpers.join(", ")} })`;
 }
 
-/** The sections that declare `$t`. `parts` are the source's functions that translations may call. */
+/** The names under which code with these needs knows the runtime's parts. */
+export function namespacesOf(needs: ReadonlySet<string>): string[] {
+  return Object.entries(NAMESPACES).flatMap(([part, name]) => (needs.has(part) ? name : []));
+}
+
+/** The sections that declare `$t`. `parts` are the runtime's parts and the source's functions, for translations to call. */
 export function loadingOf(
   { name, locales }: Module,
   source: Texts,
@@ -55,12 +64,13 @@ export function loadingOf(
   const isPacked = source.packed.length > 0;
   const available = locales.map(quote).join(", ");
   const translator =
-    `const $t = $.translator([${available}], {\n${loaders.join("")}}, { ${parts.join(", ")} }${isPacked ? ", $unpack" : ""});\n` +
+    `const $t = $.translator([${available}], {\n${loaders.join("")}}, { ${parts.join(", ")} }${isPacked ? `, ${unpackerOf(source)}` : ""});\n` +
     (isPacked ? "const $of = (name) => (...values) => $t(name, ...values);\n" : "") +
     (isCommonJs ? "" : "await $t.ready;\n");
-  return (isPacked ? unpackerOf(source) : []).concat(translator);
+  return (isPacked ? linesOf(source) : []).concat(translator);
 }
 
+/** It imports nothing: a bundler may put the runtime into the entry, which is waiting for this file. */
 export function translationFile(
   module: Module,
   source: string,
@@ -72,19 +82,28 @@ export function translationFile(
   const isPacked = packed.length > 0;
   const target = writesCommonJs(format) ? "exports.default =" : "export default";
   const parameter = format.js ? "(parts)" : "(parts: object): object";
-  const lookup = `(name) => $texts[name]${isPacked ? " ?? $unpack(name)" : ""}`;
+  const given = namespacesOf(collector.names);
+  const statements = [
+    `({ ${given.join(", ")} } = $parts = parts);`,
+    ...(isPacked ? [`const unpack = ${unpackerOf(texts)};`] : []),
+    `return (name) => $texts[name]${isPacked ? " ?? unpack(name)" : ""};`,
+  ];
   return {
     path: `${module.name}.${locale}.gen.${format.js ? "js" : "ts"}`,
     sections: [
       headerOf({ source, translation: locale }),
-      importsOf(module, collector.names, format) + tablesOf(module, collector.names),
+      tablesOf(module, collector.names),
       // Inside the function, the texts would be parsed twice.
-      ["let $parts;", ...privates, "const $texts = {\n  __proto__: null,"].join("\n"),
+      [
+        `let ${["$parts", ...given].join(", ")};`,
+        ...privates,
+        "const $texts = {\n  __proto__: null,",
+      ].join("\n"),
     ].concat(
       members,
       "};\n",
-      isPacked ? unpackerOf(texts) : [],
-      `${target} ${parameter} => (($parts = parts), ${lookup});\n`,
+      isPacked ? linesOf(texts) : [],
+      `${target} ${parameter} => {\n  ${statements.join("\n  ")}\n};\n`,
     ),
   };
 }

@@ -111,6 +111,10 @@ export const CATALOGUE = {
     "This looks like a name line, but it shows as text, since this file's strings end in $§ and none has a name.",
     "To name the strings, delete the $§ between them. To show the line, write \\@.",
   ),
+  "option-misspelt": warning(
+    'This line shows as text, since "<name>" is not an option.',
+    "<guess>To show the line, write \\@.",
+  ),
   "space-trimmed": warning(
     "The space at the end of this string is left out.",
     'To keep it, add after(" ") to the name line. If not, delete it.',
@@ -297,6 +301,26 @@ export const CATALOGUE = {
     "This translation has lost the source's <marks>.",
     "Copy that from the source. No space may stand inside ** or between ] and (, and §$ after a last space keeps it.",
   ),
+  "row-cell-count": warning(
+    "This row has <actual> cells, and the source's has <expected>.",
+    "Two spaces start a cell. Write two between cells, and one between words.",
+  ),
+  "row-indentation": warning(
+    "This row has lost the source's indentation.",
+    "Start it with <spaces> spaces, as the source does.",
+  ),
+  "flag-changed": warning(
+    "This translation lacks <flags>, which users have to type.",
+    "Copy it from the source, with plain hyphens. Options are not translated.",
+  ),
+  "note-shown": warning(
+    "This line looks like a note, but users would see it.",
+    "Start a note with @#. To show the line, write \\#.",
+  ),
+  "translation-cut": warning(
+    "This takes <actual> columns, and @<caller> cuts it to <width>.",
+    "Shorten it, or give it more room in the translation of @<caller>.",
+  ),
   "translation-stale": warning("The source changed after this was translated.", "<steps>"),
 
   "po-invalid": error(
@@ -330,6 +354,10 @@ export const CATALOGUE = {
     "Run cticfc import on it first, or replace it with --force.",
   ),
 
+  "import-extension-missing": warning(
+    "Node cannot load these modules: they are ES modules, and their imports have no extension.",
+    'Delete "importExtension" from the config, or leave out --import-extension.',
+  ),
   "output-foreign": error(
     "This file is in the way, and cticfc did not generate it.",
     "Move or rename it, or choose another place for the output.",

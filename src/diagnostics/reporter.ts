@@ -75,6 +75,12 @@ export class Reporter {
       this.report(code, { start: start + origin, end: end + origin }, details as Details<Code>);
   }
 
+  /** Where each warning starts, in order, whether or not the cap lets it show. */
+  warningOffsets(): number[] {
+    const warnings = this.#reports.filter(({ code }) => CATALOGUE[code].severity === "warning");
+    return warnings.map(({ start }) => start).sort((a, b) => a - b);
+  }
+
   /** What was reported, in the order of the file. */
   finish(limit: number = LIMITS.diagnostics): Diagnostic[] {
     const counts = { error: 0, warning: 0 };

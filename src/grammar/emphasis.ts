@@ -117,6 +117,17 @@ class Enclosures {
   }
 }
 
+/** Tells whether a run stands inside a word in brackets, as in `<파일_이름>`, which names something in any script. */
+function placeholderTest(nodes: readonly Node[]): (index: number) => boolean {
+  const textOf = (from: number, to: number): string =>
+    nodes
+      .slice(Math.max(from, 0), to)
+      .reduce((text, node) => text + ("text" in node ? node.text : " "), "");
+  return (index) =>
+    /[<[{][^\s<>[\]{}、。，_][^\s<>[\]{}、。，]{0,40}$/.test(textOf(index - 8, index).slice(-42)) &&
+    /^[^\s<>[\]{}、。，]{0,40}[^\s<>[\]{}、。，_][>\]}]/.test(textOf(index + 1, index + 9));
+}
+
 /** Pairs the runs into spans, in one pass. What finds no partner is text. */
 export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => void): Inline[] {
   if (!nodes.some((node) => node.kind === "run")) return nodes as Inline[];
@@ -125,6 +136,7 @@ export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => vo
   let content = 0;
   let inUrl = false;
   let enclosures: Enclosures | undefined;
+  const inPlaceholder = placeholderTest(nodes);
 
   const closes = (kind: Kind, around: Surroundings): boolean => {
     const isShutIn = ({ enclosure, enclosuresClosed }: Opener): boolean =>
@@ -152,7 +164,8 @@ export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => vo
       after: edgeOf(nodes[index + 1], "first"),
       inUrl,
     };
-    const kinds = KINDS.get(node.text) ?? [];
+    const kinds =
+      (node.text === "_" && inPlaceholder(index) ? undefined : KINDS.get(node.text)) ?? [];
     if (kinds.length === 0) output.push({ ...node, kind: "text" });
     const closing = kinds.filter((kind) => closes(kind, around));
     let start = node.start;

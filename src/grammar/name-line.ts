@@ -47,6 +47,16 @@ export function nameLineLikeness(line: string): "sure" | "recent" | "likely" | "
   return options.some(isNear) ? "likely" : "no";
 }
 
+/** The first misspelt option of a line on which every word is an option or nearly one. */
+export function misspeltOptionIn(line: string): { name: string; guess: string } | undefined {
+  const words = writtenOptions(line).map(([name]) => name.split("(", 1)[0]!);
+  // A short word is near an option by chance, as "is" is to "if".
+  const isNear = (word: string): boolean => word.length > 2 && !!nearest(word, OPTION_NAMES);
+  const name = words.find((word) => !OPTION_NAMES.includes(word));
+  const isNameLine = name && words.every((word) => OPTION_NAMES.includes(word) || isNear(word));
+  return isNameLine ? { name, guess: didYouMean(name, OPTION_NAMES) } : undefined;
+}
+
 /** Reads a line that `nameLineLikeness` accepts. */
 export function readNameLine(line: string, start: number, reporter: Reporter): NameLine {
   const end = start + line.length;

@@ -1,6 +1,6 @@
 import type { IToken } from "chevrotain";
 import type { Reporter } from "../diagnostics/reporter.js";
-import { nameLineLikeness } from "./name-line.js";
+import { misspeltOptionIn, nameLineLikeness } from "./name-line.js";
 import { NameLine, NoteLine, Separator, Sign, VariantMark } from "./outline-tokens.js";
 import { spanOf } from "./shared-tokens.js";
 
@@ -27,12 +27,16 @@ function hasNames(
   const body = reporter.source.text.slice(base);
   let atStart = true;
   let recent: IToken | undefined;
+  let misspelt: IToken | undefined;
   for (const token of tokens) {
     const likeness = atStart && token.tokenType === NameLine ? likenessOf(token, body) : "no";
     if (likeness === "sure") return true;
     if (likeness === "recent") recent ??= token;
+    if (likeness === "likely" && misspeltOptionIn(token.image)) misspelt ??= token;
     atStart = token.tokenType === Separator || (atStart && !hasText(token));
   }
+  if (!recent && misspelt)
+    reporter.report("option-misspelt", spanOf(misspelt, base), misspeltOptionIn(misspelt.image)!);
   if (!recent) return false;
   // Version 1 read such a file as unnamed strings, and it must read the same today.
   if (isExpected || !tokens.some((token) => token.tokenType === Separator)) return true;

@@ -1,5 +1,5 @@
 import type { Reporter } from "../diagnostics/reporter.js";
-import { plain } from "../runtime/core.js";
+import { ESCAPES } from "../runtime/core.js";
 import { looksDrawn } from "./art.js";
 import type { Inline, Span } from "./ast.js";
 import { pairEmphasis } from "./emphasis.js";
@@ -9,6 +9,7 @@ import { TEXT_LEXERS } from "./text-tokens.js";
 
 export type Dialect = keyof typeof TEXT_LEXERS;
 
+const BLANK = "\0";
 const CONTROL = /[\0-\b\v-\x1f\x7f-\x9f]/;
 const MARK_OR_CONTROL = /[$§*_[\\@\0-\b\v-\x1f\x7f-\x9f]/;
 /** What a drawing needs, other than the slash of `[/]`. */
@@ -29,7 +30,8 @@ export function parseText(body: Span, dialect: Dialect, reporter: Reporter): Inl
   parser.input = TEXT_LEXERS[dialect]().tokenize(text).tokens;
   parser.text();
   builder.finish();
-  const nodes = pairEmphasis(builder.nodes, (closer) =>
+  const marks = text === written ? builder.nodes : withoutBlanks(builder.nodes);
+  const nodes = pairEmphasis(marks, (closer) =>
     reporter.report("emphasis-unsure", closer, { mark: text[closer.start - start]! }),
   );
 
@@ -44,10 +46,22 @@ export function parseText(body: Span, dialect: Dialect, reporter: Reporter): Inl
   return nodes;
 }
 
-/** A file cannot smuggle escapes past the colour level. Later places in the string shift a little. */
+/** A file cannot smuggle escapes past the colour level. Blanks take their place, so that offsets stay right. */
 function withoutControls(text: string, start: number, reporter: Reporter): string {
   const control = text.search(CONTROL);
   if (control < 0) return text;
   reporter.report("control-character", { start: start + control, end: start + control + 1 }, {});
-  return plain(text);
+  return text.replace(ESCAPES, (escape) => BLANK.repeat(escape.length));
+}
+
+function withoutBlanks(nodes: TextBuilder["nodes"]): TextBuilder["nodes"] {
+  const cleaned = <Node extends { kind: string }>(node: Node): Node =>
+    "text" in node ? { ...node, text: (node.text as string).replaceAll(BLANK, "") } : node;
+  return nodes
+    .map((node) =>
+      node.kind === "open" && node.markup.kind === "link"
+        ? { ...node, markup: { ...node.markup, target: node.markup.target.map(cleaned) } }
+        : cleaned(node),
+    )
+    .filter((node) => node.kind !== "text" || node.text !== "");
 }

@@ -6,6 +6,7 @@ import { asNotes } from "../translate/stubs.js";
 
 const NAME_WORDS = 4;
 const MOST_WORDS = 8;
+const LONGEST_NAME = 150;
 
 /** The words of a text, fit for a name. */
 export function wordsOf(text: string): string[] {
@@ -18,12 +19,24 @@ export function wordsOf(text: string): string[] {
   );
 }
 
+const withoutReferences = (contents: string): string => contents.replace(/\$\$\{@[^\s}]*/g, "");
+
+/** A name that is too long loses its middle, since keys differ most at their ends. */
+function nameOf(words: readonly string[]): string {
+  const kept = [...words];
+  while (kept.join("-").length > LONGEST_NAME) kept.splice(kept.length >> 1, 1);
+  return kept.join("-");
+}
+
 /** A resource file's strings, and those that are to be added to it. Nothing that is there is ever changed. */
 export class Shelf {
   /** By export name, a string's options and text, or nothing while it has only a name. */
   readonly #contents = new Map<string, string | undefined>();
   readonly #byContents = new Map<string, string>();
   readonly #existing = new Set<string>();
+  readonly #unclaimed = new Map<string, string[]>();
+  /** By export name, all the words that it was made from. */
+  readonly #words = new Map<string, readonly string[]>();
   readonly #added = new Map<string, string>();
 
   constructor(module: Module | undefined) {
@@ -36,6 +49,8 @@ export class Shelf {
       this.#contents.set(exportName!, contentsOf(options, writtenText(text, entry)));
       this.#byContents.set(this.#contents.get(exportName!)!, name);
       this.#existing.add(exportName!);
+      const key = withoutReferences(this.#contents.get(exportName!)!);
+      if (!this.#unclaimed.get(key)?.push(name)) this.#unclaimed.set(key, [name]);
     }
   }
 
@@ -44,25 +59,44 @@ export class Shelf {
     return this.#byContents.get(contentsOf(options, body));
   }
 
-  /** Takes a name made of these words: one that is free, or one of the file's for which `isSame` holds. */
-  claim(
-    all: readonly string[],
-    fewest: number = NAME_WORDS,
-    isSame?: (contents: string) => boolean,
-  ): string {
+  /** The name of a string that was there with these contents, references aside. Each is given out once. */
+  reclaim(contents: string): string | undefined {
+    const name = this.#unclaimed
+      .get(withoutReferences(contents))
+      ?.find((own) => this.#existing.has(exportNameOf(own)));
+    if (name) this.#existing.delete(exportNameOf(name));
+    return name;
+  }
+
+  /**
+   * Takes a free name made of the first words, and of the later ones that tell it from the strings
+   * which start alike. A string that was there with the same `contents` gives up its name.
+   */
+  claim(all: readonly string[], fewest: number = NAME_WORDS, contents?: string): string {
     const words = /^\p{ID_Start}/u.test(all[0] ?? "") ? all : ["text", ...all];
-    for (let turn = 0; ; turn++) {
-      const count = Math.min(fewest + turn, words.length, Math.max(fewest, MOST_WORDS));
-      const number = fewest + turn - Math.max(count, Math.min(fewest, MOST_WORDS));
-      const name =
-        words.slice(0, count).join("-").slice(0, 150).replace(/-$/, "") +
-        (number > 0 ? `-${number + 1}` : "");
+    const chosen = words.slice(0, fewest);
+    let rest = words.slice(fewest);
+    for (let number = 1; ;) {
+      const name = nameOf(chosen) + (number > 1 ? `-${number}` : "");
       const exportName = exportNameOf(name);
-      const isOwn = this.#existing.has(exportName) && isSame?.(this.#contents.get(exportName)!);
-      if (isOwn) this.#existing.delete(exportName);
-      else if (this.#contents.has(exportName) || isReserved(exportName)) continue;
-      else this.#contents.set(exportName, undefined);
-      return name;
+      const isOwn =
+        contents !== undefined &&
+        this.#existing.has(exportName) &&
+        withoutReferences(this.#contents.get(exportName)!) === withoutReferences(contents);
+      if (isOwn || (!this.#contents.has(exportName) && !isReserved(exportName))) {
+        if (isOwn) this.#existing.delete(exportName);
+        else this.#contents.set(exportName, undefined);
+        this.#words.set(exportName, words);
+        return name;
+      }
+      const rival = this.#words.get(exportName) ?? [];
+      const next = Math.max(
+        rest.findIndex((word) => !rival.includes(word)),
+        0,
+      );
+      if (rest.length === 0 || chosen.length >= Math.max(fewest, MOST_WORDS)) number++;
+      else chosen.push(rest[next]!);
+      rest = rest.slice(next + 1);
     }
   }
 

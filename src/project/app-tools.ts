@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { TsConfigJson } from "get-tsconfig";
 import type * as Prettier from "prettier";
-import type { ImportExtension, OutputFormat } from "../codegen/runtime-files.js";
+import type { ImportExtension, ModuleSystem, OutputFormat } from "../codegen/runtime-files.js";
 import { UsageError } from "../diagnostics/errors.js";
 import type { Settings } from "./settings.js";
 
@@ -31,7 +31,7 @@ export async function outputFormatOf(settings: Settings): Promise<OutputFormat> 
       `Node would read these files as ES modules, since their package has "type": "module". Leave out --module cjs, or choose another --out.`,
     );
   const importExtension =
-    settings.importExtension ?? (js ? "js" : await detectImportExtension(out));
+    settings.importExtension ?? (js ? "js" : await detectImportExtension(out, module));
   return { js, importExtension, module, split, shared };
 }
 
@@ -57,23 +57,24 @@ async function compilerOptionsAt(out: string): Promise<TsConfigJson.CompilerOpti
   }
 }
 
-/** `ts` where the app's TypeScript imports `.ts` files by that name, as Node and Deno need. */
-async function detectImportExtension(out: string): Promise<ImportExtension> {
+/** It is worked out for each build, so that it follows a change to package.json or tsconfig.json. */
+async function detectImportExtension(out: string, module: ModuleSystem): Promise<ImportExtension> {
   const options = await compilerOptionsAt(out);
-  return options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions
-    ? "ts"
+  // Node and Deno run `.ts` files by that name.
+  if (options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions) return "ts";
+  // Jest and ts-node find no `.js` file for a CommonJS import of TypeScript.
+  return module === "cjs" && /^(commonjs|node)/i.test(options?.module ?? "commonjs")
+    ? "none"
     : "js";
 }
 
-export async function emitsCommonJs(out: string): Promise<boolean> {
-  const type = packageTypeAt(out);
-  const module = (await compilerOptionsAt(out))?.module ?? "commonjs";
-  return (
-    type !== undefined &&
-    type !== "module" &&
-    /^(commonjs|node)/i.test(module) &&
-    (await detectImportExtension(out)) === "js"
-  );
+/** Node finds no file for an ES import with no extension, and TypeScript does not check generated ones. */
+export async function lacksExtensions(
+  { out }: Settings,
+  { js, importExtension }: OutputFormat,
+): Promise<boolean> {
+  if (js || importExtension !== "none" || packageTypeAt(out) !== "module") return false;
+  return /^node/i.test((await compilerOptionsAt(out))?.module ?? "");
 }
 
 /** The app's own Prettier knows its plugins and matches its checks; ours stands in. */

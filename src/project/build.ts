@@ -9,11 +9,11 @@ import {
 } from "../codegen/runtime-files.js";
 import { diagnose, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
-import { outputFormatOf, prettify } from "./app-tools.js";
+import { lacksExtensions, outputFormatOf, prettify } from "./app-tools.js";
 import { shown, toPosix } from "./files.js";
-import type { Unit } from "./load.js";
+import { diagnosticsForBuild, type Unit } from "./load.js";
 import { obstacleTo, planOutput, type Plan } from "./plan.js";
-import type { Settings } from "./settings.js";
+import { CONFIG_FILE, type Settings } from "./settings.js";
 import { Writer } from "./writer.js";
 
 export interface BuildResult {
@@ -85,12 +85,14 @@ export class Builder {
   async changesFor(units: readonly Unit[]): Promise<Changes> {
     const { out } = this.#settings;
     const format = (this.#format ??= await outputFormatOf(this.#settings));
-    const diagnostics = units.flatMap((unit) => unit.diagnostics);
+    const diagnostics = units.flatMap((unit) => diagnosticsForBuild(unit, this.#settings));
+    if (await lacksExtensions(this.#settings, format))
+      diagnostics.push(diagnose("import-extension-missing", CONFIG_FILE, {}));
     const built = new Map<string, GeneratedModule>();
     const modules: BuildResult["modules"][number][] = [];
     for (const unit of units) {
       const { module } = unit;
-      if (!module || this.#fails(unit.diagnostics)) continue;
+      if (!module || this.#fails(diagnosticsForBuild(unit, this.#settings))) continue;
       const generated = await this.#generate(unit, format);
       const obstacles = generated.files.flatMap((file) => obstacleTo(out, file, unit));
       diagnostics.push(...obstacles);

@@ -44,6 +44,7 @@ export const SETTINGS: Readonly<
   watch: [FLAG, "Compile again on each save"],
   check: [FLAG, "Write nothing, and fail on errors or outdated output"],
   strict: [FLAG, "Warnings count as errors"],
+  lenient: [FLAG, "A faulty translated string is a warning, and falls back"],
   js: [FLAG, "Write .gen.js with .gen.d.ts"],
   module: [
     [{ enum: ["esm", "cjs"] }, '"esm" or "cjs"'],

@@ -5,6 +5,7 @@ import { checkModule } from "../catalog/module.js";
 import { selectLocales } from "../catalog/options.js";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
+import { leniently } from "../diagnostics/lenient.js";
 import { decode, type Decoded } from "./encoding.js";
 import { readInput, shown, statsOf, versionOf } from "./files.js";
 import { findGroups, type FoundFile } from "./find.js";
@@ -177,4 +178,15 @@ function merged(first: Group<FoundFile>, second: Group<FoundFile>): Group<FoundF
     return { ...first, diagnostics: [...first.diagnostics, ...second.diagnostics] };
   const clash = diagnose("output-clash", second.source.path, { other: first.source.path });
   return { ...first, diagnostics: [...first.diagnostics, clash] };
+}
+
+const lenientDiagnostics = new WeakMap<Unit, readonly Diagnostic[]>();
+
+/** A unit's diagnostics as a build weighs them. They are the same objects for as long as the unit is. */
+export function diagnosticsForBuild(unit: Unit, { lenient }: Settings): readonly Diagnostic[] {
+  if (!lenient) return unit.diagnostics;
+  const paths = [...unit.group.translations.values()].map(({ path }) => path);
+  if (!lenientDiagnostics.has(unit))
+    lenientDiagnostics.set(unit, leniently(unit.diagnostics, paths));
+  return lenientDiagnostics.get(unit)!;
 }

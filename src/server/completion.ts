@@ -169,10 +169,16 @@ const CONTEXTS: readonly Context[] = [
 /** No mark is longer, and a pattern that may start anywhere is slow on a long line. */
 const LOOK_BACK = 300;
 
-export function completionsAt(sheet: Sheet, offset: number): CompletionItem[] {
+/** A character such as `:` triggers a request in prose too, where only asking for it opens a list. */
+export function completionsAt(
+  sheet: Sheet,
+  offset: number,
+  isTriggered: boolean,
+): CompletionItem[] {
   const { text } = sheet;
   const before = text.slice(Math.max(lineStart(text, offset), offset - LOOK_BACK), offset);
   const { pattern, kind, offers, closer = "" } = CONTEXTS.find((one) => one.pattern.test(before))!;
+  if (isTriggered && offers === inText) return [];
   const typed = pattern.exec(before)![1]!;
   const rest = text.slice(offset, Math.min(lineEnd(text, offset), offset + LOOK_BACK));
   const isClosed = /^[^$[({]*/.exec(rest)![0].includes(closer);

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import type { Range, WorkspaceEdit } from "vscode-languageserver";
 import { checkModule, optionsOf } from "../catalog/module.js";
 import { exportNameOf, isReserved } from "../catalog/names.js";
@@ -94,6 +95,18 @@ function copies(source: Sheet, changes: readonly Change[]): Change[] {
   });
 }
 
+/** A translation may be a link to another file, which must be edited once: where it is open, or else where it lies. */
+function distinctFiles(sheets: readonly Sheet[]): Sheet[] {
+  const realOf = ({ absolute }: Sheet): string =>
+    existsSync(absolute) ? realpathSync(absolute) : absolute;
+  const rank = (sheet: Sheet): number =>
+    2 * Number(sheet.isOpen) + Number(realOf(sheet) === sheet.absolute);
+  const best = new Map(
+    sheets.toSorted((a, b) => rank(a) - rank(b)).map((sheet) => [realOf(sheet), sheet]),
+  );
+  return sheets.filter((sheet) => best.get(realOf(sheet)) === sheet);
+}
+
 /** Throws a `UsageError` where the new name would break something. */
 export function renameAt(sheet: Sheet, offset: number, typed: string): WorkspaceEdit | undefined {
   const subject = subjectAt(sheet, offset);
@@ -114,7 +127,7 @@ export function renameAt(sheet: Sheet, offset: number, typed: string): Workspace
   ];
   const { all } = sheet;
   changes.push(...copies(all[0]!, changes));
-  const byFile = all.map(
+  const byFile = distinctFiles(all).map(
     (one) =>
       [one.uri, one.textEdits(changes.filter((change) => change.sheet.uri === one.uri))] as const,
   );

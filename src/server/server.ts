@@ -1,7 +1,9 @@
 // The protocol. What a file means, the compiler's own checks decide.
 import {
   CodeActionKind,
+  CompletionTriggerKind,
   createConnection,
+  ErrorCodes,
   LSPErrorCodes,
   ResponseError,
   TextDocuments,
@@ -12,6 +14,7 @@ import {
 } from "vscode-languageserver/node.js";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { UsageError } from "../diagnostics/errors.js";
+import { Client, FIX_COMMAND } from "./client.js";
 import { completionsAt } from "./completion.js";
 import { fixesIn } from "./fixes.js";
 import { hoverAt } from "./hover.js";
@@ -31,11 +34,11 @@ const CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: [..."${@:[~+("] },
   hoverProvider: true,
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  executeCommandProvider: { commands: [FIX_COMMAND] },
   definitionProvider: true,
   referencesProvider: true,
   documentSymbolProvider: true,
   colorProvider: true,
-  renameProvider: { prepareProvider: true },
 };
 
 export function serve(): void {
@@ -43,15 +46,18 @@ export function serve(): void {
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace();
   const published = new Map<string, string>();
+  const client = new Client((uri) => documents.get(uri)?.version);
+  let isShutDown = false;
   let timer: NodeJS.Timeout | undefined;
 
   const check = (): void => {
     clearTimeout(timer);
     timer = undefined;
+    if (isShutDown) return;
     try {
       const found = workspace.check();
       for (const uri of new Set([...published.keys(), ...found.keys()])) {
-        const diagnostics = found.get(uri) ?? [];
+        const diagnostics = client.diagnostics(found.get(uri) ?? []);
         const json = JSON.stringify(diagnostics);
         if (json !== published.get(uri)) void connection.sendDiagnostics({ uri, diagnostics });
         if (found.has(uri)) published.set(uri, json);
@@ -74,6 +80,8 @@ export function serve(): void {
       answer: (sheet: Sheet, request: Request) => Answer | undefined,
     ) =>
     (request: Request, token: CancellationToken): Answer | ResponseError<never> | null => {
+      if (isShutDown)
+        return new ResponseError(ErrorCodes.InvalidRequest, "The server has shut down.");
       if (token.isCancellationRequested)
         return new ResponseError(LSPErrorCodes.RequestCancelled, "The request was cancelled.");
       // An edit that is worked out from outdated text would damage a file.
@@ -87,12 +95,35 @@ export function serve(): void {
       }
     };
 
-  connection.onInitialize(() => ({ capabilities: CAPABILITIES, serverInfo: { name: "cticfc" } }));
+  connection.onInitialize(({ capabilities }) => {
+    client.capabilities = capabilities;
+    const renameProvider = capabilities.textDocument?.rename?.prepareSupport
+      ? { prepareProvider: true }
+      : true;
+    return { capabilities: { ...CAPABILITIES, renameProvider }, serverInfo: { name: "cticfc" } };
+  });
+  connection.onShutdown(() => void (isShutDown = true));
   connection.onCompletion(
-    about((sheet, { position }) => completionsAt(sheet, sheet.offsetAt(position))),
+    about((sheet, { position, context }) =>
+      completionsAt(
+        sheet,
+        sheet.offsetAt(position),
+        context?.triggerKind === CompletionTriggerKind.TriggerCharacter,
+      ),
+    ),
   );
-  connection.onHover(about((sheet, { position }) => hoverAt(sheet, sheet.offsetAt(position))));
-  connection.onCodeAction(about((sheet, { range }) => fixesIn(sheet, range)));
+  connection.onHover(
+    about((sheet, { position }) => {
+      const hover = hoverAt(sheet, sheet.offsetAt(position));
+      return hover && client.hover(hover);
+    }),
+  );
+  connection.onCodeAction(
+    about((sheet, { range, context }) => client.actions(fixesIn(sheet, range), context?.only)),
+  );
+  connection.onExecuteCommand(
+    ({ arguments: [edit] = [] }) => edit && connection.workspace.applyEdit(edit),
+  );
   connection.onDefinition(
     about((sheet, { position }) => definitionAt(sheet, sheet.offsetAt(position))),
   );
@@ -101,14 +132,17 @@ export function serve(): void {
       referencesAt(sheet, sheet.offsetAt(position), context?.includeDeclaration ?? true),
     ),
   );
-  connection.onDocumentSymbol(about(outlineOf));
+  connection.onDocumentSymbol(about((sheet) => client.symbols(outlineOf(sheet), sheet.uri)));
   connection.onDocumentColor(about(swatchesOf));
   connection.onColorPresentation(({ color }) => spellingsOf(color));
   connection.onPrepareRename(
     about((sheet, { position }) => renameableAt(sheet, sheet.offsetAt(position))),
   );
   connection.onRenameRequest(
-    about((sheet, { position, newName }) => renameAt(sheet, sheet.offsetAt(position), newName)),
+    about((sheet, { position, newName }) => {
+      const edit = renameAt(sheet, sheet.offsetAt(position), newName);
+      return edit && client.edit(edit);
+    }),
   );
   documents.listen(connection);
   connection.listen();

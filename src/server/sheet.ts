@@ -13,6 +13,7 @@ export interface Addresses {
   uriOf(path: string): string;
   /** The length of the byte-order mark, in an editor that shows it as text. */
   leadOf(path: string): number;
+  isOpen(path: string): boolean;
 }
 
 /** A string, and the file that defines it. */
@@ -28,11 +29,13 @@ export class Sheet {
   readonly module: Module;
   readonly own: LocaleFile;
   readonly uri: string;
+  readonly absolute: string;
   readonly #addresses: Addresses;
   readonly #lead: number;
 
   constructor(unit: Unit, own: LocaleFile, addresses: Addresses) {
     const { absolute } = unit.group.translations.get(own.locale) ?? unit.group.source!;
+    this.absolute = absolute;
     this.unit = unit;
     this.module = unit.module!;
     this.own = own;
@@ -49,6 +52,10 @@ export class Sheet {
 
   get all(): Sheet[] {
     return Sheet.allOf(this.unit, this.#addresses);
+  }
+
+  get isOpen(): boolean {
+    return this.#addresses.isOpen(this.absolute);
   }
 
   get isSource(): boolean {

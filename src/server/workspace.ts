@@ -33,6 +33,10 @@ export class Workspace implements Addresses {
     return [...this.#paths].find(([, known]) => known === path)?.[0] ?? pathToFileURL(path).href;
   }
 
+  isOpen(path: string): boolean {
+    return this.#unsaved.has(path);
+  }
+
   leadOf(path: string): number {
     return /^\ufeff*/.exec(this.#unsaved.get(path) ?? "")![0].length;
   }

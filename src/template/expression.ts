@@ -29,6 +29,8 @@ export type Expression =
   /** A theme's table of colour names, and the table of styles. */
   | { readonly kind: "tones"; readonly theme: string }
   | { readonly kind: "looks" }
+  /** The language of the string that shows this one, or the reader's. */
+  | { readonly kind: "locale"; readonly of: "caller" | "reader" }
   | { readonly kind: "join"; readonly parts: readonly Expression[] }
   | { readonly kind: "array"; readonly items: readonly Expression[] }
   /** `ready` where the room is at least `columns`, and else `otherwise`. */
@@ -44,6 +46,8 @@ export type Expression =
       readonly mode: Mode;
       /** One for each of its parameters, unless it takes the item. */
       readonly values: readonly Expression[] | "item";
+      /** For a callee that has no language of its own. */
+      readonly locale: Expression | undefined;
     }
   | {
       readonly kind: "call";

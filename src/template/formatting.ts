@@ -22,7 +22,11 @@ function decimalsOf({ digits, currency }: Formatting): number[] {
 }
 
 /** The call that formats a number, a date or a list. */
-export function formatted(value: Expression, formatting: Formatting, locale: string): Expression {
+export function formatted(
+  value: Expression,
+  formatting: Formatting,
+  locale: Expression,
+): Expression {
   const { format, currency } = formatting;
   const name = format as Exclude<typeof format, "styled" | "lines" | "each" | undefined>;
   return call(

@@ -8,6 +8,7 @@ import type {
   TargetPiece,
   ValuePiece,
 } from "../catalog/model.js";
+import { takesCallersLocale } from "../catalog/phrasing.js";
 import type { Column } from "../grammar/ast.js";
 import { ruleOf } from "../grammar/formats.js";
 import { target } from "../runtime/core.js";
@@ -184,9 +185,17 @@ export class LineWriter {
       phrasing.selectors.some((selector) => selector.key === key && selector.kind !== "select");
 
     if (type !== "value" && type !== "lines")
-      return this.#placed(formatted(value, formatting, phrasing.locale), column, type === "number");
+      return this.#placed(
+        formatted(value, formatting, this.#scope.locale),
+        column,
+        type === "number",
+      );
     if (isCounted)
-      return this.#placed(call("intl", "amount", phrasing.locale, value, ...resumes), column, true);
+      return this.#placed(
+        call("intl", "amount", this.#scope.locale, value, ...resumes),
+        column,
+        true,
+      );
     if (column && column.align !== "wrap")
       return call(
         "layout",
@@ -215,7 +224,9 @@ export class LineWriter {
     );
     const values = isListed(piece) && !isOpen ? "item" : given;
 
-    let shown: Expression = { kind: "reference", callee, mode, values };
+    const locale = takesCallersLocale(callee) ? this.#scope.locale : undefined;
+
+    let shown: Expression = { kind: "reference", callee, mode, values, locale };
     if (hang && mode === "part" && callee.source.usesRoom)
       shown = call("core", "inset", deferred(shown), hang.length);
     const around = this.#painter.resume();

@@ -14,6 +14,14 @@ import { looksOf, tonesOf } from "./tones.js";
 export type Values = (key: ParameterKey) => unknown;
 type Item = Readonly<Record<ParameterKey, unknown>>;
 
+/** What a generated function has in scope. */
+interface Arguments {
+  readonly values: Values;
+  readonly callersLocale?: unknown;
+  /** Those of the innermost function that a list calls for each item. */
+  readonly item?: readonly unknown[];
+}
+
 const HELPERS: Helpers = { core, intl, layout };
 
 /** Gives what a module's generated functions would, in one locale and at the runtime's current settings. */
@@ -35,50 +43,52 @@ export class Renderer {
     const phrasing = phrasingFor(message, this.#locale);
     const scope = scopeOf(this.#module, message, phrasing, "whole", this.#isOpen);
     const shown = (): string =>
-      form ? this.#form(scope, form, values) : this.#chosen(scope, values);
+      form ? this.#form(scope, form, { values }) : this.#chosen(scope, { values });
     return phrasing.options.isForStderr ? core.onStderr(shown) : shown();
   }
 
-  #inner(callee: Definition, mode: Mode, values: Values): string {
+  #inner(callee: Definition, mode: Mode, given: Arguments): string {
     const phrasing = calleeIn(this.#module, callee, this.#locale);
-    return this.#chosen(scopeOf(this.#module, callee, phrasing, mode, this.#isOpen), values);
+    return this.#chosen(scopeOf(this.#module, callee, phrasing, mode, this.#isOpen), given);
   }
 
-  #chosen(scope: Scope, values: Values): string {
+  #chosen(scope: Scope, given: Arguments): string {
     const absence = absenceOf(scope);
-    if (absence && this.#evaluate(absence, values)) return "";
+    if (absence && this.#evaluate(absence, given)) return "";
     const { forms } = scope.phrasing;
     const fits = ({ keys }: Form): boolean =>
       conditionsOf(keys, scope).every(
-        ({ subject, expected }) => this.#evaluate(subject, values) === expected,
+        ({ subject, expected }) => this.#evaluate(subject, given) === expected,
       );
     const form = this.#isOpen ? forms.at(-1) : forms.find(fits);
-    return form ? this.#form(scope, form, values) : "";
+    return form ? this.#form(scope, form, given) : "";
   }
 
-  #form(scope: Scope, form: Form, values: Values): string {
+  #form(scope: Scope, form: Form, given: Arguments): string {
     const theme = core.themeAmong([...scope.theme.variants.keys()]);
     const display: Display = { level: core.getColorLevel(), links: core.getHyperlinks(), theme };
     const key = `${display.level} ${display.links} ${theme} ${scope.mode} ${scope.isOpen}`;
     const known = this.#templates.get(form) ?? new Map<string, Expression>();
     if (!known.has(key))
       this.#templates.set(form, known.set(key, templateOf(form, scope, display)));
-    return this.#evaluate(known.get(key)!, values) as string;
+    return this.#evaluate(known.get(key)!, given) as string;
   }
 
-  #evaluate(expression: Expression, values: Values, item?: unknown): unknown {
+  #evaluate(expression: Expression, given: Arguments): unknown {
     if (typeof expression !== "object") return expression;
     const { theme } = this.#module;
     const each = (parts: readonly Expression[]): unknown[] =>
-      parts.map((part) => this.#evaluate(part, values, item));
+      parts.map((part) => this.#evaluate(part, given));
     switch (expression.kind) {
       case "parameter":
-        return values(expression.key);
+        return given.values(expression.key);
       case "item":
-        return item;
+        return given.item?.[0];
+      case "locale":
+        return expression.of === "caller" ? given.callersLocale : this.#locale;
       case "function":
-        return (next: unknown) =>
-          this.#evaluate(expression.body, values, expression.takesItem ? next : item);
+        return (...item: unknown[]) =>
+          this.#evaluate(expression.body, expression.takesItem ? { ...given, item } : given);
       case "tones":
         return tonesOf(theme.variants.get(expression.theme) ?? theme);
       case "looks":
@@ -90,17 +100,18 @@ export class Renderer {
       case "fitted":
         return core.room() >= expression.columns
           ? expression.ready
-          : this.#evaluate(expression.otherwise, values);
+          : this.#evaluate(expression.otherwise, given);
       case "reference": {
-        const { callee, mode } = expression;
-        if (expression.values === "item")
-          return this.#inner(callee, mode, (key) => (item as Item)[key]);
-        const given = each(expression.values);
-        return this.#inner(
-          callee,
-          mode,
-          (key) => given[callee.parameters.findIndex((known) => known.key === key)],
-        );
+        const { callee, mode, locale } = expression;
+        const passed = expression.values === "item" ? undefined : each(expression.values);
+        const values: Values = (key) =>
+          passed
+            ? passed[callee.parameters.findIndex((known) => known.key === key)]
+            : (given.item![0] as Item)[key];
+        return this.#inner(callee, mode, {
+          values,
+          callersLocale: locale && this.#evaluate(locale, given),
+        });
       }
       case "call": {
         const part = HELPERS[expression.part] as unknown as Record<

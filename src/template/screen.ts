@@ -59,7 +59,9 @@ export function arranged(content: Expression, scope: Scope, display: Display): E
   const otherwise = frame
     ? call("layout", "boxed", content, room, array(frame), ...flags, ...last)
     : call("layout", "laidOut", content, room, ...last);
-  if (typeof content !== "string" || options.spansTerminal) return otherwise;
+  // A URL that is chopped gets a link, where links are on.
+  if (typeof content !== "string" || options.spansTerminal || (frame && content.includes("://")))
+    return otherwise;
   if (!frame && !width && (content.includes(FILL) || !content.includes(GAP))) return otherwise;
 
   const at = (columns: number): string =>

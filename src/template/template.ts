@@ -1,3 +1,4 @@
+import { withGaps, writtenRows } from "../catalog/gaps.js";
 import { isLaidOut, isListed } from "../catalog/layout-checks.js";
 import { PLAIN_PEN } from "../catalog/lines.js";
 import type { Form, Line, Pen } from "../catalog/model.js";
@@ -12,7 +13,6 @@ import {
   parameter,
   type Expression,
 } from "./expression.js";
-import { withGaps } from "./gaps.js";
 import { LineWriter, type Flow } from "./line-writer.js";
 import { Painter, type Display } from "./painter.js";
 import { isOnlyReferences, ownTableOf } from "./references.js";
@@ -42,10 +42,12 @@ function contentOf(lines: readonly Line[], scope: Scope, display: Display, flow:
   const blocks: Expression[] = [];
   let run: Expression[] | undefined;
 
+  const rows = flow.hasGaps ? writtenRows(lines) : [];
+
   lines.forEach((written, index) => {
     const isTitle = index === 0 && !!scope.phrasing.options.isTitled && scope.mode !== "rows";
     const ownFlow = isTitle ? { ...flow, hasGaps: false } : flow;
-    const line = ownFlow.hasGaps ? withGaps(written) : written;
+    const line = ownFlow.hasGaps ? withGaps(written, rows[index]!) : written;
     const repeats = !scope.isOpen && line.pieces.some(isListed);
     if (repeats || (isOnlyReferences(line) && !isTitle)) {
       if (run) blocks.push(joined(run));

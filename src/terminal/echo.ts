@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { isatty } from "node:tty";
 import type { Output } from "./output.js";
 
 /** A background job that changes the terminal's settings is stopped for it. */
@@ -27,5 +28,19 @@ export function silenceKeys(stream: Output): () => void {
       : "";
   if (!/\secho\s/.test(stty("-a"))) return () => {};
   stty("-echo");
-  return () => void stty("echo");
+  return () => afterRawMode(() => stty("echo"));
+}
+
+/** The end of raw mode brings back the settings from its start, when echo was off. */
+function afterRawMode(action: () => void): void {
+  const input = isatty(0) ? process.stdin : undefined;
+  if (!input?.isRaw) return action();
+  const { setRawMode } = input;
+  input.setRawMode = (isRaw) => {
+    setRawMode.call(input, isRaw);
+    if (isRaw) return input;
+    input.setRawMode = setRawMode;
+    action();
+    return input;
+  };
 }

@@ -2,7 +2,7 @@ import type { LocaleFile, Message, Module, Translation } from "../catalog/model.
 import { inherits, labelOf } from "../catalog/phrasing.js";
 import { isBlank } from "../grammar/parse-file.js";
 
-export type State = Exclude<Translation["state"], "inherited">;
+export type State = Exclude<Translation["state"], "inherited"> | "warned";
 
 export interface LocaleStatus extends Readonly<Record<State, number>> {
   readonly locale: string;
@@ -30,15 +30,23 @@ export function translationIn(module: Module, locale: string | undefined): Local
   return module.translations.find((translation) => translation.locale === locale);
 }
 
-export function stateOf({ unreadable }: Surveyed, message: Message, locale: string): State {
-  const state = message.translations.get(locale)?.state;
+export function stateOf({ module, unreadable }: Surveyed, message: Message, locale: string): State {
+  const { state, entry } = message.translations.get(locale) ?? {};
   if (unreadable.includes(locale)) return "faulty";
+  if (state === "translated" && entry && translationIn(module, locale)?.warned.has(entry))
+    return "warned";
   if (state === "inherited") return "translated";
   return state ?? (inherits(message, locale) ? "translated" : "missing");
 }
 
 export function statusOf(modules: readonly Surveyed[], locale: string): LocaleStatus {
-  const found: Record<State, string[]> = { translated: [], missing: [], stale: [], faulty: [] };
+  const found: Record<State, string[]> = {
+    translated: [],
+    missing: [],
+    stale: [],
+    faulty: [],
+    warned: [],
+  };
   for (const surveyed of modules) {
     for (const message of translatable(surveyed.module))
       found[stateOf(surveyed, message, locale)].push(identifierOf(surveyed.module, message));
@@ -49,10 +57,11 @@ export function statusOf(modules: readonly Surveyed[], locale: string): LocaleSt
     missing: todo.missing.length,
     stale: todo.stale.length,
     faulty: todo.faulty.length,
+    warned: todo.warned.length,
   };
   return {
     locale,
-    total: counts.translated + counts.missing + counts.stale + counts.faulty,
+    total: counts.translated + counts.missing + counts.stale + counts.faulty + counts.warned,
     ...counts,
     todo,
   };

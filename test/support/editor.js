@@ -1,12 +1,12 @@
 import { onTestFinished } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { LanguageClient } from "./language-client.js";
+import { CAPABLE, LanguageClient } from "./language-client.js";
 import { CLI, project } from "./project.js";
 
 /** A project with a language server. `¦` in a typed text is the cursor. */
 export async function editor(files = {}) {
   const app = project(files);
-  const client = await LanguageClient.start(CLI, app.folder);
+  const client = await LanguageClient.start(CLI, app.folder, CAPABLE);
   onTestFinished(() => client.kill());
   const texts = new Map();
   const documentOf = (file) =>

@@ -3,6 +3,16 @@ import { EventEmitter, once } from "node:events";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
+/** What a current editor says that it understands. */
+export const CAPABLE = {
+  textDocument: {
+    hover: { contentFormat: ["markdown"] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    publishDiagnostics: { relatedInformation: true },
+  },
+};
+
 /** Speaks the language server's protocol to it as a process. Anything else on its output is a failure. */
 export class LanguageClient extends EventEmitter {
   #waiting = new Map();

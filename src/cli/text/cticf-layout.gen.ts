@@ -3,7 +3,7 @@
 /* eslint max-lines: ["error", 5] */
 // @ts-nocheck
 
-import { ESCAPE, selfContained, text as textOf, type Value, Pen } from "./cticf.gen.js";
+import { host, ESCAPE, getHyperlinks, Pen, url, selfContained, text as textOf, type Value } from "./cticf.gen.js";
 
 // Written by "npm run tables" from Unicode 17.0.
 
@@ -174,6 +174,9 @@ const SPACING_MARK = 6;
 const MARK = 7;
 const VIRAMA = 8;
 
+/** Unicode calls it invisible, but terminals show it. */
+const SOFT_HYPHEN = 0xad;
+
 export const BEYOND_ASCII: RegExp = /[^ -~]/;
 const ESCAPE_HERE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/y;
 /** The segmenter takes quadratic time, so it gets short runs. */
@@ -182,7 +185,7 @@ const LONGEST_GRAPHEME = 256;
 /** The width of a character from the common blocks that never join a neighbour; 0 for any other. */
 function simpleWidth(code: number): number {
   if (code < 0x7f) return code < 0x20 ? 0 : 1;
-  if (code < 0x483) return code >= 0xa0 && code !== 0xad && (code < 0x300 || code >= 0x370) ? 1 : 0;
+  if (code < 0x483) return code >= 0xa0 && (code < 0x300 || code >= 0x370) ? 1 : 0;
   if (code < 0x3000) return code >= 0x2500 && code < 0x25a0 ? 1 : 0;
   if (code < 0x3100)
     return code < 0x302a || (code > 0x3040 && code < 0x3097) || code > 0x309a ? 2 : 0;
@@ -207,9 +210,27 @@ const columnsOf = (kind: number): number => (kind === WIDE ? 2 : kind && kind < 
 let segmenter: Intl.Segmenter | undefined;
 let emoji: RegExp | undefined;
 
+/** Node with a small ICU, as pkg ships it, has a segmenter that ends the process when it is used. */
+export function canSegment(): boolean {
+  const node = host.process as { config?: { variables?: { icu_small?: unknown } } } | undefined;
+  return "Segmenter" in Intl && !node?.config?.variables?.icu_small;
+}
+
+/** A flag, a syllable in parts, or a character with its marks and what a joiner adds to it. */
+const ROUGH_GRAPHEME = String.raw`^(?:\p{RI}{2}|[\u1100-\u115f]+[\u1160-\u11ff]*|[^])(?:\u200d\p{ExtPict}|[\p{M}\p{EMod}\u200c\u200d\u{e0020}-\u{e007f}])*`;
+
+function firstGrapheme(text: string): string {
+  if (!canSegment()) return RegExp(ROUGH_GRAPHEME, "u").exec(text)![0];
+  const [first] = (segmenter ??= new Intl.Segmenter("en")).segment(text);
+  return first!.segment;
+}
+
 function complexWidth(grapheme: string): number {
   const unicode = (pattern: string): RegExp => new RegExp(pattern, "gu");
-  const visible = grapheme.replace(unicode("^[\\p{DI}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}]+"), "");
+  const visible = grapheme.replace(
+    unicode("^(?:(?!\\xad)[\\p{DI}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}])+"),
+    "",
+  );
   if (!visible) return 0;
   const pictures = grapheme.match(unicode("\\p{Extended_Pictographic}"))?.length ?? 0;
   if (pictures > 1 && grapheme.includes("\u200d")) return 2;
@@ -219,8 +240,9 @@ function complexWidth(grapheme: string): number {
   const own = (character: string): number =>
     kindOf(character.codePointAt(0) ?? 0) === WIDE || isWide.test(character) ? 2 : 1;
   let width = own(base);
-  for (const character of rest)
-    if (unicode("[\\p{Mc}\\u0e33\\u0eb3\\uff00-\\uffef]").test(character)) width += own(character);
+  // Hangul's letters join into one syllable. Those of other scripts each take their own columns.
+  const takesColumns = "(?!\\p{sc=Hangul})[\\p{L}\\p{Mc}\\uff00-\\uffef]";
+  for (const character of rest) if (unicode(takesColumns).test(character)) width += own(character);
   if (width === 2 || !/[\u20e3\ufe0f\ud83c]/.test(grapheme)) return width;
   emoji ??= new RegExp("^(?:\\p{RGI_Emoji}|[\\d#*]\\u20e3)$", "v");
   return emoji.test(grapheme) ? 2 : width;
@@ -239,11 +261,13 @@ function scan(text: string, start: number): number {
   let end = start + (code > 0xffff ? 2 : 1);
   let kind = base;
   let conjunct = base;
-  scanned = columnsOf(base);
+  scanned = code === SOFT_HYPHEN ? 1 : columnsOf(base);
   while (base && kind !== COMPLEX && end < text.length) {
     code = text.codePointAt(end) as number;
     kind = kindOf(code);
-    if (kind === CONSONANT && conjunct === VIRAMA && base === CONSONANT) conjunct = CONSONANT;
+    // A terminal gives each letter of a conjunct its own column.
+    if (kind === CONSONANT && conjunct === VIRAMA && base === CONSONANT)
+      [scanned, conjunct] = [scanned + 1, CONSONANT];
     else if (kind < SPACING_MARK) break;
     else if (kind === SPACING_MARK) [scanned, conjunct] = [scanned + 1, 0];
     else if (kind === VIRAMA && conjunct) conjunct = VIRAMA;
@@ -256,9 +280,7 @@ function scan(text: string, start: number): number {
   )
     scanned = 2;
   if (kind !== COMPLEX) return end;
-  segmenter ??= new Intl.Segmenter("en");
-  const [first] = segmenter.segment(text.slice(start, start + LONGEST_GRAPHEME));
-  const { segment } = first as Intl.SegmentData;
+  const segment = firstGrapheme(text.slice(start, start + LONGEST_GRAPHEME));
   if (start + segment.length !== end || base === COMPLEX) scanned = complexWidth(segment);
   return start + segment.length;
 }
@@ -341,14 +363,14 @@ const DASH = /^[-\u2010\u2012-\u2014]/;
 const UNSPACED = /^(?:[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff9f]|[\ud840-\ud8bf])/;
 /** Thai, Lao, Burmese and Khmer break between words, which takes a dictionary. */
 const JOINED_WORDS = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,2000}/g;
-/** What people copy, and so what a hyphen must not split: a URL, or an option such as --dry-run. */
-const VERBATIM = /\w:\/\/[!-~]+|(?<![^ ([|'"`‘“])-[!-~]*/g;
+/** What people copy, and so what no break may split: a URL, or an option such as --dry-run. */
+const VERBATIM = /\w:\/\/[^ \u3000-\u303f\uff00-\uff20]+|(?<![\w\xc0-\u052f-])-[!-~]*/g;
 
 let wordSegmenter: Intl.Segmenter | undefined;
 
 function wordStartsIn(shown: string): Set<number> {
   const starts = new Set<number>();
-  for (const run of shown.matchAll(JOINED_WORDS)) {
+  for (const run of canSegment() ? shown.matchAll(JOINED_WORDS) : []) {
     wordSegmenter ??= new Intl.Segmenter("th", { granularity: "word" });
     for (const { index } of wordSegmenter.segment(run[0]))
       if (index) starts.add((run.index as number) + index);
@@ -360,7 +382,7 @@ function mayBreak(before: string, after: string): boolean {
   if (before === "\u200b") return true;
   if (after === "\u200b" || GLUE.test(before) || GLUE.test(after)) return false;
   if (CLOSER.test(after) || OPENER.test(before) || DASH.test(after)) return false;
-  if (DASH.test(before)) return before !== "-" || !/\d/.test(after);
+  if (DASH.test(before)) return before !== "-" || /^[^!-@[-`{-~]/.test(after);
   return UNSPACED.test(before) || UNSPACED.test(after);
 }
 
@@ -378,9 +400,7 @@ export function wordsOf(line: string): Word[] {
   const all = units(line);
   const shown = line.includes("\x1b") ? all.filter((unit) => !isEscape(unit)).join("") : line;
   const starts = wordStartsIn(shown);
-  const verbatim = shown.includes("-")
-    ? shown.replace(VERBATIM, (run) => "\0".repeat(run.length))
-    : "";
+  const verbatim = shown.replace(VERBATIM, (run) => "\0".repeat(run.length));
   let word: Word = { gap: "", gapWidth: 0, text: "", width: 0 };
   const words = [word];
   let previous = "";
@@ -407,11 +427,11 @@ export function wordsOf(line: string): Word[] {
       }
     } else {
       const isAscii = previous < "\x80" && unit < "\x80";
-      const isCandidate = !isAscii || (previous === "-" && verbatim[offset - 1] !== "\0");
       const breaks = starts.has(offset)
         ? !CLOSER.test(unit)
-        : isCandidate && mayBreak(previous, unit);
-      if (word.width && breaks && previous !== " ") startWord();
+        : (!isAscii || previous === "-") && mayBreak(previous, unit);
+      const isVerbatim = verbatim[offset - 1] === "\0" && verbatim[offset] === "\0";
+      if (word.width && breaks && !isVerbatim && previous !== " ") startWord();
       word.text += unit;
       word.width += graphemeWidth(unit);
     }
@@ -425,7 +445,10 @@ export function wordsOf(line: string): Word[] {
 export function chop(text: string, columns: number): string[] {
   const rows = [""];
   let used = 0;
-  for (const unit of units(text)) {
+  // An Indic conjunct may be wider than a row.
+  const fitting = (unit: string): string[] =>
+    unit.length > 2 && graphemeWidth(unit) > Math.max(columns, 2) ? Array.from(unit) : [unit];
+  for (const unit of units(text).flatMap(fitting)) {
     const width = isEscape(unit) ? 0 : graphemeWidth(unit);
     if (used && width && used + width > columns) {
       rows.push("");
@@ -435,6 +458,19 @@ export function chop(text: string, columns: number): string[] {
     used += width;
   }
   return rows;
+}
+
+const BARE_URL = /[a-z][\w+.-]*:\/\/.*[^.,;:!?)\]>'"”“»]/i;
+
+/** A terminal finds no address in the pieces of a chopped URL, so each gets a link to the whole. */
+function linked(word: string, before: string): string {
+  const address =
+    word.includes("://") && getHyperlinks() && BARE_URL.exec(word.replace(ESCAPE, ""));
+  if (!address) return word;
+  const pen = new Pen();
+  pen.follow(before);
+  if ((pen.open + word.split("://")[0]).includes("\x1b]8;")) return word;
+  return `\x1b]8;;${url(address[0])}\x1b\\${word}\x1b]8;;\x1b\\`;
 }
 
 /** Latin, Greek and Cyrillic letters take a column each, and break only at spaces and hyphens. */
@@ -496,7 +532,7 @@ export function breakWords(
       }
     }
     if (chopsWords && width && used + width > columns) {
-      const pieces = chop(text, columns - indent);
+      const pieces = chop(linked(text, rows.join("") + row), columns - indent);
       const last = pieces.pop() as string;
       for (const piece of pieces) {
         rows.push(row + piece);
@@ -790,6 +826,14 @@ export function shareForProse(table: Table, room: number, chopsWords: boolean): 
   const { natural } = table;
   if (spanOf(natural) <= room) return natural;
   const leading = natural.slice(0, -1);
+  // A short last column, such as an age, is no prose: a wide one wraps in its place.
+  if (natural[leading.length]! <= Math.min(NARROWEST_LAST, Math.max(...leading) / 2)) {
+    const kept = natural.map((width, column) =>
+      column < leading.length ? leastWidth(table, column) : width,
+    );
+    const widths = narrowed(natural, kept, room);
+    if (spanOf(widths) <= room) return widths;
+  }
   const left = room - spanOf(leading) - GUTTER;
   // A box would cut a word such as a URL, which on a line of its own may stay whole.
   const savesWord = (): boolean => {

@@ -364,15 +364,15 @@ export function noTranslations(): string {
 
 /**
  * ```text
- * Locale  Language  Progress  Done  Translated  Missing  Stale  Faulty
+ * Locale  Language  Progress  Done  Translated  Missing  Stale  Warned  Faulty
  * {rows}
  * {todos}
  * ```
  * @see ../../../resources/ui.cticf:151
  */
-export function status(values: { rows: readonly { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; faulty: number }[]; todos?: readonly { locale: $Value; state: $Value; names: $Value }[] | false | null | undefined }): string {
-  if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item))), $.unlessBlank($rows_statusTodos(values))], "\x1e"), $.room(), "<<<>>>>>");
-  return $layout.laidOut($.joinLines(["\x1b[1mLocale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fFaulty\x1b[22m", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item))), $.unlessBlank($rows_statusTodos(values))], "\x1e"), $.room(), "<<<>>>>>");
+export function status(values: { rows: readonly { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; warned: number; faulty: number }[]; todos?: readonly { locale: $Value; state: $Value; names: $Value }[] | false | null | undefined }): string {
+  if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en"))), $.unlessBlank($rows_statusTodos(values, "en"))], "\x1e"), $.room(), "<<<>>>>>>");
+  return $layout.laidOut($.joinLines(["\x1b[1mLocale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty\x1b[22m", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en"))), $.unlessBlank($rows_statusTodos(values, "en"))], "\x1e"), $.room(), "<<<>>>>>>");
 }
 
 /**
@@ -569,9 +569,44 @@ export function adoptSummary(values: { strings: number; leftOut: number; differi
 
 /**
  * ```text
- * {place}: cannot tell which strings of {module} are unused: {reason}.
+ * • These files look like {kind}. If they are not, say so with --from.
  * ```
  * @see ../../../resources/ui.cticf:228
+ */
+export function adoptGuess(values: { kind: $Value }): string {
+  if ($.getColorLevel() === 0) return `• These files look like ${$.text(values.kind)}. If they are not, say so with --from.`;
+  return `\x1b[34m•\x1b[39m These files look like \x1b[1m${$.text(values.kind, "\x1b[1m")}\x1b[22m. If they are not, say so with \x1b[36m--from\x1b[39m.`;
+}
+
+/**
+ * ```text
+ * [one] 1 result was held against {tool}.
+ * [other] {compared} results were held against {tool}.
+ * ```
+ * @see ../../../resources/ui.cticf:231
+ */
+export function adoptCompared(values: { compared: number; tool: $Value }): string {
+  const plural = $intl.plural("en", values.compared);
+  if (plural === "one") return `1 result was held against ${$.text(values.tool)}.`;
+  return `${$intl.number("en", values.compared)} results were held against ${$.text(values.tool)}.`;
+}
+
+/**
+ * ```text
+ * ! The results were not held against {tool}, which this project has not installed.
+ * ```
+ * @see ../../../resources/ui.cticf:235
+ */
+export function adoptUnproved(values: { tool: $Value }): string {
+  if ($.getColorLevel() === 0) return `! The results were not held against ${$.text(values.tool)}, which this project has not installed.`;
+  return `\x1b[33m!\x1b[39m The results were not held against ${$.text(values.tool)}, which this project has not installed.`;
+}
+
+/**
+ * ```text
+ * {place}: cannot tell which strings of {module} are unused: {reason}.
+ * ```
+ * @see ../../../resources/ui.cticf:238
  */
 export function cannotTell(values: { place: $Value; module: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: cannot tell which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
@@ -586,7 +621,7 @@ export function cannotTell(values: { place: $Value; module: $Value; reason: $Val
  * [other] {strings}
  * {count} strings are unused.
  * ```
- * @see ../../../resources/ui.cticf:231
+ * @see ../../../resources/ui.cticf:241
  */
 export function unused(values: { count: number; strings: readonly { place: $Value; name: $Value }[] }): string {
   const plural = $intl.plural("en", values.count);
@@ -628,12 +663,12 @@ function $part_jestHint(values = {}) {
   return "\n     Jest needs this in its config to follow such imports:\n\n     moduleNameMapper: { \"^(\\\\.{1,2}/.*)\\\\.js$\": \"$1\" }";
 }
 
-function $rows_statusRow(values) {
-  if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f${$.text(values.language)}\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.faulty)}`;
-  return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m${$.text(values.language, "\x1b[2m")}\x1b[22m\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.faulty)}`;
+function $rows_statusRow(values, language) {
+  if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f${$.text(values.language)}\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.warned)}\x1f${$intl.number("en", values.faulty)}`;
+  return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m${$.text(values.language, "\x1b[2m")}\x1b[22m\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.warned)}\x1f${$intl.number("en", values.faulty)}`;
 }
 
-function $rows_statusTodos(values = {}) {
+function $rows_statusTodos(values = {}, language) {
   if ($.isAbsent(values.todos)) return "";
   return `\x1e${$.joinLines([$.each(values.todos, (item) => $.unlessBlank($rows_statusTodo(item)))], "\x1e")}`;
 }

@@ -8,8 +8,9 @@ import { readPo } from "../../translate/po/syntax.js";
 import { gettextItems } from "./gettext.js";
 import { i18nextItems } from "./i18next.js";
 import { icuItems } from "./icu.js";
-import type { Item, Remarks } from "./item.js";
+import type { Catalogue, Remarks } from "./item.js";
 import { isRecord, kindOf, type JsonCatalogue, type JsonKind } from "./json.js";
+import { libraryOracle } from "./oracles/libraries.js";
 import { y18nItems } from "./y18n.js";
 
 export interface Reading {
@@ -25,10 +26,17 @@ const stemOf = (path: string): string => basename(path).replace(/\.\w+$/, "");
 const looksLikeLocale = (word: string): boolean => !!(parseLocale(word) ?? unknownModifier(word));
 
 /** The word that gives a file's language, as in `de.po`, `app_de.arb` and `de/LC_MESSAGES/app.po`. */
-function localeWordIn(path: string): string | undefined {
+function localeWordIn(path: string, all: readonly string[]): string | undefined {
   const stem = stemOf(path);
-  const folder = toPosix(resolve(path)).replace("/LC_MESSAGES/", "/").split("/").at(-2)!;
-  return [stem, folder, stem.replace(/^[^._]*[._]/, ""), stem.replace(/^.*\./, "")].find(
+  const folderOf = (file: string): string =>
+    toPosix(resolve(file)).replace("/LC_MESSAGES/", "/").split("/").at(-2)!;
+  const folder = folderOf(path);
+  // `en/os.json` is English, but `it/de.json` beside `it/fr.json` lies in a plain folder.
+  const namesLanguages =
+    all.length > 1 &&
+    all.every((other) => folderOf(other) === folder && looksLikeLocale(stemOf(other)));
+  const words = namesLanguages ? [stem] : [folder, stem];
+  return [...words, stem.replace(/^[^._]*[._]/, ""), stem.replace(/^.*\./, "")].find(
     looksLikeLocale,
   );
 }
@@ -54,7 +62,7 @@ export function readCatalogues(
   paths: readonly string[],
   reading: Reading,
   remarks: Remarks,
-): Item[] {
+): Catalogue & { readonly kind?: JsonKind } {
   const { sourceLocale } = reading;
   const localeOf = (path: string, word: string | undefined): string | undefined => {
     const locale = parseLocale(word ?? "") ?? reading.locale;
@@ -84,7 +92,7 @@ export function readCatalogues(
       const stated = po.headers.get("language") === stemOf(path) ? stemOf(path) : undefined;
       const locale = isTemplate
         ? undefined
-        : localeOf(path, stated ?? localeWordIn(path) ?? languageOfPo(po));
+        : localeOf(path, stated ?? localeWordIn(path, paths) ?? languageOfPo(po));
       return isTemplate || locale ? [{ locale, po }] : [];
     });
     return gettextItems(catalogues, sourceLocale, remarks);
@@ -92,21 +100,34 @@ export function readCatalogues(
 
   const namespaceOf = (path: string): string =>
     stemOf(path)
-      .replace(localeWordIn(path) ?? "", "")
+      .replace(localeWordIn(path, paths) ?? "", "")
       .replace(/^[._]|[._]$/g, "");
-  const hasNamespaces = new Set(paths.filter(localeWordIn).map(namespaceOf)).size > 1;
+  const hasNamespaces =
+    new Set(paths.filter((path) => localeWordIn(path, paths)).map(namespaceOf)).size > 1;
   const catalogues = paths.flatMap((path): JsonCatalogue[] => {
     const locale = localeOf(
       path,
-      localeWordIn(path) ?? (paths.length === 1 && !reading.locale ? sourceLocale : undefined),
+      localeWordIn(path, paths) ??
+        (paths.length === 1 && !reading.locale ? sourceLocale : undefined),
     );
     const namespace = hasNamespaces ? namespaceOf(path) : undefined;
-    return locale ? [{ locale, path: shown(path), namespace, tree: readJson(path) }] : [];
+    return locale
+      ? [
+          {
+            locale,
+            path: shown(path),
+            namespace,
+            fileNamespace: namespaceOf(path),
+            tree: readJson(path),
+          },
+        ]
+      : [];
   });
   const kind = reading.from ?? kindOf(catalogues);
   if (kind !== "y18n" && !catalogues.some(({ locale }) => locale === sourceLocale))
     throw new UsageError(
       `None of these files is in ${sourceLocale}. Add that one, or name the language that you write in with --source-locale.`,
     );
-  return JSON_READERS[kind](catalogues, sourceLocale, remarks);
+  const items = JSON_READERS[kind](catalogues, sourceLocale, remarks);
+  return { kind, items, oracle: libraryOracle(kind, catalogues, sourceLocale) };
 }

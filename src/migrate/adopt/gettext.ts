@@ -1,15 +1,16 @@
-import { keysByForm, pluralFormsHeader } from "../../translate/po/plural-forms.js";
+import { keysByForm, pluralFormsHeader, readHeader } from "../../translate/po/plural-forms.js";
 import type { PoText, ReadEntry } from "../../translate/po/syntax.js";
 import { NoEqual } from "../markup.js";
 import { wordsOf } from "../shelf.js";
-import type { ForeignWording, Item, Remarks } from "./item.js";
+import { likelyCounts } from "./count-guess.js";
+import type { Catalogue, ForeignWording, Item, Remarks } from "./item.js";
+import { gettextProbes, type Call, type PoTexts } from "./oracles/gettext.js";
 import {
   directivesOf,
   positionAfter,
   readC,
   segmentsOf,
   translatedSegments,
-  type Directive,
   type Printf,
 } from "./printf.js";
 
@@ -20,12 +21,13 @@ export interface PoCatalogue {
 }
 
 /** What a translation must fit. */
-interface Original {
+interface Original extends Call {
   readonly item: Item;
-  readonly isFormat: boolean;
-  readonly directives: readonly Directive[];
-  readonly count: number | undefined;
+  readonly byLocale: Map<string, PoTexts>;
 }
+
+/** How gettext chooses between a msgid and its plural. */
+const UNTRANSLATED = "nplurals=2; plural=n != 1;";
 
 const PRINTF_FLAGS = /^(c|objc|awk|javascript|php|perl|lua|ruby|tcl|go|sh-printf)-format$/;
 
@@ -38,45 +40,43 @@ const isUsable = ({ flags, texts }: ReadEntry): boolean =>
 
 function originalOf(
   entry: ReadEntry,
-  texts: readonly string[],
+  { texts, header }: PoTexts,
+  locale: string,
   place: string,
   differs: (text: string) => void,
 ): Original {
   const { flags } = entry;
   const isSure = flags.some((flag) => PRINTF_FLAGS.test(flag));
   const foreign = flags.find((flag) => /^(?!no-).*-format$/.test(flag) && !PRINTF_FLAGS.test(flag));
-  const read = flags.includes("no-c-format")
-    ? [undefined]
-    : texts.map((text) => readC(text, isSure));
+  const isDenied =
+    !isSure &&
+    flags.some((flag) => flag.startsWith("no-") && PRINTF_FLAGS.test(flag.slice("no-".length)));
+  const read = isDenied ? [undefined] : texts.map((text) => readC(text, isSure));
   const isFormat = !read.includes(undefined);
   const formats = isFormat ? (read as Printf[]) : texts.map((text) => [text]);
   const directives = directivesOf(...formats);
-  if (
-    !isFormat &&
-    !flags.includes("no-c-format") &&
-    (isSure || foreign || /%[a-zA-Z(]/.test(texts.join()))
-  )
+  if (!isFormat && !isDenied && (isSure || foreign || /%[a-zA-Z(]/.test(texts.join())))
     differs("it is no printf format that cticfc knows, so its % signs show as they are");
   else if (foreign && directives.length === 0)
     differs(`${foreign} has no equal, so its placeholders show as they are`);
 
   let count: number | undefined;
   if (entry.plural !== undefined) {
-    // gettext takes the count apart from the values, so nothing says which of them it is.
-    const whole = [
-      ...new Set(
-        directives
-          .filter(({ kind, isExact }) => kind === "whole" && isExact)
-          .map(({ position }) => position),
-      ),
-    ];
-    count = whole[0] ?? positionAfter(directives);
-    if (whole.length > 1)
+    const likely = likelyCounts(formats[0]!, formats[1] ?? formats[0]!);
+    const wholes = new Set(
+      directives.filter(({ kind }) => kind === "whole").map(({ position }) => position),
+    );
+    count = likely[0] ?? positionAfter(directives);
+    if (likely.length === 0 && wholes.size > 0)
+      differs(
+        "none of its numbers looks like its count, so that is one more value; if one is, mend plural(…)",
+      );
+    else if (wholes.size > 1)
       differs(`value ${count} is taken as its count; if another is, mend plural(${count})`);
   }
-  const variants = formats.map(
-    (format, form) =>
-      [count ? (form ? "other" : "one") : "", segmentsOf(format, count, differs)] as const,
+  const keys = count ? keysByForm(header, locale, true)! : [[""]];
+  const variants = formats.flatMap((format, form) =>
+    keys[form]!.map((key) => [key, segmentsOf(format, count, differs)] as const),
   );
   const shown = formats[0]!.filter((part) => typeof part === "string").join(" ");
   const notes = [...(entry.context ? [`Context: ${entry.context}`] : []), ...entry.sourceNotes];
@@ -92,7 +92,7 @@ function originalOf(
     translations: new Map(),
     suggestions: new Map(),
   };
-  return { item, isFormat, directives, count };
+  return { item, isFormat, directives, count, byLocale: new Map([[locale, { texts, header }]]) };
 }
 
 function translationOf(
@@ -130,7 +130,7 @@ export function gettextItems(
   catalogues: readonly PoCatalogue[],
   sourceLocale: string,
   remarks: Remarks,
-): Item[] {
+): Catalogue {
   const rank = ({ locale }: PoCatalogue): number =>
     locale === sourceLocale ? 0 : locale === undefined ? 1 : 2;
   const originals = new Map<string, Original | undefined>();
@@ -141,11 +141,22 @@ export function gettextItems(
       if (!originals.has(key)) {
         const written = entry.plural === undefined ? [entry.id] : [entry.id, entry.plural];
         const isReworded =
-          locale === sourceLocale && isUsable(entry) && entry.texts.length === written.length;
+          locale === sourceLocale &&
+          isUsable(entry) &&
+          entry.texts.length === written.length &&
+          (written.length === 1 || readHeader(header)?.count === 2);
         originals.set(
           key,
           remarks.attempt(place, key, (differs) =>
-            originalOf(entry, isReworded ? entry.texts : written, place, differs),
+            originalOf(
+              entry,
+              isReworded
+                ? { texts: entry.texts, header }
+                : { texts: written, header: UNTRANSLATED },
+              sourceLocale,
+              place,
+              differs,
+            ),
           ),
         );
       }
@@ -164,10 +175,15 @@ export function gettextItems(
         const wording = remarks.attempt(place, key, () =>
           translationOf(entry, original, header, locale),
         );
+        original.byLocale.set(locale, { texts: entry.texts, header });
         if (wording)
           original.item.translations.set(locale, { wording, place, notes: entry.translatorNotes });
       }
     }
   }
-  return [...originals.values()].flatMap((original) => original?.item ?? []);
+  return {
+    items: [...originals.values()].flatMap((original) => original?.item ?? []),
+    oracle: ({ key }, locale) =>
+      gettextProbes(originals.get(key)!.byLocale.get(locale)!, originals.get(key)!, locale),
+  };
 }

@@ -1,13 +1,11 @@
-import { CATEGORIES, categoriesOf } from "../../catalog/plurals.js";
+import { categoriesOf } from "../../catalog/plurals.js";
 import { NoEqual } from "../markup.js";
+import { keyReader, ORDINAL } from "./i18next-keys.js";
 import { insertion, valueName, type Item, type Piece, type Remarks } from "./item.js";
 import { Collection, flattened, type JsonCatalogue } from "./json.js";
 
 /** By plural category, or under "" the text without a suffix. */
 type Forms = Map<string, string>;
-
-const SUFFIX = new RegExp(`^(.+?)(_ordinal)?_(${CATEGORIES.join("|")}|plural)$`, "s");
-const ORDINAL = "_ordinal";
 
 function formatOf(written: string, differs: (text: string) => void): string | undefined {
   const [, name = "", argument = ""] =
@@ -27,7 +25,8 @@ function formatOf(written: string, differs: (text: string) => void): string | un
   return nearest;
 }
 
-function nested(written: string, namespace: string, isKnown: (key: string) => boolean): Piece {
+/** `keyFor` gives the key of the message that a name means here, if there is one. */
+function nested(written: string, keyFor: (name: string) => string | undefined): Piece {
   const [, given = "", options = "{}"] = /^\s*([^,]*?)\s*(?:,(.*))?$/s.exec(written)!;
   const renames: string[] = [];
   const rest = options.replace(
@@ -37,7 +36,7 @@ function nested(written: string, namespace: string, isKnown: (key: string) => bo
       return "";
     },
   );
-  const key = [namespace + given, given, given.replace(/^\w+:/, "")].find(isKnown);
+  const key = keyFor(given);
   if (key === undefined) throw new NoEqual(`$t(${given}) names no message that is known here`);
   if (/[^\s{},]/.test(rest))
     throw new NoEqual(`the fixed options of $t(${given}, …) have no equal`);
@@ -50,26 +49,29 @@ export function i18nextItems(
   remarks: Remarks,
 ): Item[] {
   const collection = new Collection<Forms>();
-  const keys = new Set(catalogues.flatMap((catalogue) => flattened(catalogue).map(([key]) => key)));
+  const placesOf = keyReader(catalogues, sourceLocale);
   for (const catalogue of catalogues) {
     const { locale, path } = catalogue;
     for (const [written, text] of flattened(catalogue)) {
-      const [, stem, ordinal = "", suffix] = SUFFIX.exec(written) ?? [];
-      const isForm = suffix === "plural" ? keys.has(stem!) : keys.has(`${stem}${ordinal}_other`);
-      const hasBoth = ordinal && (keys.has(`${stem}_other`) || keys.has(stem!));
-      const key = isForm ? stem + (hasBoth ? ORDINAL : "") : written;
       if (typeof text !== "string") remarks.leftOut(path, written, "it is no text");
       else if (text || locale === sourceLocale) {
-        collection.add(key, { locale, path, text: new Map() });
-        collection.byKey
-          .get(key)!
-          .get(locale)!
-          .text.set(isForm ? ordinal + suffix : "", text);
+        for (const [key, form] of placesOf(written, locale)) {
+          collection.add(key, { locale, path, text: new Map() });
+          collection.byKey.get(key)!.get(locale)!.text.set(form, text);
+        }
       }
     }
   }
 
-  const isKnown = (key: string): boolean => collection.byKey.has(key);
+  // With one file to a language, keys carry no namespace.
+  const { namespace: isNamed, fileNamespace } = catalogues[0]!;
+  const onlyNamespace = isNamed ? undefined : `${fileNamespace || "translation"}:`;
+  const keyFor = (name: string, caller: string): string | undefined => {
+    const own = name.includes(":") || onlyNamespace ? name : /^[^:]*:/.exec(caller)![0] + name;
+    const key =
+      onlyNamespace && own.startsWith(onlyNamespace) ? own.slice(onlyNamespace.length) : own;
+    return collection.byKey.has(key) ? key : undefined;
+  };
   return collection.items(
     sourceLocale,
     remarks,
@@ -78,9 +80,10 @@ export function i18nextItems(
       const piecesOf = (text: string): Piece[] =>
         text.split(/(\$t\([^()]*\)|\{\{.+?\}\})/).map((part, index) => {
           if (index % 2 === 0) return part;
-          if (part.startsWith("$t"))
-            return nested(part.slice(3, -1), /^\w+:/.exec(key)?.[0] ?? "", isKnown);
+          if (part.startsWith("$t")) return nested(part.slice(3, -1), (name) => keyFor(name, key));
           const [, name, format] = /^-?\s*([^,]*?)\s*(?:,(.*))?$/s.exec(part.slice(2, -2))!;
+          if (name!.includes(".") && !source)
+            differs(`{{${name}}} is a value of its own now, so pass it as ${valueName(name!)}`);
           const isCount = name === "count" && (counts || forms.size > 1);
           return insertion(
             valueName(name!),

@@ -16,12 +16,18 @@ import { Collection, flattened, isRecord, type JsonCatalogue } from "./json.js";
 
 type Choice = Extract<Element, { type: TYPE.plural | TYPE.select }>;
 
+const TAG_STYLES: ReadonlyMap<string, string> = new Map([
+  ...["b", "strong", "bold"].map((tag) => [tag, "bold"] as const),
+  ...["i", "em", "italic"].map((tag) => [tag, "italic"] as const),
+  ...["u", "underline"].map((tag) => [tag, "underline"] as const),
+]);
+
 const isChoice = (element: Element): element is Choice =>
   element.type === TYPE.plural || element.type === TYPE.select;
 
 function parsed(text: string): Element[] {
   try {
-    return parse(text, { ignoreTag: true, shouldParseSkeletons: true });
+    return parse(text, { ignoreTag: !/<\/[\w-]+>/.test(text), shouldParseSkeletons: true });
   } catch (error) {
     throw new NoEqual(
       `it is no valid ICU message (${(error as Error).message.toLowerCase().replaceAll("_", " ")})`,
@@ -33,7 +39,9 @@ function everyElement(elements: readonly Element[]): Element[] {
   return elements.flatMap((element) =>
     isChoice(element)
       ? [element, ...Object.values(element.options).flatMap(({ value }) => everyElement(value))]
-      : [element],
+      : element.type === TYPE.tag
+        ? everyElement(element.children)
+        : [element],
   );
 }
 
@@ -116,7 +124,14 @@ class Converter {
   }
 
   #pieces(elements: readonly Element[], count: string | undefined): Piece[] {
-    return elements.map((element): Piece => {
+    return elements.flatMap((element): Piece | Piece[] => {
+      if (element.type === TYPE.tag) {
+        const style = TAG_STYLES.get(element.value);
+        const inside = this.#pieces(element.children, count);
+        if (!style)
+          this.#differs(`the tag <${element.value}> has no equal, so only its text shows`);
+        return style ? [{ mark: `[~${style}]` }, ...inside, { mark: "[/]" }] : inside;
+      }
       if (element.type === TYPE.literal) return element.value;
       if (element.type === TYPE.pound) return insertion(count!, "number");
       if (isChoice(element)) {
@@ -126,7 +141,7 @@ class Converter {
         return { part };
       }
       const name = valueName(element.value);
-      if (element.type === TYPE.argument || element.type === TYPE.tag)
+      if (element.type === TYPE.argument)
         return insertion(name, this.#counts.has(element.value) && "digits");
       const nearest =
         element.type === TYPE.number ? "number" : element.type === TYPE.date ? "date" : "time";
@@ -143,25 +158,34 @@ class Converter {
   }
 }
 
+/** FormatJS and Chrome keep a text beside its description, and ARB files keep that under `@key`. */
+export function icuTextOf(
+  catalogue: JsonCatalogue,
+): { key: string; text: unknown; notes: string[] }[] {
+  const fieldOf = (value: object): string | undefined =>
+    ["defaultMessage", ...("description" in value ? ["message", "string"] : [])].find(
+      (field) => field in value,
+    );
+  const pairs = flattened(catalogue, (object) => !!fieldOf(object)).filter(
+    ([key]) => !/^(\w+:)?@/.test(key),
+  );
+  return pairs.map(([key, value]) => {
+    const about = isRecord(value) ? value : catalogue.tree[`@${key}`];
+    const notes =
+      isRecord(about) && typeof about["description"] === "string" ? [about["description"]] : [];
+    return { key, text: isRecord(value) ? value[fieldOf(value)!] : value, notes };
+  });
+}
+
 export function icuItems(
   catalogues: readonly JsonCatalogue[],
   sourceLocale: string,
   remarks: Remarks,
 ): Item[] {
   const collection = new Collection<Element[]>();
-  // FormatJS and Chrome keep a text beside its description, and ARB files keep that under `@key`.
-  const fieldOf = (value: object): string | undefined =>
-    ["defaultMessage", ...("description" in value ? ["message", "string"] : [])].find(
-      (field) => field in value,
-    );
   for (const catalogue of catalogues) {
-    const { locale, path, tree } = catalogue;
-    for (const [key, value] of flattened(catalogue, (object) => !!fieldOf(object))) {
-      if (/^(\w+:)?@/.test(key)) continue;
-      const text = isRecord(value) ? value[fieldOf(value)!] : value;
-      const about = isRecord(value) ? value : tree[`@${key}`];
-      const notes =
-        isRecord(about) && typeof about["description"] === "string" ? [about["description"]] : [];
+    const { locale, path } = catalogue;
+    for (const { key, text, notes } of icuTextOf(catalogue)) {
       if (typeof text !== "string") remarks.leftOut(path, key, "it is no text");
       const elements =
         typeof text === "string" &&

@@ -1,3 +1,5 @@
+import type { Parameter } from "../../catalog/model.js";
+import type { ParameterKey } from "../../grammar/ast.js";
 import { NoEqual, type Segment } from "../markup.js";
 
 /** Another message by its old key, or by its suffix one of this message's own parts. */
@@ -30,10 +32,31 @@ export interface Item {
   readonly suggestions?: Map<string, readonly string[]>;
 }
 
+/** One call, and what the old tool gives for it. */
+export interface Probe {
+  readonly values: Readonly<Record<ParameterKey, unknown>>;
+  readonly count: number | undefined;
+  readonly text: string;
+  /** Why ours would differ, if the oracle can tell. */
+  readonly cause?: string | undefined;
+}
+
+/** Asks the old tool about a message. `parameters` are those of the string that it became. */
+export type Oracle = (item: Item, locale: string, parameters: readonly Parameter[]) => Probe[];
+
+/** What a set of foreign files holds. */
+export interface Catalogue {
+  readonly items: readonly Item[];
+  /** Absent where the old tool is not at hand. */
+  readonly oracle: Oracle | undefined;
+}
+
 export interface Remark {
   readonly place: string;
   readonly key: string;
+  /** Remarks are grouped by this. */
   readonly text: string;
+  readonly detail?: string | undefined;
   readonly isLeftOut: boolean;
 }
 
@@ -41,8 +64,15 @@ export interface Remark {
 export class Remarks {
   readonly all: Remark[] = [];
 
-  differs(place: string, key: string, text: string): void {
-    this.all.push({ place, key, text, isLeftOut: false });
+  readonly #differing = new Set<string>();
+
+  differs(place: string, key: string, text: string, detail?: string): void {
+    this.all.push({ place, key, text, detail, isLeftOut: false });
+    this.#differing.add(`${place}\0${key}`);
+  }
+
+  has(place: string, key: string): boolean {
+    return this.#differing.has(`${place}\0${key}`);
   }
 
   leftOut(place: string, key: string, text: string): void {
@@ -77,6 +107,7 @@ export function insertion(
 
 /** A foreign value's name as one that an insertion may have. */
 export function valueName(name: string): string {
-  const fit = name.replace(/[^\p{ID_Continue}.-]/gu, "_");
+  const joined = name.replace(/\.(\p{L})/gu, (_, initial: string) => initial.toUpperCase());
+  const fit = joined.replace(/[^\p{ID_Continue}-]/gu, "_");
   return /^\p{L}/u.test(fit) ? fit : `value${fit}`;
 }

@@ -7,6 +7,8 @@ export interface JsonCatalogue {
   readonly path: string;
   /** The file's name, where there are several files to a language. */
   readonly namespace: string | undefined;
+  /** The same, even where there is one. It is empty if the name gives only the language. */
+  readonly fileNamespace: string;
   readonly tree: Readonly<Record<string, unknown>>;
 }
 
@@ -46,9 +48,9 @@ export function kindOf(catalogues: readonly JsonCatalogue[]): JsonKind {
     has(/\.defaultMessage$/, 0)
   )
     return "icu";
-  if (has(/\{\{.+\}\}|\$t\(/) || has(/_(other|plural)$/, 0)) return "i18next";
+  if (has(/\{\{.+\}\}|\$t\(/)) return "i18next";
   if (has(/%[sd]/) || has(/ .*\.other$/, 0)) return "y18n";
-  return has(/\{\w+\}/) ? "icu" : "i18next";
+  return has(/\{\s*[\w.]+\s*\}|<(\w+)>.*<\/\1>/) ? "icu" : "i18next";
 }
 
 /** Sorts texts by key. Each language keeps its first. */

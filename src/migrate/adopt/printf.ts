@@ -14,8 +14,8 @@ export interface Directive {
 export type Printf = readonly (string | Directive)[];
 
 const C_DIRECTIVE =
-  /%(?:%|(?:(\d+)\$)?([-+#0' I]*)(\d+|\*(?:\d+\$)?)?(?:\.(\d*|\*(?:\d+\$)?))?(?:<PRI([diouxX])\w+>|(?:hh?|ll?|[jztLq])?([diouxXeEfFgGaAcsp])))|%/g;
-const NODE_DIRECTIVE = /%[%sdifjoO]/g;
+  /%(?:%|(?:(\d+)\$)?([-+#0' I]*)(\d+|\*(?:\d+\$)?)?(?:\.(\d*|\*(?:\d+\$)?))?(?:<PRI([diouxX])\w+>|(?:hh?|ll?|[jztL]|q(?=[diouxX]))?([diouxXeEfFgGaAcsp])))|%/g;
+const NODE_DIRECTIVE = /%[%sdifjoOc]/g;
 
 function split(
   text: string,
@@ -44,14 +44,14 @@ export function readC(text: string, isSure: boolean): Printf | undefined {
       if (!letter || (flags.includes(" ") && !isSure)) return undefined;
       for (const star of [width, precision])
         if (star?.startsWith("*")) stars.push(star.length > 1 ? parseInt(star.slice(1)) : ++next);
-      const kind = /[sp]/.test(letter) ? "text" : /[eEfFgGaA]/.test(letter) ? "decimal" : "whole";
+      const kind = /[spc]/.test(letter) ? "text" : /[eEfFgGaA]/.test(letter) ? "decimal" : "whole";
       const decimals =
         /[fF]/.test(letter) && /^\d?$/.test(precision ?? "") ? ` .${Number(precision ?? 6)}` : "";
       const isPadded = /^\d{1,3}$/.test(width ?? "") && !flags.includes("0");
       const isExact =
         /^[-'I]*$/.test(flags) &&
         (!width || isPadded) &&
-        (!!decimals || (/[sdiuc]/.test(letter) && precision === undefined));
+        (!!decimals || (/[sdiu]/.test(letter) && precision === undefined));
       const format =
         isExact && flags.includes("'")
           ? `number${decimals}`
@@ -80,7 +80,7 @@ export function readNode(text: string): Printf {
       kind,
       format: undefined,
       column: undefined,
-      isExact: /[sdif]/.test(written),
+      isExact: /[sdf]/.test(written),
     };
   });
   return next > 0 ? parts! : [text];

@@ -2,7 +2,14 @@ import { categoriesOf } from "../../catalog/plurals.js";
 import { NoEqual } from "../markup.js";
 import type { Item, Remarks } from "./item.js";
 import { Collection, isRecord, type JsonCatalogue } from "./json.js";
-import { directivesOf, positionAfter, readNode, segmentsOf, translatedSegments } from "./printf.js";
+import {
+  directivesOf,
+  positionAfter,
+  readNode,
+  segmentsOf,
+  translatedSegments,
+  type Printf,
+} from "./printf.js";
 
 /** One text, or the singular and the plural. */
 type Forms = readonly string[];
@@ -26,16 +33,23 @@ export function y18nItems(
     }
   }
   return collection.items(sourceLocale, remarks, ({ text, locale }, source, differs) => {
-    const originals = (source?.text ?? text).map(readNode);
+    // y18n passes the count first, but only to a form that has a %d.
+    const sources = source?.text ?? text;
+    const showsCount = sources.length > 1 && sources.some((form) => form.includes("%d"));
+    const read = (form: string): Printf =>
+      readNode(form).map((part) =>
+        typeof part === "string" || !showsCount || form.includes("%d")
+          ? part
+          : { ...part, position: part.position + 1 },
+      );
+    const originals = sources.map(read);
     const directives = directivesOf(...originals);
     if (text.length > originals.length)
       throw new NoEqual("it has plural forms, and its source has none");
-    // y18n passes the count first if the text has a %d, and else not at all.
-    const showsCount = directives.some(({ written }) => written === "%d");
     const count = originals.length === 1 ? undefined : showsCount ? 1 : positionAfter(directives);
     // util.format takes any value for any directive.
     const fitted = text.map((form) =>
-      readNode(form).map((part) =>
+      read(form).map((part) =>
         typeof part === "string"
           ? part
           : {

@@ -35,6 +35,11 @@ export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path);
 }
 
+/** A file that holds code among other things. */
+export function isComponent(path: string): boolean {
+  return /\.(?:vue|svelte|astro|mdx|marko|gjs|gts|coffee|civet|html)$/.test(path);
+}
+
 /** A command such as `bin/tool` has no extension, and names its interpreter. */
 function isScript(path: string): boolean {
   if (extname(path) || (statsOf(path)?.size ?? 0) > LARGEST_SCRIPT) return false;
@@ -42,7 +47,7 @@ function isScript(path: string): boolean {
 }
 
 /** Folders of build output are read only when they are named. */
-export function findCode(paths: readonly string[]): string[] {
+export function findCode(paths: readonly string[], withComponents: boolean = false): string[] {
   const absent = paths.find((path) => !statsOf(path));
   if (absent)
     throw new UsageError(
@@ -58,7 +63,11 @@ export function findCode(paths: readonly string[]): string[] {
     isFolder(path) ? visit(resolve(path), paths.length === 0) : [resolve(path)],
   );
   const code = [...new Set(files)]
-    .filter((path) => (CODE.test(path) ? !GENERATED.test(path) : isScript(path)))
+    .filter((path) =>
+      CODE.test(path)
+        ? !GENERATED.test(path)
+        : (withComponents && isComponent(path)) || isScript(path),
+    )
     .sort();
   if (code.length === 0)
     throw new UsageError(
@@ -69,6 +78,35 @@ export function findCode(paths: readonly string[]): string[] {
 
 export function placeOf(absolute: string, { loc }: Node): string {
   return `${shown(absolute)}:${loc!.start.line}:${loc!.start.column + 1}`;
+}
+
+/** The two kinds of decorator exclude each other, so a file that fails with the older gets the newer. */
+function syntaxOf(
+  text: string,
+  path: string,
+  parse: typeof Parser.parse,
+): ReturnType<typeof parse> {
+  const withDecorators = (decorators: Parser.ParserPlugin): ReturnType<typeof parse> =>
+    parse(text, {
+      sourceType: "unambiguous",
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+      plugins: [
+        ...(isTypeScript(path) ? (["typescript"] as const) : []),
+        ...(/\.[cm]?ts$/.test(path) ? [] : (["jsx"] as const)),
+        decorators,
+        "decoratorAutoAccessors",
+        "deprecatedImportAssert",
+        "deferredImportEvaluation",
+        "sourcePhaseImports",
+      ],
+    });
+  try {
+    return withDecorators("decorators-legacy");
+  } catch (error) {
+    if (!text.includes("@")) throw error;
+    return withDecorators("decorators");
+  }
 }
 
 /** The file with its scopes worked out, or why it cannot be read. */
@@ -83,19 +121,7 @@ export function parseCode(absolute: string): CodeFile | Leftover {
     const bytes = readInput(absolute);
     if (!isUtf8(bytes)) return { place: shown(absolute), reason: "the file is not UTF-8" };
     const text = bytes.toString();
-    const typed: Parser.ParserPlugin[] = isTypeScript(absolute) ? ["typescript"] : [];
-    const tree = parse(text.replace(/^\ufeff#!/, " //"), {
-      sourceType: "unambiguous",
-      allowReturnOutsideFunction: true,
-      allowUndeclaredExports: true,
-      plugins: [
-        ...typed,
-        ...(/\.[cm]?ts$/.test(absolute) ? [] : (["jsx"] as const)),
-        "decorators-legacy",
-        "decoratorAutoAccessors",
-        "deprecatedImportAssert",
-      ],
-    });
+    const tree = syntaxOf(text.replace(/^\ufeff#!/, " //"), absolute, parse);
     let program!: Path<Program>;
     traverse(tree, { Program: (path) => void (program = path).skip() });
     return { absolute, text, program, comments: tree.comments ?? [] };

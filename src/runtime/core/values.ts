@@ -31,7 +31,7 @@ export function styled(value: Value): Styled {
 
 const CONTROL = /[\0-\b\v-\x1f\x7f-\x9f]/;
 // Control sequences, control strings, other escapes, then lone control characters.
-const ESCAPES =
+export const ESCAPES: RegExp =
   /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\x07\x1b\x90-\x9f]*(?:\x07|\x1b\\|\x9c)|\x1b[ -/]*[0-~]|[\0-\b\v-\x1f\x7f-\x9f]/g;
 const ONLY_CLOSES = /^\x1b\[(?:(?:0|2[2-9]|[345]9)?[;m])+$/;
 const STYLE_OR_LINK = /^\x1b(?:\[[\d;:]*m|\]8;[^\0-\x1f\x7f-\x9f]*(?:\x07|\x1b\\))$/;

@@ -1,6 +1,6 @@
 // Where a line may break: the rules of UAX 14 that matter in a terminal.
-import { ESCAPE } from "../core.js";
-import { graphemeWidth, isEscape, units, widthOf } from "./width.js";
+import { ESCAPE, getHyperlinks, Pen, url } from "../core.js";
+import { canSegment, graphemeWidth, isEscape, units, widthOf } from "./width.js";
 
 /** Text with no break inside, and the spaces before it. Both may hold escapes. */
 export interface Word {
@@ -19,14 +19,14 @@ const DASH = /^[-\u2010\u2012-\u2014]/;
 const UNSPACED = /^(?:[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff9f]|[\ud840-\ud8bf])/;
 /** Thai, Lao, Burmese and Khmer break between words, which takes a dictionary. */
 const JOINED_WORDS = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,2000}/g;
-/** What people copy, and so what a hyphen must not split: a URL, or an option such as --dry-run. */
-const VERBATIM = /\w:\/\/[!-~]+|(?<![^ ([|'"`‘“])-[!-~]*/g;
+/** What people copy, and so what no break may split: a URL, or an option such as --dry-run. */
+const VERBATIM = /\w:\/\/[^ \u3000-\u303f\uff00-\uff20]+|(?<![\w\xc0-\u052f-])-[!-~]*/g;
 
 let wordSegmenter: Intl.Segmenter | undefined;
 
 function wordStartsIn(shown: string): Set<number> {
   const starts = new Set<number>();
-  for (const run of shown.matchAll(JOINED_WORDS)) {
+  for (const run of canSegment() ? shown.matchAll(JOINED_WORDS) : []) {
     wordSegmenter ??= new Intl.Segmenter("th", { granularity: "word" });
     for (const { index } of wordSegmenter.segment(run[0]))
       if (index) starts.add((run.index as number) + index);
@@ -38,7 +38,7 @@ function mayBreak(before: string, after: string): boolean {
   if (before === "\u200b") return true;
   if (after === "\u200b" || GLUE.test(before) || GLUE.test(after)) return false;
   if (CLOSER.test(after) || OPENER.test(before) || DASH.test(after)) return false;
-  if (DASH.test(before)) return before !== "-" || !/\d/.test(after);
+  if (DASH.test(before)) return before !== "-" || /^[^!-@[-`{-~]/.test(after);
   return UNSPACED.test(before) || UNSPACED.test(after);
 }
 
@@ -56,9 +56,7 @@ export function wordsOf(line: string): Word[] {
   const all = units(line);
   const shown = line.includes("\x1b") ? all.filter((unit) => !isEscape(unit)).join("") : line;
   const starts = wordStartsIn(shown);
-  const verbatim = shown.includes("-")
-    ? shown.replace(VERBATIM, (run) => "\0".repeat(run.length))
-    : "";
+  const verbatim = shown.replace(VERBATIM, (run) => "\0".repeat(run.length));
   let word: Word = { gap: "", gapWidth: 0, text: "", width: 0 };
   const words = [word];
   let previous = "";
@@ -85,11 +83,11 @@ export function wordsOf(line: string): Word[] {
       }
     } else {
       const isAscii = previous < "\x80" && unit < "\x80";
-      const isCandidate = !isAscii || (previous === "-" && verbatim[offset - 1] !== "\0");
       const breaks = starts.has(offset)
         ? !CLOSER.test(unit)
-        : isCandidate && mayBreak(previous, unit);
-      if (word.width && breaks && previous !== " ") startWord();
+        : (!isAscii || previous === "-") && mayBreak(previous, unit);
+      const isVerbatim = verbatim[offset - 1] === "\0" && verbatim[offset] === "\0";
+      if (word.width && breaks && !isVerbatim && previous !== " ") startWord();
       word.text += unit;
       word.width += graphemeWidth(unit);
     }
@@ -103,7 +101,10 @@ export function wordsOf(line: string): Word[] {
 export function chop(text: string, columns: number): string[] {
   const rows = [""];
   let used = 0;
-  for (const unit of units(text)) {
+  // An Indic conjunct may be wider than a row.
+  const fitting = (unit: string): string[] =>
+    unit.length > 2 && graphemeWidth(unit) > Math.max(columns, 2) ? Array.from(unit) : [unit];
+  for (const unit of units(text).flatMap(fitting)) {
     const width = isEscape(unit) ? 0 : graphemeWidth(unit);
     if (used && width && used + width > columns) {
       rows.push("");
@@ -113,6 +114,19 @@ export function chop(text: string, columns: number): string[] {
     used += width;
   }
   return rows;
+}
+
+const BARE_URL = /[a-z][\w+.-]*:\/\/.*[^.,;:!?)\]>'"”“»]/i;
+
+/** A terminal finds no address in the pieces of a chopped URL, so each gets a link to the whole. */
+function linked(word: string, before: string): string {
+  const address =
+    word.includes("://") && getHyperlinks() && BARE_URL.exec(word.replace(ESCAPE, ""));
+  if (!address) return word;
+  const pen = new Pen();
+  pen.follow(before);
+  if ((pen.open + word.split("://")[0]).includes("\x1b]8;")) return word;
+  return `\x1b]8;;${url(address[0])}\x1b\\${word}\x1b]8;;\x1b\\`;
 }
 
 /** Latin, Greek and Cyrillic letters take a column each, and break only at spaces and hyphens. */
@@ -174,7 +188,7 @@ export function breakWords(
       }
     }
     if (chopsWords && width && used + width > columns) {
-      const pieces = chop(text, columns - indent);
+      const pieces = chop(linked(text, rows.join("") + row), columns - indent);
       const last = pieces.pop() as string;
       for (const piece of pieces) {
         rows.push(row + piece);

@@ -34,6 +34,14 @@ export function shareForProse(table: Table, room: number, chopsWords: boolean): 
   const { natural } = table;
   if (spanOf(natural) <= room) return natural;
   const leading = natural.slice(0, -1);
+  // A short last column, such as an age, is no prose: a wide one wraps in its place.
+  if (natural[leading.length]! <= Math.min(NARROWEST_LAST, Math.max(...leading) / 2)) {
+    const kept = natural.map((width, column) =>
+      column < leading.length ? leastWidth(table, column) : width,
+    );
+    const widths = narrowed(natural, kept, room);
+    if (spanOf(widths) <= room) return widths;
+  }
   const left = room - spanOf(leading) - GUTTER;
   // A box would cut a word such as a URL, which on a line of its own may stay whole.
   const savesWord = (): boolean => {

@@ -1,4 +1,5 @@
 // Measures text by a table. Intl is slow to start, so it gets only what the table cannot settle.
+import { host } from "../core.js";
 import { KINDS } from "./wide.js";
 
 const NARROW = 1;
@@ -14,6 +15,9 @@ const SPACING_MARK = 6;
 const MARK = 7;
 const VIRAMA = 8;
 
+/** Unicode calls it invisible, but terminals show it. */
+const SOFT_HYPHEN = 0xad;
+
 export const BEYOND_ASCII: RegExp = /[^ -~]/;
 const ESCAPE_HERE = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/y;
 /** The segmenter takes quadratic time, so it gets short runs. */
@@ -22,7 +26,7 @@ const LONGEST_GRAPHEME = 256;
 /** The width of a character from the common blocks that never join a neighbour; 0 for any other. */
 function simpleWidth(code: number): number {
   if (code < 0x7f) return code < 0x20 ? 0 : 1;
-  if (code < 0x483) return code >= 0xa0 && code !== 0xad && (code < 0x300 || code >= 0x370) ? 1 : 0;
+  if (code < 0x483) return code >= 0xa0 && (code < 0x300 || code >= 0x370) ? 1 : 0;
   if (code < 0x3000) return code >= 0x2500 && code < 0x25a0 ? 1 : 0;
   if (code < 0x3100)
     return code < 0x302a || (code > 0x3040 && code < 0x3097) || code > 0x309a ? 2 : 0;
@@ -47,9 +51,27 @@ const columnsOf = (kind: number): number => (kind === WIDE ? 2 : kind && kind < 
 let segmenter: Intl.Segmenter | undefined;
 let emoji: RegExp | undefined;
 
+/** Node with a small ICU, as pkg ships it, has a segmenter that ends the process when it is used. */
+export function canSegment(): boolean {
+  const node = host.process as { config?: { variables?: { icu_small?: unknown } } } | undefined;
+  return "Segmenter" in Intl && !node?.config?.variables?.icu_small;
+}
+
+/** A flag, a syllable in parts, or a character with its marks and what a joiner adds to it. */
+const ROUGH_GRAPHEME = String.raw`^(?:\p{RI}{2}|[\u1100-\u115f]+[\u1160-\u11ff]*|[^])(?:\u200d\p{ExtPict}|[\p{M}\p{EMod}\u200c\u200d\u{e0020}-\u{e007f}])*`;
+
+function firstGrapheme(text: string): string {
+  if (!canSegment()) return RegExp(ROUGH_GRAPHEME, "u").exec(text)![0];
+  const [first] = (segmenter ??= new Intl.Segmenter("en")).segment(text);
+  return first!.segment;
+}
+
 function complexWidth(grapheme: string): number {
   const unicode = (pattern: string): RegExp => new RegExp(pattern, "gu");
-  const visible = grapheme.replace(unicode("^[\\p{DI}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}]+"), "");
+  const visible = grapheme.replace(
+    unicode("^(?:(?!\\xad)[\\p{DI}\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\p{Cs}])+"),
+    "",
+  );
   if (!visible) return 0;
   const pictures = grapheme.match(unicode("\\p{Extended_Pictographic}"))?.length ?? 0;
   if (pictures > 1 && grapheme.includes("\u200d")) return 2;
@@ -59,8 +81,9 @@ function complexWidth(grapheme: string): number {
   const own = (character: string): number =>
     kindOf(character.codePointAt(0) ?? 0) === WIDE || isWide.test(character) ? 2 : 1;
   let width = own(base);
-  for (const character of rest)
-    if (unicode("[\\p{Mc}\\u0e33\\u0eb3\\uff00-\\uffef]").test(character)) width += own(character);
+  // Hangul's letters join into one syllable. Those of other scripts each take their own columns.
+  const takesColumns = "(?!\\p{sc=Hangul})[\\p{L}\\p{Mc}\\uff00-\\uffef]";
+  for (const character of rest) if (unicode(takesColumns).test(character)) width += own(character);
   if (width === 2 || !/[\u20e3\ufe0f\ud83c]/.test(grapheme)) return width;
   emoji ??= new RegExp("^(?:\\p{RGI_Emoji}|[\\d#*]\\u20e3)$", "v");
   return emoji.test(grapheme) ? 2 : width;
@@ -79,11 +102,13 @@ function scan(text: string, start: number): number {
   let end = start + (code > 0xffff ? 2 : 1);
   let kind = base;
   let conjunct = base;
-  scanned = columnsOf(base);
+  scanned = code === SOFT_HYPHEN ? 1 : columnsOf(base);
   while (base && kind !== COMPLEX && end < text.length) {
     code = text.codePointAt(end) as number;
     kind = kindOf(code);
-    if (kind === CONSONANT && conjunct === VIRAMA && base === CONSONANT) conjunct = CONSONANT;
+    // A terminal gives each letter of a conjunct its own column.
+    if (kind === CONSONANT && conjunct === VIRAMA && base === CONSONANT)
+      [scanned, conjunct] = [scanned + 1, CONSONANT];
     else if (kind < SPACING_MARK) break;
     else if (kind === SPACING_MARK) [scanned, conjunct] = [scanned + 1, 0];
     else if (kind === VIRAMA && conjunct) conjunct = VIRAMA;
@@ -96,9 +121,7 @@ function scan(text: string, start: number): number {
   )
     scanned = 2;
   if (kind !== COMPLEX) return end;
-  segmenter ??= new Intl.Segmenter("en");
-  const [first] = segmenter.segment(text.slice(start, start + LONGEST_GRAPHEME));
-  const { segment } = first as Intl.SegmentData;
+  const segment = firstGrapheme(text.slice(start, start + LONGEST_GRAPHEME));
   if (start + segment.length !== end || base === COMPLEX) scanned = complexWidth(segment);
   return start + segment.length;
 }

@@ -2,8 +2,8 @@ import { conditionOf, pluralRulesOf } from "../../catalog/plural-rules.js";
 import { categoriesOf } from "../../catalog/plurals.js";
 import { parseFormula } from "./plural-formula.js";
 
-/** A form that no number above this reaches is one for a few exact numbers. */
-const LARGEST_EXACT = 20;
+const PERIOD = 100;
+const COMMON_COUNT = 20;
 
 /** The `Plural-Forms` header for a language: one form for each CLDR category that has whole numbers. */
 export function pluralFormsHeader(locale: string): string {
@@ -34,28 +34,40 @@ export function keysByForm(
   return known.get(key);
 }
 
-function sortForms(header: string, locale: string, isExact: boolean): string[][] | undefined {
+/** How many forms a header has, and which of them a number takes. */
+export function readHeader(
+  header: string,
+): { count: number; formula: (n: number) => number } | undefined {
   const [, count, expression] = /nplurals\s*=\s*([1-9])\s*;\s*plural\s*=([^;]+)/.exec(header) ?? [];
   const formula = expression === undefined ? undefined : parseFormula(expression);
+  return formula && { count: Number(count), formula };
+}
+
+function sortForms(header: string, locale: string, isExact: boolean): string[][] | undefined {
+  const { count, formula } = readHeader(header) ?? {};
   if (!formula) return undefined;
-  const forms = Array.from({ length: Number(count) }, (): string[] => []);
+  const forms = Array.from({ length: count! }, (): string[] => []);
   const categories = [...categoriesOf(locale, "plural")].map(([name, all]) => {
     const numbers = all.filter(Number.isInteger);
     const votes = forms.map((_, form) => numbers.filter((n) => formula(n) === form).length);
     return { name, numbers, form: Math.max(...votes) > 0 ? votes.indexOf(Math.max(...votes)) : -1 };
   });
   const isTaken = (form: number): boolean => categories.some((category) => category.form === form);
-  // Under `n != 1`, most of Icelandic's 1, 21, 31… go to the plural, but the singular was written for them.
-  for (const category of categories) {
+  // Under `n != 1`, most of Icelandic's 1, 21, 31… go to the plural, but a translator who writes
+  // for us wrote the singular for all of them.
+  for (const category of isExact ? [] : categories) {
     const first = formula(category.numbers.find((n) => n > 0) ?? NaN);
-    if (category.name !== "other" && category.form >= 0 && forms[first] && !isTaken(first))
+    const isShared = categories.some((other) => other !== category && other.form === category.form);
+    if (category.name !== "other" && isShared && forms[first] && !isTaken(first))
       category.form = first;
   }
   for (const { name, form } of categories) forms[form]?.push(name);
   for (const { numbers, form } of categories) {
     const strays = numbers.filter((n) => formula(n) !== form && (isExact || !isTaken(formula(n))));
-    if (strays.every((n) => n <= LARGEST_EXACT))
-      for (const n of strays) forms[formula(n)]?.push(`${n}`);
+    // A disagreement that comes back every hundred would take endless keys.
+    const isEndless = strays.some((n) => n > PERIOD);
+    const keyed = isEndless ? strays.filter((n) => isExact && n <= COMMON_COUNT) : strays;
+    for (const n of keyed) forms[formula(n)]?.push(`${n}`);
   }
   // Some services add a form for fractions, which no whole number reaches.
   const fractional = categories

@@ -68,7 +68,10 @@ export class PoFile {
     const finder = new Finder(modules);
     const messages = new Map<Message, Incoming>();
     const live = this.#po.entries.filter(({ isObsolete }) => !isObsolete);
-    if (live.length > 1 && !live.some((entry) => finder.slotOf(entry)))
+    if (
+      live.length > 0 &&
+      !live.some((entry) => finder.slotOf(entry) ?? incomingPrivate(entry, modules))
+    )
       throw new CticfError([diagnose("po-matches-nothing", this.path, { count: live.length })]);
 
     const privates: IncomingPrivate[] = [];

@@ -26,7 +26,7 @@ export const PAGE_STYLE: string = `
 body { margin: 0; background: var(--page); color: var(--ink); font: 14px/1.5 system-ui, sans-serif; }
 button, input { font: inherit; color: inherit; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
-.translated { --state: var(--translated); } .stale, .warning { --state: var(--stale); }
+.translated { --state: var(--translated); } .stale, .warned, .warning { --state: var(--stale); }
 .faulty, .error { --state: var(--faulty); } .missing { --state: var(--missing); }
 
 header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 10px 16px; align-items: center;
@@ -56,7 +56,7 @@ h3 { margin: 0 0 8px; color: var(--accent); font: 600 14px ui-monospace, Menlo, 
 .note { margin: -4px 0 8px; color: var(--soft); white-space: pre-wrap; }
 .panes { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(320px, calc(var(--columns) * 7.9px + 30px))), 1fr)); gap: 10px; }
 .pane { min-width: 0; border: 1px solid var(--rule); border-radius: 8px; background: var(--screen); overflow: hidden; }
-.pane.stale, .pane.faulty { border-color: var(--state); } .pane.missing { border-style: dashed; }
+.pane.stale, .pane.warned, .pane.faulty { border-color: var(--state); } .pane.missing { border-style: dashed; }
 .title { display: flex; gap: 8px; padding: 4px 12px; border-bottom: 1px solid var(--rule); color: var(--soft); font-size: 12px; white-space: nowrap; }
 .title b { color: var(--ink); } .title em { color: var(--state); font-style: normal; font-weight: 600; }
 .title small { margin-left: auto; overflow: hidden; text-overflow: ellipsis; font-size: inherit; }

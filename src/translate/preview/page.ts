@@ -122,7 +122,7 @@ export class PreviewPage {
         (sum, status) => sum + status[state],
         state === "faulty" ? this.#faulty : 0,
       );
-    const filters = (["missing", "stale", "faulty"] as const).map(
+    const filters = (["missing", "stale", "warned", "faulty"] as const).map(
       (state) =>
         `<button data-filter="${state}">${state[0]!.toUpperCase()}${state.slice(1)} <small>${countOf(state)}</small></button>`,
     );

@@ -12,7 +12,7 @@ import { stateOf, translationIn, type State, type Surveyed } from "../status.js"
 import { ansiToHtml, escapeHtml } from "./ansi-html.js";
 import { samplesOf, type Sample } from "./samples.js";
 
-export const STATES: readonly State[] = ["translated", "stale", "faulty", "missing"];
+export const STATES: readonly State[] = ["translated", "stale", "warned", "faulty", "missing"];
 
 /**
  * The screen is HTML, or where it varies one for each width and theme, or 0 where it is the

@@ -1,0 +1,112 @@
+// What a translation lacks of its source's looks. Marks that only moved are no loss.
+import type { Options } from "../../grammar/ast.js";
+import { spellKey } from "../../grammar/insertion.js";
+import { ATTRIBUTES, INHERIT, RESET } from "../../style/style.js";
+import { skeletonText } from "../gaps.js";
+import { PLAIN_PEN } from "../lines.js";
+import type { Form, Piece } from "../model.js";
+import { isWordless } from "../phrasing.js";
+import type { Translated } from "./rule.js";
+
+/** A source line this long was broken to fit, and a translation may break elsewhere. */
+const PROSE_LINE = 40;
+const TYPICAL_VALUE = "x".repeat(12);
+
+const EMPHASES = ["bold", "italic", "underline"];
+
+/** The marks of a form, in the words of the warning. */
+function marksOf({ lines }: Form): Set<string> {
+  const marks = new Set<string>();
+  let links = 0;
+  for (const { pieces } of lines) {
+    for (const piece of pieces) {
+      const { style } = piece.pen;
+      if (piece.kind === "target") marks.add(links++ ? `link number ${links}` : "link");
+      if (piece.kind === "fill") marks.add("fill, §{…}");
+      if (piece.kind === "value" && piece.column) marks.add(`column of ${spellKey(piece.key)}`);
+      if (piece.kind === "reference" && !piece.keys.length && isWordless(piece.callee))
+        marks.add(`$\${@${piece.callee.name}}`);
+      if (style === INHERIT) continue;
+      if (style.foreground) marks.add("colour");
+      if (style.background) marks.add("background colour");
+      for (const [name, bit] of style.on ? Object.entries(ATTRIBUTES) : [])
+        if (style.on & bit) marks.add(name);
+    }
+  }
+  const { style } = lines.at(-1)!.after;
+  if (style === INHERIT || style === RESET) marks.add("closing §$");
+  return marks;
+}
+
+function lostSpacing(source: readonly string[], translated: readonly string[]): string | undefined {
+  const [whole, ownWhole] = [source.join("\n"), translated.join("\n")];
+  if (whole.startsWith("\n") && !ownWhole.startsWith("\n")) return "line feed at the start";
+  if (/\n *$/.test(whole) && !/\n *$/.test(ownWhole)) return "line feed at the end";
+  if (/^[ \t]/.test(whole) && !/^\s/.test(ownWhole)) return "space at the start";
+  // Full-width punctuation brings its own space.
+  if (/[ \t]$/.test(whole) && !/[\s、。：；？！，）]$/.test(ownWhole)) return "space at the end";
+  const isWrapped = (line: string, next: string): boolean =>
+    line.replaceAll("\ufffc", TYPICAL_VALUE).length >= PROSE_LINE ||
+    (/^\S.{28,}\p{L}$/u.test(line) && /^\p{Ll}/u.test(next));
+  const meant = source.slice(0, -1).filter((line, at) => !isWrapped(line, source[at + 1]!));
+  // An indented line is meant, unless it only goes on with the last column of the line above.
+  const isSetOff = (line: string, at: number): boolean =>
+    at > 0 && /^\s/.test(line) && !/\S {2,}\S|^ {8}/.test(source[at - 1]!);
+  const isJoined = translated.length === 1 && source.some(isSetOff);
+  return translated.length <= meant.length || isJoined ? "line break" : undefined;
+}
+
+/** One line with no style, column or edge space has nothing to lose, and most strings are such. */
+function isBareLine({ lines }: Form): boolean {
+  const { pieces, after } = lines[0]!;
+  const isBare = (piece: Piece, index: number): boolean =>
+    piece.pen === PLAIN_PEN &&
+    (piece.kind === "text"
+      ? (index > 0 || piece.text[0]! > " ") &&
+        (index < pieces.length - 1 || piece.text.at(-1)! > " ")
+      : piece.kind === "value" && !piece.column);
+  return lines.length === 1 && after === PLAIN_PEN && pieces.every(isBare);
+}
+
+const strayBold = (texts: readonly string[]): number => texts.join().split("**").length;
+
+/** Such as `bold` and `link`. */
+function marksLost(source: Form, translated: Form, options: Options): string[] {
+  if (
+    isBareLine(source) &&
+    translated.lines.at(-1)!.after === PLAIN_PEN &&
+    options.columns === undefined
+  )
+    return [];
+  const own = marksOf(translated);
+  const shows = (mark: string): boolean =>
+    translated.lines.some(({ pieces }) =>
+      pieces.some((piece) => piece.kind === "value" && mark.endsWith(spellKey(piece.key))),
+    );
+  const [texts, ownTexts] = [source.lines.map(skeletonText), translated.lines.map(skeletonText)];
+  const marks = marksOf(source);
+  // Languages differ in how they stress a word, so one emphasis may stand for another.
+  const hasOwnEmphasis = EMPHASES.some((mark) => own.has(mark) && !marks.has(mark));
+  const lost = [...marks].filter((mark) => {
+    if (mark === "bold" && strayBold(ownTexts) > strayBold(texts)) return true;
+    if (hasOwnEmphasis && EMPHASES.includes(mark)) return false;
+    // A value that is left out has a warning of its own.
+    return !own.has(mark) && (!mark.startsWith("column") || shows(mark));
+  });
+  if (options.isTitled && ownTexts.length === 1 && texts.length > 1)
+    lost.push("line break after the title");
+  const spacing = options.columns === undefined ? lostSpacing(texts, ownTexts) : undefined;
+  return spacing ? [...lost, spacing] : lost;
+}
+
+export function lostMarks({ pairs, phrasing, reporter }: Translated): void {
+  const reported: string[] = [];
+  for (const { original, form, body } of pairs) {
+    const marks = marksLost(original, form, phrasing.options).filter(
+      (mark) => !reported.includes(mark),
+    );
+    reported.push(...marks);
+    if (marks.length > 0)
+      reporter.report("translation-lost-marks", body, { marks: marks.join(", ") });
+  }
+}
