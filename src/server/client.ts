@@ -67,6 +67,6 @@ export class Client {
 
   diagnostics(diagnostics: Diagnostic[]): Diagnostic[] {
     if (this.capabilities.textDocument?.publishDiagnostics?.relatedInformation) return diagnostics;
-    return diagnostics.map(({ relatedInformation: _, ...diagnostic }) => diagnostic);
+    return diagnostics.map((diagnostic) => ({ ...diagnostic, relatedInformation: [] }));
   }
 }

@@ -6,10 +6,12 @@ import { Renderer } from "../../template/render.js";
 import type { Item, Oracle, Probe, Remarks } from "./item.js";
 
 /** They reach every form of every language, and the places where a formula may differ from CLDR. */
-export const PROBE_COUNTS: readonly number[] = [
-  ...Array.from({ length: 26 }, (_, count) => count),
-  ...[30, 31, 32, 40, 41, 71, 81, 91, 100, 101, 102, 103, 111, 112, 121, 1000, 1001, 1_000_000],
-];
+export const PROBE_COUNTS: readonly number[] = Array.from(
+  { length: 26 },
+  (_, count) => count,
+).concat([
+  30, 31, 32, 40, 41, 71, 81, 91, 100, 101, 102, 103, 111, 112, 121, 1000, 1001, 1_000_000,
+]);
 
 const QUOTED = 40;
 
