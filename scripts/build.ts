@@ -17,6 +17,8 @@ const shared: BuildOptions = {
   platform: "node",
   target: "node20.19",
   external: Object.keys(manifest.dependencies),
+  // jsonc-parser's other build loads its parts by a require that no bundler follows.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   logLevel: "warning",
 };
 
@@ -24,10 +26,9 @@ const shared: BuildOptions = {
 const lazyChildProcess: Plugin = {
   name: "lazy-child-process",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({
-      path,
-      namespace: "lazy",
-    }));
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "lazy" } : undefined,
+    );
     bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
       contents: 'exports.spawn = (...args) => require("child_process").spawn(...args);',
     }));

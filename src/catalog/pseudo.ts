@@ -4,11 +4,11 @@ const LATIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ACCENTED = "áƀçđéƒĝĥíĵķĺɱñóþʠŕšţúʋŵẋýžÁƁÇĐÉƑĜĤÍĴĶĹṀÑÓÞǪŔŠŢÚṼŴẊÝŽ";
 const GROWTH = 0.4;
 
-/** Accents the words and stretches their vowels. Bare URLs stay whole. */
+/** Accents the words and stretches their vowels. URLs, options and code in backticks stay as they are. */
 function stretch(text: string): string {
   let owed = 0;
   return text.replace(
-    /[a-z]{2,10}:\/\/\S+|((?:\p{L}\p{M}*)+)([ ,.:!?]{0,2})/gu,
+    /[a-z]{2,10}:\/\/\S+|`[^`]*`|(?<![\p{L}\d])--?[a-zA-Z][\w-]*|((?:\p{L}\p{M}*)+)([ ,.:!?]{0,2})/gu,
     (match, word?: string, gap: string = "") => {
       if (!word) return match;
       const letters = word.match(/\p{L}\p{M}*/gu)!;

@@ -5,9 +5,14 @@ import { shown } from "../project/files.js";
 import { diagnosticsForBuild, Loader } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import * as ui from "./text/ui.gen.js";
+import { eachPackage } from "./packages.js";
 import { complain, EXIT, say, showDiagnostics } from "./output.js";
 
 export async function compileCommand(flags: Config): Promise<void> {
+  await Promise.all(eachPackage(flags).map(compilePackage));
+}
+
+async function compilePackage(flags: Config): Promise<void> {
   const settings = loadSettings(flags);
   if (flags.watch && flags.check)
     throw new UsageError("--check writes nothing, so it cannot go with --watch. Leave out one.");

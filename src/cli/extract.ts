@@ -1,9 +1,9 @@
 import { printable } from "../diagnostics/diagnostic.js";
-import { findCode } from "../migrate/code/source-files.js";
+import { UsageError } from "../diagnostics/errors.js";
 import { extract, type Extraction } from "../migrate/extract/extract.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
 import type { Config } from "../project/settings.js";
-import { complain, say } from "./output.js";
+import { complain, EXIT, say } from "./output.js";
 import { paint } from "./text/cticf.gen.js";
 import * as ui from "./text/ui.gen.js";
 
@@ -11,6 +11,7 @@ export interface ExtractFlags extends Config {
   readonly dir?: string;
   readonly into: string;
   readonly write?: boolean;
+  readonly all?: boolean;
 }
 
 const LINE_STYLES = { "+": "green", "-": "red", "@": "cyan" } as const;
@@ -30,10 +31,28 @@ async function showDiff({ edited }: Extraction): Promise<void> {
   }
 }
 
+function showNotes({ leftovers, early, libraries, moved, painted }: Extraction): void {
+  for (const { place, reason } of leftovers)
+    complain(() => ui.stays({ place: printable(place), reason: printable(reason) }));
+  for (const { place, count } of early) say(ui.madeEarly({ place: printable(place), count }));
+  for (const library of moved.length + painted > 0 ? libraries : []) {
+    const note = ui.colorDifference({ library: library.replace(/[-/].*/, "") });
+    if (note) say(note);
+  }
+}
+
 export async function extractCommand(paths: readonly string[], flags: ExtractFlags): Promise<void> {
-  const extraction = await extract(findCode(paths), flags, flags.into);
-  const { edited, generated, moved, painted, leftovers } = extraction;
-  if (flags.write) {
+  const { into, all = false, check = false, write = false } = flags;
+  if (check && write)
+    throw new UsageError("--check writes nothing, so it cannot go with --write. Leave out one.");
+  const extraction = await extract(paths, flags, { into, all, check });
+  const { edited, generated, moved, painted, leftovers, remaining, files } = extraction;
+  if (check) {
+    for (const place of moved) complain(() => ui.hardCoded({ place: printable(place) }));
+    if (moved.length > 0) process.exitCode = EXIT.faults;
+    return say(ui.extractChecked({ isClean: moved.length === 0 }));
+  }
+  if (write) {
     writeAll(
       new Map<string, Buffer | string>([
         ...generated,
@@ -43,14 +62,16 @@ export async function extractCommand(paths: readonly string[], flags: ExtractFla
     for (const path of [...edited.keys(), ...generated.keys()])
       say(ui.written({ file: shown(path) }));
   } else await showDiff(extraction);
-  for (const { place, reason } of leftovers)
-    complain(() => ui.stays({ place: printable(place), reason: printable(reason) }));
+  showNotes(extraction);
   say(
     ui.extracted({
-      moved,
+      moved: moved.length,
       painted,
       staying: leftovers.length,
-      isTrial: !flags.write && edited.size > 0,
+      isTrial: !write && edited.size > 0,
     }),
   );
+  if (moved.length + painted === 0) say(ui.nothingMoved({ all, files }));
+  if (remaining > 0) say(ui.sentencesRemain({ count: remaining }));
+  else if (write && moved.length > 0) say(ui.afterExtract());
 }

@@ -9,6 +9,7 @@ import type { ExportFlags } from "./export.js";
 import type { ExtractFlags } from "./extract.js";
 import { formatHelp } from "./help.js";
 import { write } from "./output.js";
+import { eachPackage } from "./packages.js";
 import type { PreviewFlags } from "./preview.js";
 import type { PrintFlags } from "./print.js";
 
@@ -141,17 +142,19 @@ export function createProgram(): Command {
     .option("--json", "print the figures as JSON")
     .option("--strict", "fail unless everything is translated")
     .action(async (paths: string[], flags: Config) =>
-      (await import("./status.js")).statusCommand({ ...flags, paths }),
+      eachPackage({ ...flags, paths }).forEach((await import("./status.js")).statusCommand),
     );
 
   add("add-locale <tag> [paths...]", "write a translation that is ready to fill in").action(
     async (tag: string, paths: string[], flags: Config) =>
-      (await import("./add-locale.js")).addLocaleCommand(tag, { ...flags, paths }),
+      eachPackage({ ...flags, paths }).forEach(
+        (await import("./add-locale.js")).addLocaleCommand.bind(undefined, tag),
+      ),
   );
 
   add("sync [paths...]", "add new strings to the translations, and mark changed ones").action(
     async (paths: string[], flags: Config) =>
-      (await import("./sync.js")).syncCommand({ ...flags, paths }),
+      eachPackage({ ...flags, paths }).forEach((await import("./sync.js")).syncCommand),
   );
 
   add("export [paths...]", "write PO files for Poedit, Weblate or Crowdin")
@@ -171,7 +174,9 @@ export function createProgram(): Command {
 
   const intoOption = (): Option =>
     new Option("--into <module>", "the resource file to add to").default("ui");
-  withFolderOption(add("extract [paths...]", "move styled strings out of your code"))
+  withFolderOption(add("extract [paths...]", "move text out of your code into resource files"))
+    .option("--all", "move every sentence that users see, and not only styled ones")
+    .option("--check", "write nothing; fail if any text would move")
     .option("--write", "apply the changes, in place of showing them")
     .addOption(intoOption())
     .option("-o, --out <dir>", "where the generated modules are")

@@ -1,9 +1,10 @@
 import { languageName } from "../catalog/locale.js";
 import { isError } from "../diagnostics/diagnostic.js";
-import type { Config } from "../project/settings.js";
+import { shown } from "../project/files.js";
 import { statusOf, type LocaleStatus } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
+import type { PackageFlags } from "./packages.js";
 import { localesOf, problemsOf, surveyed, Workbench, workbenchSettings } from "./workbench.js";
 
 const BAR_WIDTH = 12;
@@ -25,7 +26,7 @@ function barOf({ total, translated, stale, warned, faulty, missing }: LocaleStat
   });
 }
 
-export function statusCommand(flags: Config): void {
+export function statusCommand(flags: PackageFlags): void {
   const settings = workbenchSettings(flags);
   const bench = new Workbench(settings);
   const sources = bench.units();
@@ -52,6 +53,7 @@ export function statusCommand(flags: Config): void {
       ({ code }) => code !== "translation-missing" && code !== "translation-stale",
     ),
   );
+  if (flags.home) say(ui.previewFile({ file: shown(flags.home) }));
   if (statuses.length === 0) return say(ui.noTranslations());
   const rows = statuses.map((status) => ({
     ...status,

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { PSEUDO_LOCALE, unknownModifier } from "../catalog/locale.js";
 import type { Module } from "../catalog/model.js";
 import { requireLocale } from "../catalog/options.js";
@@ -15,7 +16,12 @@ export type SoundUnit = Unit & { readonly module: Module };
 
 /** Translators work on every locale, whichever ones the build ships. */
 export function workbenchSettings(flags: Config): Settings {
-  return withEveryLocale(loadSettings(flags), flags.pseudo);
+  const settings = loadSettings(flags);
+  if (settings.packages && !settings.paths.some(existsSync))
+    throw new UsageError(
+      `This workspace keeps its strings in its packages. Run this in one of them, such as ${settings.packages[0]}.`,
+    );
+  return withEveryLocale(settings, flags.pseudo);
 }
 
 /** The project one locale at a time, which bounds the memory that a large one takes. */

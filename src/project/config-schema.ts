@@ -63,6 +63,8 @@ export const SETTINGS: Readonly<
     [{ enum: ["js", "ts", "none"] }, '"js", "ts" or "none"'],
     "How modules import the runtime",
   ],
+  packages: [LIST, "The folders of a workspace's packages, each with a config of its own"],
+  outputs: [LIST, 'Further functions that show text, for extract, as in ["report", "ui.*"]'],
   styles: [NAMES, 'Style names for [~…], as in { "error": "bold+red" }'],
   colors: [NAMES, 'Colour names, as in { "brand": "#ff8800" }'],
   themes: [THEMES, "By name, the styles and colours that each theme redefines"],

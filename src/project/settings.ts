@@ -21,6 +21,10 @@ export interface Config extends CompileOptions {
   readonly prettier?: boolean | undefined;
   readonly json?: boolean | undefined;
   readonly encoding?: string | undefined;
+  /** The folders of a workspace's packages, each with a config of its own. */
+  readonly packages?: readonly string[] | undefined;
+  /** Further functions that show text, for `extract`. */
+  readonly outputs?: readonly string[] | undefined;
 }
 
 export interface Settings extends Config {
@@ -75,7 +79,10 @@ export function readConfig(folder: string): Config {
 }
 
 /** A folder's config, overridden by the flags that were given. */
-export function loadSettings(flags: Config, folder: string = "."): Settings {
+export function loadSettings(
+  flags: Config & { readonly home?: string },
+  folder: string = flags.home ?? ".",
+): Settings {
   const given = Object.entries(flags).filter(
     ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
   );

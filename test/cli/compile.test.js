@@ -58,7 +58,7 @@ test("output goes to src/ if it is there, and folders are mirrored", () => {
   const app = project({ ...HELLO, "resources/menus/main.cticf": "a $$", "src/app.ts": "" });
   expect(app.run().stdout).toContain("src/ui.gen.ts 1 string in en");
   expect(app.list("src")).toEqual(["app.ts", "cticf.gen.ts", "menus", "ui.gen.ts"]);
-  expect(app.read("src/menus/main.gen.ts")).toContain('from "../../cticf.gen.js"');
+  expect(app.read("src/menus/main.gen.ts")).toContain('from "../cticf.gen.js"');
 });
 
 test("a flag overrides the config, whose styles and colours apply", () => {

@@ -114,7 +114,9 @@ test("TypeScript still passes its check, and a redefined name keeps the library'
     join(ROOT, "node_modules/tsx/dist/cli.mjs"),
     "src/main.ts",
   );
-  expect(app.read("resources/ui.cticf")).toMatch(/^@no-file\nMine\n\n@no-file-2\n\[~31\]No file/);
+  expect(app.read("resources/ui.cticf")).toMatch(
+    /^@no-file\nMine\n\n@no-file-2\n@#.*\n\[~31\]No file/,
+  );
   expect(app.exec(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")]).stdout).toBe(
     "",
   );
@@ -125,7 +127,6 @@ test("what cannot move stays, with its place and reason", () => {
     "src/a.js":
       'import chalk from "chalk";\nchalk[name]("a");\nchalk.red("a", "b");\nlist.map(chalk.red);\nchalk.red("a\\rb");\nchalk.red("a" /* why */ + b);\n',
     "src/b.js": 'import chalk from "chalk";\nchalk.red("a" +',
-    "src/c.js": 'import chalk from "chalk";\nchalk.level = 0;\nchalk.red("a");',
   };
   const app = appWith({ ...ESM, ...files });
   const lines = app.run("extract", "--write").stderr.trimEnd().split("\n").sort();
@@ -136,7 +137,6 @@ test("what cannot move stays, with its place and reason", () => {
     "a.js:5.*control",
     "a.js:6.*comment",
     "b.js:2.*syntax",
-    "c.js:2.*level",
   ];
   expect(lines).toEqual(reasons.map((reason) => expect.stringMatching(reason)));
   expect(Object.keys(files).map(app.read)).toEqual(Object.values(files));

@@ -21,7 +21,7 @@ test.each([
   ],
   [
     {
-      "text/index.ts": 'export * from "../../ui.gen"; export { d as e } from "../../ui.gen";',
+      "text/index.ts": 'export * from "../ui.gen"; export { d as e } from "../ui.gen";',
       "m.ts": 'import { e } from "./text"; e();',
     },
     "a inner b-c",

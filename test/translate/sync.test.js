@@ -205,7 +205,8 @@ test("status counts each state, as a table and as JSON", () => {
     translated: 1,
     missing: 1,
     stale: 1,
+    warned: 0,
     faulty: 1,
-    todo: { missing: ["ui:d"], stale: ["ui:b"], faulty: ["ui:c"] },
+    todo: { missing: ["ui:d"], stale: ["ui:b"], warned: [], faulty: ["ui:c"] },
   });
 });

@@ -2,6 +2,8 @@
 /* eslint-disable */
 /* eslint max-lines: ["error", 5] */
 // @ts-nocheck
+/* istanbul ignore file */
+/* c8 ignore start */
 
 import { wantedLocales, plain, type Value, text } from "./cticf.gen.js";
 

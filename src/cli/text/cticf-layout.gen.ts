@@ -2,6 +2,8 @@
 /* eslint-disable */
 /* eslint max-lines: ["error", 5] */
 // @ts-nocheck
+/* istanbul ignore file */
+/* c8 ignore start */
 
 import { host, ESCAPE, getHyperlinks, Pen, url, selfContained, text as textOf, type Value } from "./cticf.gen.js";
 

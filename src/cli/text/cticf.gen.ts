@@ -2,6 +2,8 @@
 /* eslint-disable */
 /* eslint max-lines: ["error", 5] */
 // @ts-nocheck
+/* istanbul ignore file */
+/* c8 ignore start */
 
 /** 0: no escapes at all; 1: sixteen colours; 2: 256 colours; 3: RGB. */
 export type ColorLevel = 0 | 1 | 2 | 3;

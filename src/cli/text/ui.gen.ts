@@ -3,6 +3,8 @@
 /* eslint-disable */
 /* eslint max-lines: ["error", 5] */
 // @ts-nocheck
+/* istanbul ignore file */
+/* c8 ignore start */
 
 import type { Value as $Value } from "./cticf.gen.js";
 import * as $ from "./cticf.gen.js";
@@ -31,15 +33,15 @@ export function help(values: { usage: $Value; description: $Value; operands?: re
  *   cticfc init  write a starter file
  *   cticfc resources/ --watch  compile on each save
  *   cticfc --check --strict  in CI: fail on stale output or warnings
- *   cticfc extract src/  move chalk's strings into a resource file
+ *   cticfc extract --all --write  make an existing program translatable
  *   cticfc add-locale de  start a German translation
  *   cticfc preview --serve  see every string in a browser
  * ```
  * @see ../../../resources/ui.cticf:29
  */
 export function examples(): string {
-  if ($.getColorLevel() === 0) return `\n${$.room() >= 70 ? "Examples:\n  cticfc init                write a starter file\n  cticfc resources/ --watch  compile on each save\n  cticfc --check --strict    in CI: fail on stale output or warnings\n  cticfc extract src/        move chalk's strings into a resource file\n  cticfc add-locale de       start a German translation\n  cticfc preview --serve     see every string in a browser" : $layout.laidOut("Examples:\x1e  cticfc init\x1fwrite a starter file\x1e  cticfc resources/ --watch\x1fcompile on each save\x1e  cticfc --check --strict\x1fin CI: fail on stale output or warnings\x1e  cticfc extract src/\x1fmove chalk's strings into a resource file\x1e  cticfc add-locale de\x1fstart a German translation\x1e  cticfc preview --serve\x1fsee every string in a browser", $.room())}\n`;
-  return `\n${$.room() >= 70 ? "\x1b[1mExamples:\x1b[22m\n  cticfc init                write a starter file\n  cticfc resources/ --watch  compile on each save\n  cticfc --check --strict    in CI: fail on stale output or warnings\n  cticfc extract src/        move chalk's strings into a resource file\n  cticfc add-locale de       start a German translation\n  cticfc preview --serve     see every string in a browser" : $layout.laidOut("\x1b[1mExamples:\x1b[22m\x1e  cticfc init\x1fwrite a starter file\x1e  cticfc resources/ --watch\x1fcompile on each save\x1e  cticfc --check --strict\x1fin CI: fail on stale output or warnings\x1e  cticfc extract src/\x1fmove chalk's strings into a resource file\x1e  cticfc add-locale de\x1fstart a German translation\x1e  cticfc preview --serve\x1fsee every string in a browser", $.room())}\n`;
+  if ($.getColorLevel() === 0) return `\n${$.room() >= 71 ? "Examples:\n  cticfc init                   write a starter file\n  cticfc resources/ --watch     compile on each save\n  cticfc --check --strict       in CI: fail on stale output or warnings\n  cticfc extract --all --write  make an existing program translatable\n  cticfc add-locale de          start a German translation\n  cticfc preview --serve        see every string in a browser" : $layout.laidOut("Examples:\x1e  cticfc init\x1fwrite a starter file\x1e  cticfc resources/ --watch\x1fcompile on each save\x1e  cticfc --check --strict\x1fin CI: fail on stale output or warnings\x1e  cticfc extract --all --write\x1fmake an existing program translatable\x1e  cticfc add-locale de\x1fstart a German translation\x1e  cticfc preview --serve\x1fsee every string in a browser", $.room())}\n`;
+  return `\n${$.room() >= 71 ? "\x1b[1mExamples:\x1b[22m\n  cticfc init                   write a starter file\n  cticfc resources/ --watch     compile on each save\n  cticfc --check --strict       in CI: fail on stale output or warnings\n  cticfc extract --all --write  make an existing program translatable\n  cticfc add-locale de          start a German translation\n  cticfc preview --serve        see every string in a browser" : $layout.laidOut("\x1b[1mExamples:\x1b[22m\x1e  cticfc init\x1fwrite a starter file\x1e  cticfc resources/ --watch\x1fcompile on each save\x1e  cticfc --check --strict\x1fin CI: fail on stale output or warnings\x1e  cticfc extract --all --write\x1fmake an existing program translatable\x1e  cticfc add-locale de\x1fstart a German translation\x1e  cticfc preview --serve\x1fsee every string in a browser", $.room())}\n`;
 }
 
 /**
@@ -72,14 +74,15 @@ export function previewExamples(): string {
 /**
  * ```text
  * Examples:
- *   cticfc extract src/  show what would change
- *   cticfc extract src/ --write  change it
+ *   cticfc extract --all  show what would change
+ *   cticfc extract --all --write  change it
+ *   cticfc extract --all --check  in CI: fail on a new hard-coded sentence
  * ```
  * @see ../../../resources/ui.cticf:49
  */
 export function extractExamples(): string {
-  if ($.getColorLevel() === 0) return `\n${$.room() >= 53 ? "Examples:\n  cticfc extract src/          show what would change\n  cticfc extract src/ --write  change it" : $layout.laidOut("Examples:\x1e  cticfc extract src/\x1fshow what would change\x1e  cticfc extract src/ --write\x1fchange it", $.room())}\n`;
-  return `\n${$.room() >= 53 ? "\x1b[1mExamples:\x1b[22m\n  cticfc extract src/          show what would change\n  cticfc extract src/ --write  change it" : $layout.laidOut("\x1b[1mExamples:\x1b[22m\x1e  cticfc extract src/\x1fshow what would change\x1e  cticfc extract src/ --write\x1fchange it", $.room())}\n`;
+  if ($.getColorLevel() === 0) return `\n${$.room() >= 72 ? "Examples:\n  cticfc extract --all          show what would change\n  cticfc extract --all --write  change it\n  cticfc extract --all --check  in CI: fail on a new hard-coded sentence" : $layout.laidOut("Examples:\x1e  cticfc extract --all\x1fshow what would change\x1e  cticfc extract --all --write\x1fchange it\x1e  cticfc extract --all --check\x1fin CI: fail on a new hard-coded sentence", $.room())}\n`;
+  return `\n${$.room() >= 72 ? "\x1b[1mExamples:\x1b[22m\n  cticfc extract --all          show what would change\n  cticfc extract --all --write  change it\n  cticfc extract --all --check  in CI: fail on a new hard-coded sentence" : $layout.laidOut("\x1b[1mExamples:\x1b[22m\x1e  cticfc extract --all\x1fshow what would change\x1e  cticfc extract --all --write\x1fchange it\x1e  cticfc extract --all --check\x1fin CI: fail on a new hard-coded sentence", $.room())}\n`;
 }
 
 /**
@@ -88,7 +91,7 @@ export function extractExamples(): string {
  *   cticfc adopt po/*.po --map names.json
  *   cticfc adopt locales/*\/common.json
  * ```
- * @see ../../../resources/ui.cticf:54
+ * @see ../../../resources/ui.cticf:55
  */
 export function adoptExamples(): string {
   if ($.getColorLevel() === 0) return "\nExamples:\n  cticfc adopt po/*.po --map names.json\n  cticfc adopt locales/*/common.json\n";
@@ -114,7 +117,7 @@ export function adoptExamples(): string {
  *      npx cticfc add-locale de
  * ```
  * Printed by cticfc init. file is the starter file, module what it compiles to.
- * @see ../../../resources/ui.cticf:59
+ * @see ../../../resources/ui.cticf:60
  */
 export function welcome(values: { file: $Value; command: $Value; folder: $Value; requires: boolean; module: $Value; jest?: $Value | boolean | object | false | null | undefined }): string {
   if ($.getColorLevel() === 0) return $.joinLines([`${$part_tick()} Welcome to cticfc! Your first strings are in ${$.text(values.file)}.\n\n  1. Compile them, now and on each save:\n\n     ${$.text(values.command)} --watch\n\n  2. Use them in a file in ${$.text(values.folder)}:\n`, $.unlessBlank(`     ${$.indented($part_importLine(values), "\n", "\n", "     ")}`), "     console.log(welcome({ name: \"Ada\" }));", $.unlessBlank($part_jestHint(values)), "\n  3. When you want another language:\n\n     npx cticfc add-locale de"], "\n");
@@ -125,7 +128,7 @@ export function welcome(values: { file: $Value; command: $Value; folder: $Value;
  * ```text
  * • {file} is already there, and was left as it is. Run npx cticfc --watch to compile it.
  * ```
- * @see ../../../resources/ui.cticf:86
+ * @see ../../../resources/ui.cticf:87
  */
 export function alreadyStarted(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is. Run npx cticfc --watch to compile it.`;
@@ -137,7 +140,7 @@ export function alreadyStarted(values: { file: $Value }): string {
  * [one] ✔ {file} 1 string in {locales}
  * [other] ✔ {file} {strings} strings in {locales}
  * ```
- * @see ../../../resources/ui.cticf:89
+ * @see ../../../resources/ui.cticf:90
  */
 export function compiled(values: { strings: number; file: $Value; locales: $Value }): string {
   const plural = $intl.plural("en", values.strings);
@@ -153,7 +156,7 @@ export function compiled(values: { strings: number; file: $Value; locales: $Valu
  * ```text
  * ✔ {file}
  * ```
- * @see ../../../resources/ui.cticf:93
+ * @see ../../../resources/ui.cticf:94
  */
 export function compiledTranslation(values: { file: $Value }): string {
   return `${$part_tick()} ${$.text(values.file)}`;
@@ -163,7 +166,7 @@ export function compiledTranslation(values: { file: $Value }): string {
  * ```text
  * {file} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.
  * ```
- * @see ../../../resources/ui.cticf:96
+ * @see ../../../resources/ui.cticf:97
  */
 export function suggestSplit(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return $layout.laidOut(`${$.text(values.file)} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.`, $.room());
@@ -174,7 +177,7 @@ export function suggestSplit(values: { file: $Value }): string {
  * ```text
  * − {file} removed
  * ```
- * @see ../../../resources/ui.cticf:99
+ * @see ../../../resources/ui.cticf:100
  */
 export function removed(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `− ${$.text(values.file)} removed`;
@@ -187,7 +190,7 @@ export function removed(values: { file: $Value }): string {
  * [one] ✔ 1 module is up to date.
  * [other] ✔ {modules} modules are up to date.
  * ```
- * @see ../../../resources/ui.cticf:102
+ * @see ../../../resources/ui.cticf:103
  */
 export function upToDate(values: { modules: number }): string {
   const plural = $intl.plural("en", values.modules);
@@ -203,7 +206,7 @@ export function upToDate(values: { modules: number }): string {
  * [one other] ✖ 1 error. Modules with errors keep their last good output.
  * [other other] ✖ {errors} errors. Modules with errors keep their last good output.
  * ```
- * @see ../../../resources/ui.cticf:107
+ * @see ../../../resources/ui.cticf:108
  */
 export function failed(values: { errors: number; warnings: number }): string {
   const plural = $intl.plural("en", values.warnings);
@@ -228,7 +231,7 @@ export function failed(values: { errors: number; warnings: number }): string {
  * ```text
  * • Watching {paths} for changes. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:113
+ * @see ../../../resources/ui.cticf:114
  */
 export function watching(values: { paths: readonly string[] }): string {
   if ($.getColorLevel() === 0) return `• Watching ${$intl.list("en", values.paths)} for changes. Ctrl-C stops.`;
@@ -239,7 +242,7 @@ export function watching(values: { paths: readonly string[] }): string {
  * ```text
  * cticfc: error: {reason}
  * ```
- * @see ../../../resources/ui.cticf:116
+ * @see ../../../resources/ui.cticf:117
  */
 export function wrongCall(values: { reason: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: error: ${$.text(values.reason)}`;
@@ -251,7 +254,7 @@ export function wrongCall(values: { reason: $Value }): string {
  * cticfc: error: {reason}
  * This is a fault in cticfc itself. Please report it with the file that caused it; CTICFC_DEBUG=1 shows more.
  * ```
- * @see ../../../resources/ui.cticf:119
+ * @see ../../../resources/ui.cticf:120
  */
 export function crashed(values: { reason: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: error: ${$.text(values.reason)}\nThis is a fault in cticfc itself. Please report it with the file that caused it; CTICFC_DEBUG=1 shows more.`;
@@ -262,7 +265,7 @@ export function crashed(values: { reason: $Value }): string {
  * ```text
  * ✔ {file} created
  * ```
- * @see ../../../resources/ui.cticf:123
+ * @see ../../../resources/ui.cticf:124
  */
 export function created(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} created`;
@@ -273,7 +276,7 @@ export function created(values: { file: $Value }): string {
  * ```text
  * ✔ {file} {added} added, {marked} marked as changed
  * ```
- * @see ../../../resources/ui.cticf:126
+ * @see ../../../resources/ui.cticf:127
  */
 export function synced(values: { file: $Value; added: number; marked: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.added)} added, ${$intl.number("en", values.marked)} marked as changed`;
@@ -285,7 +288,7 @@ export function synced(values: { file: $Value; added: number; marked: number }):
  * [one] ✔ {file} 1 string imported
  * [other] ✔ {file} {strings} strings imported
  * ```
- * @see ../../../resources/ui.cticf:129
+ * @see ../../../resources/ui.cticf:130
  */
 export function imported(values: { strings: number; file: $Value }): string {
   const plural = $intl.plural("en", values.strings);
@@ -301,7 +304,7 @@ export function imported(values: { strings: number; file: $Value }): string {
  * ```text
  * ✔ {file} written
  * ```
- * @see ../../../resources/ui.cticf:133
+ * @see ../../../resources/ui.cticf:134
  */
 export function written(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} written`;
@@ -312,7 +315,7 @@ export function written(values: { file: $Value }): string {
  * ```text
  * ! {file} was left as it is
  * ```
- * @see ../../../resources/ui.cticf:136
+ * @see ../../../resources/ui.cticf:137
  */
 export function leftAlone(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `! ${$.text(values.file)} was left as it is`;
@@ -323,7 +326,7 @@ export function leftAlone(values: { file: $Value }): string {
  * ```text
  * Write each translation under its name. See it with cticfc preview --locale {locale}, and see what is left with cticfc status.
  * ```
- * @see ../../../resources/ui.cticf:139
+ * @see ../../../resources/ui.cticf:140
  */
 export function fillItIn(values: { locale: $Value }): string {
   if ($.getColorLevel() === 0) return `Write each translation under its name. See it with cticfc preview --locale ${$.text(values.locale)}, and see what is left with cticfc status.`;
@@ -334,7 +337,7 @@ export function fillItIn(values: { locale: $Value }): string {
  * ```text
  * ✔ Every translation is in step with its source.
  * ```
- * @see ../../../resources/ui.cticf:142
+ * @see ../../../resources/ui.cticf:143
  */
 export function inStep(): string {
   return `${$part_tick()} Every translation is in step with its source.`;
@@ -344,7 +347,7 @@ export function inStep(): string {
  * ```text
  * ✔ {file} holds nothing new
  * ```
- * @see ../../../resources/ui.cticf:145
+ * @see ../../../resources/ui.cticf:146
  */
 export function nothingNew(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} holds nothing new`;
@@ -355,7 +358,7 @@ export function nothingNew(values: { file: $Value }): string {
  * ```text
  * There are no translations yet. Start one with cticfc add-locale de.
  * ```
- * @see ../../../resources/ui.cticf:148
+ * @see ../../../resources/ui.cticf:149
  */
 export function noTranslations(): string {
   if ($.getColorLevel() === 0) return "There are no translations yet. Start one with cticfc add-locale de.";
@@ -368,7 +371,7 @@ export function noTranslations(): string {
  * {rows}
  * {todos}
  * ```
- * @see ../../../resources/ui.cticf:151
+ * @see ../../../resources/ui.cticf:152
  */
 export function status(values: { rows: readonly { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; warned: number; faulty: number }[]; todos?: readonly { locale: $Value; state: $Value; names: $Value }[] | false | null | undefined }): string {
   if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en"))), $.unlessBlank($rows_statusTodos(values, "en"))], "\x1e"), $.room(), "<<<>>>>>>");
@@ -379,7 +382,7 @@ export function status(values: { rows: readonly { locale: $Value; language: $Val
  * ```text
  * {translated}{stale}{faulty}{missing}
  * ```
- * @see ../../../resources/ui.cticf:162
+ * @see ../../../resources/ui.cticf:163
  */
 export function statusBar(values: { translated: $Value; stale: $Value; faulty: $Value; missing: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.translated)}${$.text(values.stale)}${$.text(values.faulty)}${$.text(values.missing)}`;
@@ -390,7 +393,7 @@ export function statusBar(values: { translated: $Value; stale: $Value; faulty: $
  * ```text
  * {file}
  * ```
- * @see ../../../resources/ui.cticf:168
+ * @see ../../../resources/ui.cticf:169
  */
 export function previewFile(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return $.text(values.file);
@@ -401,7 +404,7 @@ export function previewFile(values: { file: $Value }): string {
  * ```text
  * {name}{remark}
  * ```
- * @see ../../../resources/ui.cticf:171
+ * @see ../../../resources/ui.cticf:172
  */
 export function previewName(values: { name: $Value; remark: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.name)}${$.text(values.remark)}`;
@@ -412,7 +415,7 @@ export function previewName(values: { name: $Value; remark: $Value }): string {
  * ```text
  *   {label}
  * ```
- * @see ../../../resources/ui.cticf:174
+ * @see ../../../resources/ui.cticf:175
  */
 export function previewLabel(values: { label: $Value }): string {
   if ($.getColorLevel() === 0) return `  ${$.text(values.label)}`;
@@ -423,7 +426,7 @@ export function previewLabel(values: { label: $Value }): string {
  * ```text
  * • The preview is at {address} and follows each save. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:177
+ * @see ../../../resources/ui.cticf:178
  */
 export function serving(values: { address: $Value }): string {
   if ($.getColorLevel() === 0) return `• The preview is at ${$.text(values.address)} and follows each save. Ctrl-C stops.`;
@@ -434,7 +437,7 @@ export function serving(values: { address: $Value }): string {
  * ```text
  * Styles [~bold+error]text[/]
  * ```
- * @see ../../../resources/ui.cticf:180
+ * @see ../../../resources/ui.cticf:181
  */
 export function paletteStyles(): string {
   if ($.getColorLevel() === 0) return "Styles [~bold+error]text[/]";
@@ -445,7 +448,7 @@ export function paletteStyles(): string {
  * ```text
  * The terminal's colours [~red]text[/], [~bg-red]text[/]
  * ```
- * @see ../../../resources/ui.cticf:183
+ * @see ../../../resources/ui.cticf:184
  */
 export function paletteTerminal(): string {
   if ($.getColorLevel() === 0) return "The terminal's colours [~red]text[/], [~bg-red]text[/]";
@@ -456,7 +459,7 @@ export function paletteTerminal(): string {
  * ```text
  * Colour names ${text}(orange), ${text}(white:navy)
  * ```
- * @see ../../../resources/ui.cticf:186
+ * @see ../../../resources/ui.cticf:187
  */
 export function paletteColors(): string {
   if ($.getColorLevel() === 0) return "Colour names ${text}(orange), ${text}(white:navy)";
@@ -467,7 +470,7 @@ export function paletteColors(): string {
  * ```text
  * Directives §§rbf text §$
  * ```
- * @see ../../../resources/ui.cticf:189
+ * @see ../../../resources/ui.cticf:190
  */
 export function paletteDirectives(): string {
   if ($.getColorLevel() === 0) return "Directives §§rbf text §$";
@@ -478,7 +481,7 @@ export function paletteDirectives(): string {
  * ```text
  * Palette numbers ${text}(208)
  * ```
- * @see ../../../resources/ui.cticf:192
+ * @see ../../../resources/ui.cticf:193
  */
 export function paletteNumbers(): string {
   if ($.getColorLevel() === 0) return "Palette numbers ${text}(208)";
@@ -489,7 +492,7 @@ export function paletteNumbers(): string {
  * ```text
  * • {file} is already there, and was left as it is
  * ```
- * @see ../../../resources/ui.cticf:195
+ * @see ../../../resources/ui.cticf:196
  */
 export function alreadyThere(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is`;
@@ -500,7 +503,7 @@ export function alreadyThere(values: { file: $Value }): string {
  * ```text
  * cticfc: warning: ＠{modifier} is no modifier that cticfc knows, so this counts as {locale}. It knows ＠latin, ＠cyrillic and ＠valencia.
  * ```
- * @see ../../../resources/ui.cticf:198
+ * @see ../../../resources/ui.cticf:199
  */
 export function modifierIgnored(values: { modifier: $Value; locale: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: warning: @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
@@ -511,7 +514,7 @@ export function modifierIgnored(values: { modifier: $Value; locale: $Value }): s
  * ```text
  * {place}: stays: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:201
+ * @see ../../../resources/ui.cticf:202
  */
 export function stays(values: { place: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: stays: ${$.text(values.reason)}.`;
@@ -523,7 +526,7 @@ export function stays(values: { place: $Value; reason: $Value }): string {
  * ✔ {n} messages moved, {painted} painted, {staying} left in place.
  * Nothing was written. Add --write to apply this.
  * ```
- * @see ../../../resources/ui.cticf:204
+ * @see ../../../resources/ui.cticf:205
  */
 export function extracted(values: { moved: number; painted: number; staying: number; isTrial?: $Value | boolean | object | false | null | undefined }): string {
   return `\n${$.joinLines([`${$part_tick()} ${$part_messages({ n: values.moved })} moved, ${$intl.number("en", values.painted)} painted, ${$intl.number("en", values.staying)} left in place.`, $.unlessBlank($part_trial(values))], "\n")}`;
@@ -531,10 +534,133 @@ export function extracted(values: { moved: number; painted: number; staying: num
 
 /**
  * ```text
+ * [one] {place}: note: this message is made when its file loads, so a later setLocale does not change it.
+ * [other] {place}: note: {count} messages are made when this file loads, so a later setLocale does not change them.
+ * ```
+ * @see ../../../resources/ui.cticf:209
+ */
+export function madeEarly(values: { count: number; place: $Value }): string {
+  const plural = $intl.plural("en", values.count);
+  if (plural === "one") {
+    if ($.getColorLevel() === 0) return `${$.text(values.place)}: note: this message is made when its file loads, so a later setLocale does not change it.`;
+    return `${$.text(values.place)}: \x1b[34mnote:\x1b[39m this message is made when its file loads, so a later setLocale does not change it.`;
+  }
+  if ($.getColorLevel() === 0) return `${$.text(values.place)}: note: ${$intl.number("en", values.count)} messages are made when this file loads, so a later setLocale does not change them.`;
+  return `${$.text(values.place)}: \x1b[34mnote:\x1b[39m ${$intl.number("en", values.count)} messages are made when this file loads, so a later setLocale does not change them.`;
+}
+
+/**
+ * ```text
+ * [ansis] note: ansis also colours under CI and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.
+ * [chalk] note: chalk also colours for a bare --color, and on some CI services. The moved strings need --color=always or FORCE_COLOR there.
+ * [nanocolors] note: nanocolors also colours under CI, on Windows and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.
+ * [picocolors] note: picocolors also colours under CI, on Windows and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.
+ * [util] note: before Node 22.13, styleText also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.
+ * [yoctocolors] note: yoctocolors also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.
+ * [other] 
+ * ```
+ * @see ../../../resources/ui.cticf:213
+ */
+export function colorDifference(values: { library: "chalk" | "picocolors" | "nanocolors" | "ansis" | "yoctocolors" | "util" | "other" | (string & {}) }): string {
+  if (values.library === "ansis") {
+    if ($.getColorLevel() === 0) return "note: ansis also colours under CI and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.";
+    return "\x1b[34mnote:\x1b[39m ansis also colours under CI and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.";
+  }
+  if (values.library === "chalk") {
+    if ($.getColorLevel() === 0) return "note: chalk also colours for a bare --color, and on some CI services. The moved strings need --color=always or FORCE_COLOR there.";
+    return "\x1b[34mnote:\x1b[39m chalk also colours for a bare --color, and on some CI services. The moved strings need --color=always or FORCE_COLOR there.";
+  }
+  if (values.library === "nanocolors") {
+    if ($.getColorLevel() === 0) return "note: nanocolors also colours under CI, on Windows and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.";
+    return "\x1b[34mnote:\x1b[39m nanocolors also colours under CI, on Windows and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.";
+  }
+  if (values.library === "picocolors") {
+    if ($.getColorLevel() === 0) return "note: picocolors also colours under CI, on Windows and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.";
+    return "\x1b[34mnote:\x1b[39m picocolors also colours under CI, on Windows and for a bare --color. The moved strings need --color=always or FORCE_COLOR there.";
+  }
+  if (values.library === "util") {
+    if ($.getColorLevel() === 0) return "note: before Node 22.13, styleText also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.";
+    return "\x1b[34mnote:\x1b[39m before Node 22.13, styleText also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.";
+  }
+  if (values.library === "yoctocolors") {
+    if ($.getColorLevel() === 0) return "note: yoctocolors also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.";
+    return "\x1b[34mnote:\x1b[39m yoctocolors also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.";
+  }
+  return "";
+}
+
+/**
+ * ```text
+ * {place}: error: users see this text, and it is not in a resource file.
+ * ```
+ * @see ../../../resources/ui.cticf:222
+ */
+export function hardCoded(values: { place: $Value }): string {
+  if ($.getColorLevel() === 0) return `${$.text(values.place)}: error: users see this text, and it is not in a resource file.`;
+  return `${$.text(values.place)}: \x1b[1;31merror:\x1b[22;39m users see this text, and it is not in a resource file.`;
+}
+
+/**
+ * ```text
+ * [false] Move it with cticfc extract --all --write, or keep it with the comment // cticf-ignore.
+ * [true] ✔ No hard-coded text was found.
+ * ```
+ * @see ../../../resources/ui.cticf:225
+ */
+export function extractChecked(values: { isClean: boolean }): string {
+  const plain = $.plain(values.isClean);
+  if (plain === "true") return `${$part_tick()} No hard-coded text was found.`;
+  if ($.getColorLevel() === 0) return "Move it with cticfc extract --all --write, or keep it with the comment // cticf-ignore.";
+  return "Move it with \x1b[36mcticfc extract --all --write\x1b[39m, or keep it with the comment \x1b[36m// cticf-ignore\x1b[39m.";
+}
+
+/**
+ * ```text
+ * [false] No text in {n} files is styled by chalk, picocolors, ansis, kleur, yoctocolors, nanocolors or util.styleText.
+ * [true] No text that is left in {n} files goes to an output that cticfc knows. If the program has one of its own, name it under "outputs" in the config.
+ * ```
+ * @see ../../../resources/ui.cticf:229
+ */
+export function nothingMoved(values: { all: boolean; files: number }): string {
+  const plain = $.plain(values.all);
+  if (plain === "true") return $layout.laidOut(`No text that is left in ${$part_files({ n: values.files })} goes to an output that cticfc knows. If the program has one of its own, name it under "outputs" in the config.`, $.room());
+  return $layout.laidOut(`No text in ${$part_files({ n: values.files })} is styled by chalk, picocolors, ansis, kleur, yoctocolors, nanocolors or util.styleText.`, $.room());
+}
+
+/**
+ * ```text
+ * [one] 1 sentence that users see remains in the code. Add --all to move it.
+ * [other] {count} sentences that users see remain in the code. Add --all to move them.
+ * ```
+ * @see ../../../resources/ui.cticf:237
+ */
+export function sentencesRemain(values: { count: number }): string {
+  const plural = $intl.plural("en", values.count);
+  if (plural === "one") {
+    if ($.getColorLevel() === 0) return "1 sentence that users see remains in the code. Add --all to move it.";
+    return "1 sentence that users see remains in the code. Add \x1b[36m--all\x1b[39m to move it.";
+  }
+  if ($.getColorLevel() === 0) return `${$intl.number("en", values.count)} sentences that users see remain in the code. Add --all to move them.`;
+  return `${$intl.number("en", values.count)} sentences that users see remain in the code. Add \x1b[36m--all\x1b[39m to move them.`;
+}
+
+/**
+ * ```text
+ * Next, start a language with npx cticfc translate de. npx cticfc compiles it.
+ * ```
+ * @see ../../../resources/ui.cticf:241
+ */
+export function afterExtract(): string {
+  if ($.getColorLevel() === 0) return "Next, start a language with npx cticfc translate de. npx cticfc compiles it.";
+  return "Next, start a language with \x1b[36mnpx cticfc translate de\x1b[39m. \x1b[36mnpx cticfc\x1b[39m compiles it.";
+}
+
+/**
+ * ```text
  * [false] {place}: differs: {key}:{text}.
  * [true] {place}: left out: {key}:{text}.
  * ```
- * @see ../../../resources/ui.cticf:215
+ * @see ../../../resources/ui.cticf:251
  */
 export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $Value | false | null | undefined; text: $Value }): string {
   const plain = $.plain(values.isLeftOut);
@@ -550,7 +676,7 @@ export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $
  * ```text
  * ✔ {file} {strings} added
  * ```
- * @see ../../../resources/ui.cticf:222
+ * @see ../../../resources/ui.cticf:258
  */
 export function adopted(values: { file: $Value; strings: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.strings)} added`;
@@ -561,7 +687,7 @@ export function adopted(values: { file: $Value; strings: number }): string {
  * ```text
  * ✔ {n} messages adopted. Texts left out: {leftOut}. Differences: {differing}.
  * ```
- * @see ../../../resources/ui.cticf:225
+ * @see ../../../resources/ui.cticf:261
  */
 export function adoptSummary(values: { strings: number; leftOut: number; differing: number }): string {
   return `${$part_tick()} ${$part_messages({ n: values.strings })} adopted. Texts left out: ${$intl.number("en", values.leftOut)}. Differences: ${$intl.number("en", values.differing)}.`;
@@ -571,7 +697,7 @@ export function adoptSummary(values: { strings: number; leftOut: number; differi
  * ```text
  * • These files look like {kind}. If they are not, say so with --from.
  * ```
- * @see ../../../resources/ui.cticf:228
+ * @see ../../../resources/ui.cticf:264
  */
 export function adoptGuess(values: { kind: $Value }): string {
   if ($.getColorLevel() === 0) return `• These files look like ${$.text(values.kind)}. If they are not, say so with --from.`;
@@ -583,7 +709,7 @@ export function adoptGuess(values: { kind: $Value }): string {
  * [one] 1 result was held against {tool}.
  * [other] {compared} results were held against {tool}.
  * ```
- * @see ../../../resources/ui.cticf:231
+ * @see ../../../resources/ui.cticf:267
  */
 export function adoptCompared(values: { compared: number; tool: $Value }): string {
   const plural = $intl.plural("en", values.compared);
@@ -595,7 +721,7 @@ export function adoptCompared(values: { compared: number; tool: $Value }): strin
  * ```text
  * ! The results were not held against {tool}, which this project has not installed.
  * ```
- * @see ../../../resources/ui.cticf:235
+ * @see ../../../resources/ui.cticf:271
  */
 export function adoptUnproved(values: { tool: $Value }): string {
   if ($.getColorLevel() === 0) return `! The results were not held against ${$.text(values.tool)}, which this project has not installed.`;
@@ -606,7 +732,7 @@ export function adoptUnproved(values: { tool: $Value }): string {
  * ```text
  * {place}: cannot tell which strings of {module} are unused: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:238
+ * @see ../../../resources/ui.cticf:274
  */
 export function cannotTell(values: { place: $Value; module: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: cannot tell which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
@@ -621,7 +747,7 @@ export function cannotTell(values: { place: $Value; module: $Value; reason: $Val
  * [other] {strings}
  * {count} strings are unused.
  * ```
- * @see ../../../resources/ui.cticf:241
+ * @see ../../../resources/ui.cticf:277
  */
 export function unused(values: { count: number; strings: readonly { place: $Value; name: $Value }[] }): string {
   const plural = $intl.plural("en", values.count);
@@ -683,6 +809,12 @@ function $part_trial(values = {}) {
   if ($.isAbsent(values.isTrial)) return "";
   if ($.getColorLevel() === 0) return "Nothing was written. Add --write to apply this.";
   return "Nothing was written. Add \x1b[36m--write\x1b[39m to apply this.";
+}
+
+function $part_files(values) {
+  const plural = $intl.plural("en", values.n);
+  if (plural === "one") return `${$intl.number("en", values.n)} file`;
+  return `${$intl.number("en", values.n)} files`;
 }
 
 function $part_oldKey(values = {}) {

@@ -13,10 +13,13 @@ export function constantOf(node: Node | null | undefined): string | undefined {
 export function keyOf(node: Node): string | undefined {
   if (node.type === "TSQualifiedName") return node.right.name;
   const isMember = node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
-  if (!isMember && node.type !== "ObjectProperty") return undefined;
+  if (!isMember && !("key" in node)) return undefined;
   const key = isMember ? node.property : node.key;
+  if (key.type === "PrivateName") return `#${key.id.name}`;
   if (key.type === "NumericLiteral") return String(key.value);
-  return !node.computed && key.type === "Identifier" ? key.name : constantOf(key);
+  return !("computed" in node && node.computed) && key.type === "Identifier"
+    ? key.name
+    : constantOf(key);
 }
 
 export function nameOf(node: Node): string {

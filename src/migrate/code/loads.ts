@@ -1,21 +1,12 @@
 // The modules that a file loads while it runs, by `require` or `import()`.
 import { dirname, join, resolve } from "node:path";
 import { constantOf, isWrapper, keyOf } from "./imports.js";
+import { initOf } from "./paths.js";
 import type { Path } from "./source-files.js";
 
 /** Stands in a specifier for what only the running program knows. */
 export const UNKNOWN = "\0";
 const MOST_STEPS = 20;
-
-function initOf(path: Path): Path | undefined {
-  const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
-  const declarator = binding?.constant ? binding.path : undefined;
-  return declarator?.isVariableDeclarator() &&
-    declarator.node.id === binding!.identifier &&
-    declarator.node.init
-    ? (declarator.get("init") as Path)
-    : undefined;
-}
 
 /** A function's own name, whatever it was imported as. */
 function calleeName(callee: Path): string | undefined {

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { extname, join, resolve } from "node:path";
 import type * as Parser from "@babel/parser";
 import type * as Traverse from "@babel/traverse";
-import type { Node, Program } from "@babel/types";
+import type { Comment, Node, Program } from "@babel/types";
 import { CticfError, UsageError } from "../../diagnostics/errors.js";
 import { isFolder, readIfPresent, readInput, shown, statsOf } from "../../project/files.js";
 import { isIgnored } from "../../project/find.js";
@@ -17,7 +17,7 @@ export interface CodeFile {
   readonly absolute: string;
   readonly text: string;
   readonly program: Path<Program>;
-  readonly comments: readonly Node[] | readonly { start?: number; end?: number }[];
+  readonly comments: readonly Comment[];
 }
 
 /** Something that a command could not deal with, and why. */

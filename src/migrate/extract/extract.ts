@@ -1,133 +1,172 @@
-// Works out every file that moving an app's styled strings changes. It writes nothing.
-import { dirname, join, relative, sep } from "node:path";
-import { importSuffix, textOf } from "../../codegen/runtime-files.js";
-import { isError } from "../../diagnostics/diagnostic.js";
-import { CticfError } from "../../diagnostics/errors.js";
-import { outputFormatOf, packageTypeAt } from "../../project/app-tools.js";
-import { Builder } from "../../project/build.js";
-import { configWith } from "../../project/config-edit.js";
-import { isInside, toPosix } from "../../project/files.js";
-import { Loader } from "../../project/load.js";
-import { hasRuntime } from "../../project/output-folder.js";
-import { loadSettings, readConfig, type Config, type Settings } from "../../project/settings.js";
-import { transition } from "../../style/sgr.js";
-import { INHERIT, type Style } from "../../style/style.js";
-import { Theme } from "../../style/theme.js";
-import { isTypeScript, parseCode, type Leftover } from "../code/source-files.js";
-import { Shelf } from "../shelf.js";
-import { Target } from "../target.js";
-import { Rewriter, type Rewritten } from "./rewrite.js";
+// Moves a program's text into resource files, in four stages: find the outputs, read the messages,
+// plan each package, and work out the new files. It writes nothing.
+import { join, relative, resolve } from "node:path";
+import { readIfPresent, toPosix } from "../../project/files.js";
+import { loadSettings, readConfig, type Config } from "../../project/settings.js";
+import { CodeBase } from "../code/code-base.js";
+import { parseCode, placeOf, type CodeFile, type Leftover } from "../code/source-files.js";
+import { colorLeftoversIn, levelSettingsIn } from "./find/color-leftovers.js";
+import { Escapes } from "./find/escapes.js";
+import { Outputs } from "./find/outputs.js";
+import { programFiles, workspaceEntries } from "./find/scope.js";
+import { Survey, type Analysis, type Move } from "./find/survey.js";
+import { Judge } from "./find/verdict.js";
+import { ignoreGenerated, ProjectFiles } from "./plan/ignore-lists.js";
+import { commandsOf, manifestIn, packageOf } from "./plan/manifest.js";
+import { planPackage } from "./plan/packages.js";
+import { isColorLibrary } from "./read/stylers.js";
+import { Types } from "./read/types.js";
+import { formatted } from "./write/formatter.js";
+import { saveConfig, styleNamesOf, writePackage, type Written } from "./write/package-writer.js";
 
-export interface Extraction {
-  /** By absolute path, the new text of the code, the resource file and the config. */
-  readonly edited: ReadonlyMap<string, { readonly text: string; readonly bytes?: Buffer }>;
-  readonly generated: ReadonlyMap<string, string>;
-  readonly moved: number;
+export interface ExtractOptions {
+  readonly into: string;
+  /** Moves text without a style too. */
+  readonly all: boolean;
+  /** Only finds what would move. */
+  readonly check: boolean;
+}
+
+export interface Extraction extends Written {
+  readonly files: number;
+  /** The place of each message that moves. */
+  readonly moved: readonly string[];
   readonly painted: number;
   readonly leftovers: readonly Leftover[];
+  /** The sentences that only `all` would move. */
+  readonly remaining: number;
+  /** By file, the first message that is made while the file loads, and how many are. */
+  readonly early: readonly { readonly place: string; readonly count: number }[];
+  /** The colour libraries that the program imports. */
+  readonly libraries: readonly string[];
 }
 
-/** `red` must stay the terminal's red where the project has given that name another meaning. */
-function speller(theme: Theme): (style: string) => string {
-  const standard = new Theme();
-  const codesIn = (own: Theme, style: string): string =>
-    transition(INHERIT, own.style([style]) as Style, 3).escape.slice(2, -1);
-  return (style) =>
-    [theme, ...theme.variants.values()].every(
-      (own) => codesIn(own, style) === codesIn(standard, style),
-    )
-      ? style
-      : codesIn(standard, style);
+function analysisOf(
+  files: readonly CodeFile[],
+  homes: readonly string[],
+  movesAll: boolean,
+): Analysis {
+  const base = new CodeBase(files, workspaceEntries(files.map(({ absolute }) => absolute)));
+  const outputs = new Outputs(
+    base,
+    [".", ...homes].flatMap((home) => readConfig(home).outputs ?? []),
+  );
+  const judge = new Judge(base, outputs, homes.map(manifestIn).flatMap(commandsOf));
+  return {
+    base,
+    outputs,
+    judge,
+    escapes: new Escapes(base, outputs),
+    types: new Types(base),
+    movesAll,
+  };
 }
 
-/** The settings under which the rewritten files can load the output, where the project names none. */
-function neededSettings(
-  flags: Config,
-  settings: Settings,
-  changed: readonly { absolute: string; usesRequire: boolean }[],
-): Config {
-  const hasJs = hasRuntime(settings.out, "js");
-  let folder = dirname(changed[0]!.absolute);
-  while (!changed.every(({ absolute }) => isInside(absolute, folder))) folder = dirname(folder);
-  const top = relative(process.cwd(), folder).split(sep)[0]!;
-  const isRoot = settings.out === process.cwd() && !hasRuntime(settings.out, "ts") && !hasJs;
-  const out = flags.out ?? (isRoot && top !== "" && top !== ".." ? toPosix(top) : undefined);
-  const js =
-    flags.js || hasJs || changed.some(({ absolute }) => !isTypeScript(absolute)) || undefined;
-  const needsRequire =
-    js &&
-    packageTypeAt(settings.out) !== "module" &&
-    changed.some(({ usesRequire }) => usesRequire);
-  return { paths: flags.paths, out, js, module: needsRequire ? "cjs" : undefined };
+/** Such a message is fixed in the language that was detected, before the program can choose another. */
+function isEarly({ message: { path }, kind }: Move): boolean {
+  return (
+    !path.getFunctionParent() && (kind === "help" || !!path.getStatementParent()?.isDeclaration())
+  );
+}
+
+/** Paths on the command line are relative to the working folder, and not to each package. */
+function settingsIn({ paths, out, js, sourceLocale, encoding, classic }: Config): Config {
+  const given = {
+    paths: paths?.map((path) => resolve(path)),
+    out: out && resolve(out),
+    js,
+    sourceLocale,
+    encoding,
+    classic,
+  };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 }
 
 export async function extract(
   paths: readonly string[],
-  flags: Config,
-  into: string,
+  given: Config,
+  { into, all, check }: ExtractOptions,
 ): Promise<Extraction> {
-  const { default: MagicString } = await import("magic-string");
-  const given = loadSettings(flags);
-  const target = new Target(given, into);
-  const { theme, sourceLocale } = given.checking;
-  const around = {
-    shelf: new Shelf(target.unit?.module),
-    theme,
-    spell: speller(theme),
-    moduleName: into,
-  };
-  const leftovers: Leftover[] = [];
-  const changed: (Rewritten & {
-    absolute: string;
-    usesRequire: boolean;
-    code: InstanceType<typeof MagicString>;
-  })[] = [];
-  for (const absolute of paths) {
-    const file = parseCode(absolute);
-    if ("reason" in file) leftovers.push(file);
-    if ("reason" in file || !/chalk|picocolors|ansis|kleur|styleText/.test(file.text)) continue;
-    const code = new MagicString(file.text);
-    const result = new Rewriter(file, code, around).run();
-    leftovers.push(...result.leftovers);
-    if (result.moved + result.painted > 0)
-      changed.push({ ...result, absolute, usesRequire: result.imports.usesRequire, code });
-  }
-  const sum = (count: "moved" | "painted"): number =>
-    changed.reduce((total, file) => total + file[count], 0);
-  const counts = { moved: sum("moved"), painted: sum("painted"), leftovers };
-  if (changed.length === 0) return { edited: new Map(), generated: new Map(), ...counts };
+  const flags = settingsIn(given);
+  const parsed = programFiles(paths).map(parseCode);
+  const leftovers = parsed.filter((file) => "reason" in file);
+  const files = parsed.filter((file) => "program" in file);
+  const packages = new Map<string, CodeFile[]>();
+  for (const file of files)
+    if (!packages.get(packageOf(file.absolute))?.push(file))
+      packages.set(packageOf(file.absolute), [file]);
+  const analysis = analysisOf(files, [...packages.keys()], all);
 
-  const needed = neededSettings(flags, given, changed);
-  const config = configWith(needed);
-  const settings = loadSettings({
-    ...needed,
-    ...readConfig("."),
-    ...withoutUnset(flags),
-    strict: false,
+  let remaining = 0;
+  const plans = [...packages].flatMap(([home, own]) => {
+    const styles = styleNamesOf(loadSettings(flags, home).checking.theme);
+    const surveys = own.map((file) => new Survey(file, analysis, styles));
+    for (const survey of surveys) {
+      leftovers.push(
+        ...survey.leftovers,
+        ...colorLeftoversIn(
+          survey.file,
+          analysis.base,
+          survey.moves.map(({ message }) => message.path),
+        ),
+      );
+      remaining += survey.remaining;
+    }
+    const changed = surveys.filter(({ moves, paintings }) => moves.length + paintings.length > 0);
+    if (changed.length === 0) return [];
+    const setsLevel = ({ file }: Survey): boolean =>
+      levelSettingsIn(file, analysis.base).length > 0;
+    const touched = surveys.filter((survey) => changed.includes(survey) || setsLevel(survey));
+    const plan = planPackage(
+      home,
+      touched.map(({ file }) => file),
+      own,
+      flags,
+    );
+    for (const [{ absolute, program }, reason] of plan.refused)
+      leftovers.push({ place: placeOf(absolute, program.node), reason });
+    const served = touched.filter(({ file }) => !plan.refused.has(file));
+    return served.length > 0 ? [{ home, plan, surveys: served }] : [];
   });
-  const extension = importSuffix(await outputFormatOf(settings));
-  const edited = new Map<string, { text: string; bytes?: Buffer }>();
-  for (const { absolute, imports, code } of changed) {
-    imports.addImports(settings.out, extension);
-    edited.set(absolute, { text: code.toString() });
+
+  const written: Written = { edited: new Map(), generated: new Map() };
+  const members = plans.map(({ home }) => toPosix(relative(".", home)) || ".");
+  const workspace = members.some((member) => member !== ".") ? { packages: members } : undefined;
+  const projectFiles = new ProjectFiles();
+  for (const { home, plan, surveys } of check ? [] : plans) {
+    const config = {
+      ...plan.config,
+      shared: workspace && true,
+      ...(home === process.cwd() && workspace),
+    };
+    await writePackage(home, surveys, analysis, config, flags, into, written);
+    if (plan.unshipped)
+      projectFiles.addToList(join(home, "package.json"), ["files"], plan.unshipped);
+    for (const folder of new Set([home, process.cwd()])) ignoreGenerated(folder, projectFiles);
   }
-  // `paint` needs a runtime too, and a runtime needs a module.
-  const text =
-    target.textWith(sourceLocale, around.shelf.added) || "@# The strings of the program.\n";
-  const path = target.pathOf(sourceLocale);
-  if (text !== target.unit?.files.get(sourceLocale)?.text)
-    edited.set(path, { text, bytes: target.bytesOf(sourceLocale, text) });
-  if (config) edited.set(config[0], { text: config[1] });
+  if (workspace && !check && !members.includes("."))
+    await saveConfig(workspace, process.cwd(), written.edited);
+  for (const [path, text] of projectFiles.texts)
+    written.edited.set(path, {
+      text: await formatted(text, readIfPresent(path)?.toString() ?? "", path, process.cwd()),
+    });
 
-  const units = new Loader(settings, { unsaved: new Map([[path, text]]) }).load();
-  const changes = await new Builder(settings).changesFor(units);
-  if (changes.diagnostics.some(isError)) throw new CticfError(changes.diagnostics.filter(isError));
-  const generated = new Map(
-    changes.changed.map((file) => [join(settings.out, file.path), textOf(file)]),
-  );
-  return { edited, generated, ...counts };
-}
-
-function withoutUnset(flags: Config): Config {
-  return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined));
+  const surveys = plans.flatMap((plan) => plan.surveys);
+  const placesOf = ({ file }: Survey, moves: readonly Move[]): string[] =>
+    moves.map(({ message }) => placeOf(file.absolute, message.path.node));
+  const early = surveys.map((survey) => placesOf(survey, survey.moves.filter(isEarly)));
+  return {
+    ...written,
+    files: files.length,
+    moved: surveys.flatMap((survey) => placesOf(survey, survey.moves)),
+    painted: surveys.reduce((sum, { paintings }) => sum + paintings.length, 0),
+    leftovers,
+    remaining,
+    early: early.flatMap((places) => (places[0] ? { place: places[0], count: places.length } : [])),
+    libraries: [...analysis.base.libraries].filter(
+      (name) =>
+        isColorLibrary(name) ||
+        (name === "util" && files.some(({ text }) => text.includes("styleText"))),
+    ),
+  };
 }

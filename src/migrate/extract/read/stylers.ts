@@ -1,7 +1,9 @@
-// Recognises the functions of the colour libraries, under any name.
+// Recognises the functions of the colour libraries, under any name and behind any re-export.
 import type { Node } from "@babel/types";
-import { constantOf, importOf, isWrapper, keyOf, loadedBy } from "../code/imports.js";
-import type { Binding, Path } from "../code/source-files.js";
+import type { CodeBase, Origin, Step } from "../../code/code-base.js";
+import { constantOf } from "../../code/imports.js";
+import { child, children } from "../../code/paths.js";
+import type { Path } from "../../code/source-files.js";
 
 /** A library with the styles chosen so far. `pending` is a method, such as `hex`, that awaits its arguments. */
 export interface Styler {
@@ -12,10 +14,11 @@ export interface Styler {
 }
 
 const LIBRARIES: ReadonlyMap<string, string> = new Map([
-  ...["chalk", "picocolors", "ansis", "kleur"].map((name) => [name, name] as const),
+  ...["chalk", "picocolors", "ansis", "kleur", "yoctocolors", "yoctocolors-cjs", "nanocolors"].map(
+    (name) => [name, name] as const,
+  ),
   ["kleur/colors", "kleur"],
   ["util", "util"],
-  ["node:util", "util"],
 ]);
 
 const ATTRIBUTES: ReadonlyMap<string, string> = new Map([
@@ -30,7 +33,7 @@ const ATTRIBUTES: ReadonlyMap<string, string> = new Map([
 const COLOR = /^(bg)?(?:(black|red|green|yellow|blue|magenta|cyan|white)(bright)?|(gr[ae]y))$/;
 const COLOR_METHOD = /^(?:hex|rgb|ansi256|fg|bg|bgHex|bgRgb|bgAnsi256)$/;
 
-function styleNamed(name: string): string | undefined {
+export function styleNamed(name: string): string | undefined {
   const [isColor, ground, hue = "black", bright, grey] = COLOR.exec(name.toLowerCase()) ?? [];
   return isColor
     ? `${ground ? "bg-" : ""}${bright || grey ? "light-" : ""}${hue}`
@@ -55,72 +58,60 @@ function colorFrom(method: string, given: readonly Node[]): string | undefined {
     : `${ground ? 48 : 38};5;${numbers[0]}`;
 }
 
-function member(styler: Styler | undefined, name: string | undefined): Styler | undefined {
-  if (!styler || styler.pending || name === undefined) return undefined;
-  const { library, styles } = styler;
-  if (name === "default" && styles.length === 0) return styler;
-  if (library === "util") return name === "styleText" ? { ...styler, pending: name } : undefined;
-  if (COLOR_METHOD.test(name)) return { ...styler, pending: name };
-  const style = styleNamed(name);
+export const isStyleName = (name: string): boolean =>
+  name !== "reset" && styleNamed(name) !== undefined;
+
+function after(styler: Styler, step: Step): Styler | undefined {
+  const { library, styles, pending } = styler;
+  if (typeof step !== "string") {
+    // kleur chains through calls with no argument. An instance with options has a colour level of its own.
+    if (step.length === 0 && (pending === "Chalk" || (library === "kleur" && !pending)))
+      return { library, styles };
+    const color =
+      pending &&
+      COLOR_METHOD.test(pending) &&
+      colorFrom(
+        pending,
+        step.map(({ node }) => node),
+      );
+    return color ? { library, styles: [...styles, color] } : undefined;
+  }
+  if (pending) return undefined;
+  if (library === "util") return step === "styleText" ? { ...styler, pending: step } : undefined;
+  if (library === "chalk" && /^(Chalk|Instance)$/.test(step))
+    return { ...styler, pending: "Chalk" };
+  if (COLOR_METHOD.test(step)) return { ...styler, pending: step };
+  const style = styleNamed(step);
   return style ? { library, styles: [...styles, style] } : undefined;
 }
 
-const rootOf = (specifier: string | undefined): Styler | undefined =>
-  LIBRARIES.has(specifier ?? "") ? { library: LIBRARIES.get(specifier!)!, styles: [] } : undefined;
-
-/** What a variable holds, if it is a library or one of its functions and never changes. */
-export function stylerIn(binding: Binding | undefined, depth: number = 0): Styler | undefined {
-  if (!binding || binding.constantViolations.length > 0 || depth > 20) return undefined;
-  const imported = importOf(binding);
-  if (imported)
-    return imported.name === undefined
-      ? rootOf(imported.from)
-      : member(rootOf(imported.from), imported.name);
-  const { path, identifier } = binding;
-  if (!path.isVariableDeclarator() || !path.node.init) return undefined;
-  const whole = stylerOf(path.get("init") as Path, depth + 1);
-  const { id } = path.node;
-  if (id === identifier) return whole;
-  const property =
-    id.type === "ObjectPattern" &&
-    id.properties.find((own) => own.type === "ObjectProperty" && own.value === identifier);
-  return property ? member(whole, keyOf(property)) : undefined;
+export function stylerFrom(origin: Origin | undefined): Styler | undefined {
+  const library = origin?.kind === "library" && LIBRARIES.get(origin.name);
+  if (!library) return undefined;
+  return origin.steps.reduce<Styler | undefined>((styler, step) => styler && after(styler, step), {
+    library,
+    styles: [],
+  });
 }
 
-export function stylerOf(path: Path, depth: number = 0): Styler | undefined {
-  if (path.isIdentifier()) return stylerIn(path.scope.getBinding(path.node.name), depth);
-  if (path.isMemberExpression())
-    return member(stylerOf(path.get("object"), depth), keyOf(path.node));
-  if (isWrapper(path.node))
-    return stylerOf(path.get(path.isAwaitExpression() ? "argument" : "expression") as Path, depth);
-  if (!path.isCallExpression()) return undefined;
-  if (loadedBy(path) !== undefined) return rootOf(loadedBy(path));
-  const callee = stylerOf(path.get("callee"), depth);
-  // kleur chains through calls with no argument.
-  if (callee?.library === "kleur" && !callee.pending && path.node.arguments.length === 0)
-    return callee;
-  const color =
-    callee?.pending &&
-    COLOR_METHOD.test(callee.pending) &&
-    colorFrom(callee.pending, path.node.arguments);
-  return color ? { library: callee.library, styles: [...callee.styles, color] } : undefined;
-}
+export const stylerOf = (path: Path, base: CodeBase): Styler | undefined =>
+  stylerFrom(base.wholeOf(base.originOf(path)));
 
 /** A call that gives text a style. */
 export interface Styling extends Styler {
   readonly text: Path;
 }
 
-export function stylingOf(path: Path): Styling | undefined {
+export function stylingOf(path: Path, base: CodeBase): Styling | undefined {
   if (path.isTaggedTemplateExpression()) {
-    const tag = stylerOf(path.get("tag"));
+    const tag = stylerOf(child(path, "tag"), base);
     return tag?.library === "ansis" && tag.styles.length > 0 && !tag.pending
       ? { ...tag, text: path.get("quasi") }
       : undefined;
   }
   if (!path.isCallExpression()) return undefined;
-  const callee = stylerOf(path.get("callee"));
-  const given = path.get("arguments") as Path[];
+  const callee = stylerOf(child(path, "callee"), base);
+  const given = children(path, "arguments");
   if (!callee || !given.every((argument) => argument.isExpression())) return undefined;
   if (callee.pending !== "styleText")
     return !callee.pending && callee.styles.length > 0 && given.length === 1

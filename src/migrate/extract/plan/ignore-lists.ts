@@ -1,0 +1,74 @@
+// Keeps a project's linters and formatters off the generated files. ESLint and oxlint heed their header.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { applyEdits, modify, parse, type JSONPath } from "jsonc-parser";
+import { lineEndOf } from "../../../project/encoding.js";
+import { readIfPresent } from "../../../project/files.js";
+
+const GENERATED = "**/*.gen.*";
+
+/** Edits to JSON and line files, each on top of the last. */
+export class ProjectFiles {
+  readonly texts: Map<string, string> = new Map();
+
+  read(path: string): string | undefined {
+    return this.texts.get(path) ?? readIfPresent(path)?.toString();
+  }
+
+  /** Adds an item to a list in a JSON file, in the file's own indentation. `first` start a list that is not there. */
+  addToList(path: string, place: JSONPath, item: unknown, first: readonly unknown[] = []): void {
+    const text = this.read(path)!;
+    const list: unknown = place.reduce((value, key) => value?.[key], parse(text));
+    if (JSON.stringify(list ?? "").includes(".gen.")) return;
+    const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
+    const formattingOptions = {
+      insertSpaces: indent[0] === " ",
+      tabSize: indent.length,
+      eol: lineEndOf(text),
+    };
+    const edits = Array.isArray(list)
+      ? modify(text, [...place, -1], item, { formattingOptions })
+      : modify(text, place, [...(list === undefined ? first : [list]), item], {
+          formattingOptions,
+        });
+    this.texts.set(path, applyEdits(text, edits));
+  }
+
+  addLine(path: string, line: string): void {
+    const text = this.read(path) ?? "";
+    const lineEnd = lineEndOf(text);
+    if (!text.includes(".gen."))
+      this.texts.set(path, `${text}${/(^|\n)$/.test(text) ? "" : lineEnd}${line}${lineEnd}`);
+  }
+}
+
+export function ignoreGenerated(folder: string, files: ProjectFiles): void {
+  const at = (...names: string[]): string | undefined =>
+    names.map((name) => join(folder, name)).find((path) => existsSync(path));
+  const manifestPath = at("package.json");
+  const manifest = (manifestPath && parse(files.read(manifestPath)!)) || {};
+  const uses = (tool: string): boolean => tool in { ...manifest.devDependencies, ...manifest };
+
+  // oxfmt reads Prettier's list too.
+  if (
+    uses("prettier") ||
+    uses("oxfmt") ||
+    at(".prettierignore", ".prettierrc", ".prettierrc.json", "prettier.config.js")
+  )
+    files.addLine(join(folder, ".prettierignore"), "*.gen.*");
+  if (uses("xo") && !at("xo.config.js", "xo.config.ts", "xo.config.mjs")) {
+    if (Array.isArray(manifest.xo))
+      files.addToList(manifestPath!, ["xo"], { ignores: [GENERATED] });
+    else files.addToList(manifestPath!, ["xo", "ignores"], GENERATED);
+  }
+  if (uses("standard")) files.addToList(manifestPath!, ["standard", "ignore"], GENERATED);
+  const biome = at("biome.json", "biome.jsonc");
+  const isFirstBiome = biome && /schemas\/1\.|"(ignore|include)"\s*:/.test(files.read(biome)!);
+  if (biome && isFirstBiome) files.addToList(biome, ["files", "ignore"], GENERATED);
+  else if (biome) files.addToList(biome, ["files", "includes"], `!${GENERATED}`, ["**"]);
+  for (const [path, list] of [
+    [at(".oxlintrc.json"), "ignorePatterns"],
+    [at("knip.json", "knip.jsonc"), "ignore"],
+  ] as const)
+    if (path) files.addToList(path, [list], GENERATED);
+}

@@ -1,0 +1,56 @@
+// What a package.json says of its package.
+import { dirname, join, relative } from "node:path";
+import { isInside, readIfPresent, toPosix } from "../../../project/files.js";
+
+export interface Manifest {
+  readonly name?: string;
+  readonly bin?: string | Readonly<Record<string, string>>;
+  readonly files?: readonly string[];
+  readonly [field: string]: unknown;
+}
+
+export function manifestIn(folder: string): Manifest {
+  try {
+    return (
+      JSON.parse(
+        readIfPresent(join(folder, "package.json"))!
+          .toString()
+          .replace(/^\ufeff/, ""),
+      ) ?? {}
+    );
+  } catch {
+    return {};
+  }
+}
+
+/** The folder of the package that a file belongs to. It is the working folder, or one inside that. */
+export function packageOf(file: string): string {
+  const folder = dirname(file);
+  if (folder === process.cwd() || !isInside(folder, process.cwd())) return process.cwd();
+  return manifestIn(folder).name ? folder : packageOf(folder);
+}
+
+export function commandsOf({ name = "", bin }: Manifest): string[] {
+  return typeof bin === "string" ? [name.replace(/^.*\//, "")] : Object.keys(bin ?? {});
+}
+
+/** Whether `npm pack` takes a file, by the `files` of its package. */
+export function ships(home: string, file: string): boolean {
+  const path = toPosix(relative(home, file));
+  const matches = (entry: string): boolean => {
+    const pattern = entry
+      .replace(/^!?\.?\/?|\/$/g, (edge) => (/^!?\.$/.test(edge) ? "." : ""))
+      .replace(/\*\*\/?|[*.+()[\]]|\{(.*?)\}/g, (sign, choices?: string) =>
+        choices
+          ? `(?:${choices.replaceAll(",", "|")})`
+          : sign === "*"
+            ? "[^/]*"
+            : sign.length > 1
+              ? ".*"
+              : `\\${sign}`,
+      );
+    return RegExp(`^${pattern}(?:/|$)`).test(path);
+  };
+  const { files } = manifestIn(home);
+  return !Array.isArray(files) || files.findLast(matches)?.startsWith("!") === false;
+}
