@@ -1,22 +1,26 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript5";
 
-const PARTS = ["core", "intl", "layout"];
+/** `live` comes from another package, and asks here how the reader wants things drawn. */
+const DRAWING_HOOK =
+  '(globalThis as Record<symbol, unknown>)[Symbol.for("cticfc.drawing")] = getDrawing;\n';
 const IMPORT = /^import (type )?\{([^}]*)\} from "(.*)";\n/gm;
 
 const read = (path: string): string =>
   readFileSync(`src/runtime/${path}.ts`, "utf8").replaceAll("\r\n", "\n");
 
 /** A part's files as one module, since each module that an app loads costs it time. */
-function joined(part: string): string {
+function joined(part: string, omitted?: string): string {
   const imported = new Set<string>();
-  const files = [...read(part).matchAll(/from "\.\/(.*)\.js"/g)].map(([, path]) =>
-    read(path!).replace(IMPORT, (_, type: string = "", names: string, from: string) => {
-      if (from === "../core.js")
-        for (const name of names.match(/\w[\w ]*\w/g)!) imported.add(type + name);
-      return "";
-    }),
-  );
+  const files = [...read(part).matchAll(/from "\.\/(.*)\.js"/g)]
+    .filter(([, path]) => path !== omitted)
+    .map(([, path]) =>
+      read(path!).replace(IMPORT, (_, type: string = "", names: string, from: string) => {
+        if (from === "../core.js")
+          for (const name of names.match(/\w[\w ]*\w/g)!) imported.add(type + name);
+        return "";
+      }),
+    );
   const names = [...imported].filter(
     (name) => !name.startsWith("type ") || !imported.has(name.slice(5)),
   );
@@ -31,8 +35,13 @@ export function runtimeSourcesModule(): string {
   const options = (module: ts.ModuleKind): ts.TranspileOptions => ({
     compilerOptions: { target: ts.ScriptTarget.ES2022, module },
   });
-  const parts = PARTS.map((part) => {
-    const source = joined(part);
+  const sources = {
+    core: joined("core", "core/drawing"),
+    coreWithDrawing: joined("core") + DRAWING_HOOK,
+    intl: joined("intl"),
+    layout: joined("layout"),
+  };
+  const parts = Object.entries(sources).map(([part, source]) => {
     const texts = {
       ts: source,
       esm: ts.transpileModule(source, options(ts.ModuleKind.ES2022)).outputText,

@@ -131,6 +131,8 @@ export class Definitions {
     else if (callee.faulty) return undefined;
     else if (typeof callee.parameters[0]?.key === "number")
       reporter.report("reference-positional", reference, { name });
+    else if (reference.isTree && callee.parameters.some(({ key }) => key === "children"))
+      reporter.report("tree-children", reference, { name });
     else {
       const keys = callee.parameters.map(({ key }) => String(key));
       const stray = reference.renames.find(({ from }) => !keys.includes(from.text))?.from;

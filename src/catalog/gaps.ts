@@ -54,7 +54,7 @@ function mostGaps(lines: readonly Line[], depth: number = 0): number {
   const counts = lines.map((line) => {
     const inner = line.pieces.flatMap((piece) =>
       piece.kind === "reference" && depth < 2
-        ? mostGaps(piece.callee.source.forms.at(-1)?.lines ?? [], depth + 1)
+        ? mostGaps(piece.callee.source.forms[0]?.lines ?? [], depth + 1)
         : [],
     );
     return Math.max(

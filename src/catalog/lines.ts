@@ -14,7 +14,7 @@ import {
 } from "../style/style.js";
 import type { Theme } from "../style/theme.js";
 import type { Callees, Line, Pen, Piece, Target } from "./model.js";
-import { callersKey } from "./uses.js";
+import { callersKey, formattingIn } from "./uses.js";
 
 /** An open span, or (without an id) directives, which never close. */
 interface Layer {
@@ -87,13 +87,13 @@ function styledLines(
       }
       addText(from ? node.text.slice(from) : node.text);
     } else if (node.kind === "insertion") {
-      const { key, format, digits, currency, column } = node;
-      pieces.push({ kind: "value", pen, key, format, digits, currency, column });
+      const { key, column, cut } = node;
+      pieces.push({ kind: "value", pen, key, column, cut, ...formattingIn(node) });
     } else if (node.kind === "reference") {
       const callee = callees.get(node.name.text);
       const keys = callee?.parameters.map(({ key }) => callersKey(node, key)) ?? [];
-      if (callee)
-        pieces.push({ kind: "reference", pen, callee, keys, list: node.list, column: node.column });
+      const { list, isTree, column, cut } = node;
+      if (callee) pieces.push({ kind: "reference", pen, callee, keys, list, isTree, column, cut });
     } else if (node.kind === "fill") pieces.push({ kind: "fill", pen, character: node.character });
     else if (node.kind === "directive") addLayer(undefined, directiveStyle(node.code));
     else if (node.kind === "reset") addLayer(undefined, RESET);

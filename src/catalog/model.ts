@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../diagnostics/source.js";
 import type {
   Column,
+  Cut,
   Entry,
   Formatting,
   Options,
@@ -90,7 +91,12 @@ export interface Parameter extends Formatting {
   readonly choices: readonly string[];
   /** The values of each of the `rows`. */
   readonly item?: readonly Parameter[] | undefined;
+  /** Whether each of the `rows` may have `children` like itself. */
+  readonly isTree?: boolean | undefined;
+  readonly cut?: Cut | undefined;
   readonly isOptional?: true | undefined;
+  /** The condition of the `if` string that alone uses it. Without that value, this one is not needed. */
+  readonly neededWith?: ParameterKey | undefined;
   /** Whether the source lets it keep its colours. */
   readonly isTrusted?: true | undefined;
 }
@@ -114,6 +120,8 @@ export interface Phrasing {
   readonly callees: readonly Definition[];
   /** Whether it, or a string inside it, is laid out for the terminal's width. */
   readonly usesRoom: boolean;
+  /** Whether it, or a string inside it, is a table or cuts a value, and so stays whole in a pipe. */
+  readonly holdsRecords: boolean;
   /** The first that fits is shown; the last fits always. */
   readonly forms: readonly Form[];
 }
@@ -127,6 +135,8 @@ export interface Form {
   readonly themed?: ReadonlyMap<string, readonly Line[]> | undefined;
   /** The keys that were written, where it only stands in for a missing `other`. */
   readonly standsIn?: readonly string[] | undefined;
+  /** Whether it only shows a key that a closed `select` does not know. */
+  readonly isForUnknownKey?: boolean | undefined;
 }
 
 export interface Line {
@@ -162,7 +172,9 @@ export interface ReferencePiece {
   readonly keys: readonly ParameterKey[];
   /** The list for whose items it repeats. */
   readonly list: ParameterKey | undefined;
+  readonly isTree?: boolean | undefined;
   readonly column: Column | undefined;
+  readonly cut?: Cut | undefined;
 }
 
 export interface ValuePiece extends Formatting {
@@ -170,6 +182,7 @@ export interface ValuePiece extends Formatting {
   readonly pen: Pen;
   readonly key: ParameterKey;
   readonly column: Column | undefined;
+  readonly cut?: Cut | undefined;
 }
 
 export interface FillPiece {

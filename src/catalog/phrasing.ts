@@ -3,10 +3,21 @@ import type { Entry, Options, Selector } from "../grammar/ast.js";
 import { FRAMES } from "../grammar/options.js";
 import { isBlank } from "../grammar/parse-file.js";
 import type { Theme } from "../style/theme.js";
+import { inherited } from "./inheritance.js";
 import { fallbacksOf, sharesWriting } from "./kinship.js";
 import { checkLists, checkWidth, isLaidOut } from "./layout-checks.js";
 import { linesOf, namedStyle } from "./lines.js";
-import type { Callees, Definition, Form, Message, Module, Parameter, Phrasing } from "./model.js";
+import type {
+  Callees,
+  Definition,
+  Form,
+  Line,
+  Message,
+  Module,
+  Parameter,
+  Phrasing,
+  Piece,
+} from "./model.js";
 import type { KeyedVariant } from "./variants.js";
 
 /** What checking one file needs. */
@@ -20,6 +31,10 @@ export const NO_CALLEES: Callees = new Map();
 const NO_OPTIONS: Options = {};
 const NONE: readonly never[] = [];
 
+const isCut = (piece: Piece): boolean => "cut" in piece && !!piece.cut;
+const isStretchingBar = (piece: Piece): boolean =>
+  piece.kind === "value" && piece.format === "bar" && !piece.length;
+
 /** An entry's options and width, over those of the source string that it translates. */
 function settingsOf(
   { name }: Entry,
@@ -30,27 +45,40 @@ function settingsOf(
   if (!own && !options.spansTerminal) return { options, width: name?.width ?? source?.width };
   const { spansTerminal: _, ...fixed } = options;
   const width = name?.width ?? (own?.spansTerminal ? undefined : source?.width);
-  return { options: { ...(width === undefined ? options : fixed), ...own }, width };
+  const {
+    isTable: _table,
+    isHeaded: _headed,
+    grid: _grid,
+    ...prose
+  } = width === undefined ? options : fixed;
+  const isProse = own?.columns !== undefined && !own.isTable;
+  const merged = { ...(isProse ? prose : width === undefined ? options : fixed), ...own };
+  return { options: merged.grid ? { columns: "", ...merged } : merged, width };
 }
 
 function formOf(
-  { keys, variant, standsIn }: KeyedVariant,
+  { keys, variant, standsIn, isForUnknownKey }: KeyedVariant,
   callees: Callees,
   { theme, reporter }: FileContext,
+  source: Phrasing | undefined,
 ): Form {
   const { nodes, body } = variant;
-  const lines = linesOf(nodes, body.start, theme, callees, reporter);
+  const linesIn = (own: Theme, faults: Reporter): Line[] => {
+    const written = linesOf(nodes, body.start, own, callees, faults);
+    return source ? inherited(written, source) : written;
+  };
+  const lines = linesIn(theme, reporter);
   const isThemed =
     theme.variants.size > 0 &&
     nodes.some(
       (node) =>
         node.kind === "open" && (node.markup.kind === "tag" || node.markup.kind === "color"),
     );
-  if (!isThemed) return standsIn ? { keys, lines, standsIn } : { keys, lines };
+  if (!isThemed) return standsIn ? { keys, lines, standsIn, isForUnknownKey } : { keys, lines };
   // A theme only redefines names, so it has no faults of its own to report.
   const silent = new Reporter(reporter.source);
   const themed = [...theme.variants].map(
-    ([name, variation]) => [name, linesOf(nodes, body.start, variation, callees, silent)] as const,
+    ([name, variation]) => [name, linesIn(variation, silent)] as const,
   );
   return { keys, lines, standsIn, themed: new Map(themed) };
 }
@@ -67,20 +95,36 @@ export function phrasingOf(
   const { locale, theme, reporter } = context;
   const { options, width } = settingsOf(entry, source);
   const own = entry.name?.options;
-  if (own?.box) namedStyle(own.box.styles, theme, reporter, Object.keys(FRAMES));
+  const border = own?.box ?? own?.grid;
+  if (border) namedStyle(border.styles, theme, reporter, Object.keys(FRAMES));
+  if (own?.isHeaded && !options.isTable)
+    reporter.report("option-useless", entry.name!, { option: "headed", other: "table" });
   if (own?.isTitled && !options.box)
     reporter.report("option-useless", entry.name!, { option: "titled", other: "box" });
   const followsRoom = isLaidOut(options) || !!options.spansTerminal;
   const forms = variants.map((keyed) => {
-    const form = formOf(keyed, named, context);
+    const form = formOf(keyed, named, context, source);
     if (keyed.standsIn) return form;
     if (!followsRoom) checkWidth(keyed.variant.nodes, form.lines, width, reporter);
     checkLists(form.lines, reporter);
     return form;
   });
   const callees = named.size > 0 ? [...named.values()] : NONE;
-  const usesRoom = followsRoom || callees.some((callee) => callee.source.usesRoom);
-  return { locale, selectors, width, options, callees, usesRoom, forms };
+  const shows = (test: (piece: Piece) => boolean): boolean =>
+    forms.some(({ lines }) => lines.some(({ pieces }) => pieces.some(test)));
+  // A translation inherits a cut or a bar without naming it.
+  const holdsRecords =
+    !!options.isTable ||
+    !!source?.holdsRecords ||
+    shows(isCut) ||
+    callees.some((callee) => callee.source.holdsRecords);
+  const usesRoom =
+    followsRoom ||
+    holdsRecords ||
+    !!source?.usesRoom ||
+    shows(isStretchingBar) ||
+    callees.some((callee) => callee.source.usesRoom);
+  return { locale, selectors, width, options, callees, usesRoom, holdsRecords, forms };
 }
 
 /** Whether a string has no letters of its own, as an icon or a table's row may not. */

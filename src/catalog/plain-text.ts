@@ -30,7 +30,10 @@ const summaries = new WeakMap<Definition, string>();
 export function summaryOf(definition: Definition): string {
   let summary = summaries.get(definition);
   if (summary === undefined) {
-    const [first = "", second] = plainLines(definition.source.forms.at(-1)!, undefined);
+    const [first = "", second] = plainLines(
+      definition.source.forms.findLast(({ isForUnknownKey }) => !isForUnknownKey)!,
+      undefined,
+    );
     const isWhole = second === undefined && first.length <= LONGEST_INLINED;
     summary = isWhole ? first : `${[...first].slice(0, LONGEST_INLINED).join("")}…`;
     summaries.set(definition, summary);

@@ -3,7 +3,7 @@ import type { Reporter } from "../diagnostics/reporter.js";
 import type { Entry, ParameterKey } from "../grammar/ast.js";
 import { spellKey } from "../grammar/insertion.js";
 import type { Callees, Parameter, ParameterType } from "./model.js";
-import { nameLineUses, textUses, type Use } from "./uses.js";
+import { formattingIn, nameLineUses, textUses, type Use } from "./uses.js";
 import { headOf } from "./variants.js";
 
 const TYPE_WORDS: Readonly<Record<ParameterType, string>> = {
@@ -39,7 +39,11 @@ export function serves(parameter: Parameter, wanted: Parameter): boolean {
     const own = parameter.item!.find(({ key }) => key === field.key);
     return own ? serves(own, field) && (!own.isOptional || !!field.isOptional) : !!field.isOptional;
   };
-  return wanted.type === type && (wanted.item ?? []).every(servesField);
+  return (
+    wanted.type === type &&
+    (!wanted.isTree || !!parameter.isTree) &&
+    (wanted.item ?? []).every(servesField)
+  );
 }
 
 function groupedByKey<Item extends Parameter>(items: readonly Item[]): Item[][] {
@@ -64,6 +68,11 @@ function merged(all: readonly Parameter[]): Parameter {
     format: undefined,
     choices,
     ...(fields && { item: all.length > 1 ? groupedByKey(fields).map(merged) : fields }),
+    ...(all.some(({ isTree }) => isTree) && { isTree: true }),
+    ...(all[0]!.neededWith !== undefined &&
+      all.every(({ neededWith }) => neededWith === all[0]!.neededWith) && {
+        neededWith: all[0]!.neededWith,
+      }),
     ...(all.every(({ isOptional }) => isOptional) && { isOptional: true }),
     ...(all.some(({ isTrusted }) => isTrusted) && { isTrusted: true }),
   };
@@ -71,7 +80,11 @@ function merged(all: readonly Parameter[]): Parameter {
 
 /** The use whose format an insertion inherits if it names none. */
 function exemplarOf(uses: readonly Use[], { type }: Parameter): Use | undefined {
-  const formatted = uses.filter(({ format }) => format && format !== "lines");
+  // A count that also draws a bar or a row of marks is first of all a number.
+  const draws = ({ format }: Use): number => Number(format === "bar" || format === "repeat");
+  const formatted = uses
+    .filter(({ format }) => format && format !== "lines")
+    .sort((a, b) => draws(a) - draws(b));
   if (!uses.some((use) => use.role === "text" && use.type === "value" && !use.format))
     return formatted.find(({ role }) => role !== "selector") ?? formatted[0];
   // What the source also shows bare, such as a port, stays bare there, unless it is a count.
@@ -97,14 +110,35 @@ export function signatureOf(
     for (const use of own)
       if (!serves(parameter, use)) reportMismatch(use, parameter.type, reporter);
     const exemplar = exemplarOf(own, parameter);
-    const isCondition = entry.name?.options?.condition?.key === parameter.key;
-    if (!exemplar && !isCondition) return parameter;
-    const { format, digits, currency } = exemplar ?? parameter;
-    return { ...parameter, format, digits, currency, ...(isCondition && { isOptional: true }) };
+    const condition = entry.name?.options?.condition?.key;
+    const isCondition = condition === parameter.key;
+    const shown = own.filter(({ role }) => role === "text");
+    const cut = shown.every((use) => use.cut) ? shown[0]?.cut : undefined;
+    const isGuarded =
+      typeof condition === "string" &&
+      !isCondition &&
+      !parameter.isOptional &&
+      !parameter.neededWith;
+    if (!exemplar && !isCondition && !cut && !isGuarded) return parameter;
+    return {
+      ...parameter,
+      ...formattingIn(exemplar ?? parameter),
+      ...(cut && { cut }),
+      ...(isCondition && { isOptional: true }),
+      ...(isGuarded && { neededWith: condition }),
+    };
   });
   return stray || typeof uses[0]!.key === "string"
-    ? parameters
+    ? parameters.map((parameter) => withoutNeedlessCondition(parameter, parameters))
     : inPositionOrder(parameters, entry, reporter);
+}
+
+/** A value that is needed with one that is always there is always needed. */
+function withoutNeedlessCondition(parameter: Parameter, all: readonly Parameter[]): Parameter {
+  const isAlwaysNeeded =
+    parameter.neededWith !== undefined &&
+    !all.find(({ key }) => key === parameter.neededWith)?.isOptional;
+  return isAlwaysNeeded ? { ...parameter, neededWith: undefined } : parameter;
 }
 
 function inPositionOrder(

@@ -10,7 +10,7 @@ import type { FormPair } from "./rules/rule.js";
 import { unwrittenVariants } from "./rules/variant-keys.js";
 import { nameLineUses, textUses } from "./uses.js";
 import { checkUse } from "./value-checks.js";
-import { headOf, isBoolean, isCatchAll, keysOf, orderVariants } from "./variants.js";
+import { headOf, isBoolean, isCatchAll, isClosed, keysOf, orderVariants } from "./variants.js";
 
 /** A translation that names no selector has those of its source. */
 export function selectorsOf(entry: Entry | undefined, message: Definition): readonly Selector[] {
@@ -55,6 +55,8 @@ export function checkTranslation(
       message.parameters.some(
         (known) => known.key === key && known.type === "select" && !isBoolean(known.choices),
       ),
+    ({ key }) =>
+      message.parameters.find((known) => known.key === key && isClosed(known.choices))?.choices,
   );
   const phrasing = phrasingOf(entry, variants, selectors, callees, context, message.source);
   const { options } = phrasing;
@@ -97,8 +99,14 @@ function counterpartOf(
   { source }: Definition,
 ): Form | undefined {
   const same =
-    selectors.length > 0 && source.forms.find((form) => form.keys.join() === keys.join());
-  return same || (keys.some(isExact) ? undefined : source.forms.at(-1));
+    selectors.length > 0 &&
+    source.forms.find((form) => !form.isForUnknownKey && form.keys.join() === keys.join());
+  return (
+    same ||
+    (keys.some(isExact)
+      ? undefined
+      : source.forms.findLast(({ isForUnknownKey }) => !isForUnknownKey))
+  );
 }
 
 function isEmptyInSource(

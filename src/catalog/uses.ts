@@ -1,4 +1,12 @@
-import type { Entry, Inline, Insertion, ParameterKey, Reference, Span } from "../grammar/ast.js";
+import type {
+  Entry,
+  Formatting,
+  Inline,
+  Insertion,
+  ParameterKey,
+  Reference,
+  Span,
+} from "../grammar/ast.js";
 import { ruleOf } from "../grammar/formats.js";
 import type { Callees, Definition, Parameter, ParameterType } from "./model.js";
 
@@ -9,6 +17,20 @@ export interface Use extends Parameter {
 }
 
 const NO_CHOICES: readonly string[] = [];
+
+const BARE: Formatting = { format: undefined };
+
+/** A format and what follows its name, without the rest of what holds it. */
+export function formattingIn({
+  format,
+  digits,
+  currency,
+  style,
+  quoted,
+  length,
+}: Formatting): Formatting {
+  return format ? { format, digits, currency, style, quoted, length } : BARE;
+}
 
 /** What the selectors and `if` of an entry's own name line use. */
 export function nameLineUses({ name, variants }: Entry): Use[] {
@@ -43,6 +65,7 @@ function referenceUses(span: Reference, { parameters }: Definition): Use[] {
     return parameters.map((parameter) => ({
       ...parameter,
       key: callersKey(span, parameter.key),
+      neededWith: parameter.neededWith && callersKey(span, parameter.neededWith),
       span,
       role,
     }));
@@ -53,6 +76,7 @@ function referenceUses(span: Reference, { parameters }: Definition): Use[] {
       format: undefined,
       choices: NO_CHOICES,
       item: parameters,
+      isTree: span.isTree,
       span,
       role,
     },
@@ -60,15 +84,14 @@ function referenceUses(span: Reference, { parameters }: Definition): Use[] {
 }
 
 function insertionUse(span: Insertion, given?: ParameterType): Use {
-  const { key, format, digits, currency } = span;
+  const { key, format, cut } = span;
   const type = given ?? (format ? ruleOf(format).type : "value");
   const isTrusted = format === "styled" || undefined;
   return {
     key,
     type,
-    format,
-    digits,
-    currency,
+    ...formattingIn(span),
+    cut,
     isTrusted,
     choices: NO_CHOICES,
     span,

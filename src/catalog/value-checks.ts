@@ -39,6 +39,15 @@ export function checkUse(
     reporter.report("insertion-optional", use.span, { insertion });
   else if (trustsMore(use, parameter))
     reporter.report("insertion-untrusted", use.span, { insertion });
+  else if (
+    parameter.neededWith !== undefined &&
+    ![use.neededWith, condition?.key].includes(parameter.neededWith) &&
+    !mayBeAbsent
+  )
+    reporter.report("insertion-conditional", use.span, {
+      insertion,
+      condition: spellKey(parameter.neededWith),
+    });
 }
 
 function trustsMore(use: Parameter, given: Parameter | undefined): boolean {

@@ -1,3 +1,4 @@
+import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Entry, Selector, Span, Variant } from "../grammar/ast.js";
@@ -10,6 +11,7 @@ export interface KeyedVariant {
   readonly variant: Variant;
   /** Its written keys, where it only stands in for a missing `other`. */
   readonly standsIn?: readonly string[];
+  readonly isForUnknownKey?: boolean;
 }
 
 const NO_KEYS: readonly string[] = [];
@@ -48,6 +50,8 @@ export function orderVariants(
   reporter: Reporter,
   isWritten: (variant: KeyedVariant) => boolean = () => true,
   takesAnyWord: (selector: Selector) => boolean = () => false,
+  /** For a translation, the keys of each closed `select` of its source. */
+  sourceKeysOf?: (selector: Selector) => readonly string[] | undefined,
 ): KeyedVariant[] {
   const first = entry.variants[0];
   if (!first?.mark)
@@ -72,8 +76,30 @@ export function orderVariants(
   addStandIns(begun, selectors, locale, takesAnyWord);
   for (const [joined, variant] of found) if (!isWritten(variant)) found.delete(joined);
   addStandIns(found, selectors, locale, takesAnyWord);
-  if (keysAreSound && !begun.has(catchAll))
-    reporter.report("variant-other-missing", headOf(entry), { keys: catchAll });
+  const closed = selectors.map((selector, position) => {
+    const written = [...new Set([...begun.values()].map(({ keys }) => keys[position]!))];
+    return selector.kind === "select" && isClosed(written)
+      ? sourceKeysOf
+        ? sourceKeysOf(selector)
+        : written
+      : undefined;
+  });
+  const needed = combinationsOf(closed.map((keys) => keys ?? ["other"])).map((keys) =>
+    keys.join(" "),
+  );
+  const lacking = needed.find((keys) => !begun.has(keys));
+  // A translation that lacks a key of a closed select falls back, with a warning of its own.
+  if (keysAreSound && lacking && !(sourceKeysOf && lacking !== catchAll))
+    reporter.report("variant-other-missing", headOf(entry), { keys: lacking });
+  if (closed.some(Boolean) && needed.every((keys) => found.has(keys)))
+    found.set(
+      catchAll,
+      unknownKeyVariant(
+        selectors,
+        selectors[closed.findIndex(Boolean)]!,
+        found.get(needed.at(-1)!)!,
+      ),
+    );
 
   const rank = ({ keys }: KeyedVariant): number =>
     keys.reduce((sum, key) => sum * 3 + (key === "other" ? 2 : isExact(key) ? 0 : 1), 0);
@@ -83,6 +109,42 @@ export function orderVariants(
   return [...found.values()].sort(
     (a, b) => rank(a) - rank(b) || (spelling(a) < spelling(b) ? -1 : 1),
   );
+}
+
+/** Each way to take one key from each list. */
+export function combinationsOf(lists: readonly (readonly string[])[]): string[][] {
+  return lists.reduce<string[][]>(
+    (earlier, keys) =>
+      earlier.flatMap((start) => keys.map((key) => [...start, key])).slice(0, 2 * LIMITS.variants),
+    [[]],
+  );
+}
+
+/** Whether a `select` with these keys takes no other. One half of a boolean is a slip. */
+export function isClosed(keys: readonly string[]): boolean {
+  return (
+    keys.length > 0 &&
+    !keys.includes("other") &&
+    keys.includes("true") === keys.includes("false") &&
+    !isBoolean(keys)
+  );
+}
+
+/** An untyped caller may pass any key, which then shows as itself. */
+function unknownKeyVariant(
+  selectors: readonly Selector[],
+  { key, start, end }: Selector,
+  last: KeyedVariant,
+): KeyedVariant {
+  const nodes = [
+    { kind: "insertion", key, format: undefined, column: undefined, start, end } as const,
+  ];
+  return {
+    keys: catchAllKeys(selectors),
+    variant: { ...last.variant, nodes },
+    standsIn: last.standsIn ?? last.keys,
+    isForUnknownKey: true,
+  };
 }
 
 /**

@@ -35,7 +35,13 @@ function fittingSettings({ out }: Settings, paths: Config["paths"]): Config {
   const runsTypeScript =
     ["tsconfig.json", "deno.json", "deno.jsonc"].some(existsSync) ||
     manifestHas(/"(typescript|tsx)"\s*:/);
-  return { paths, out: "src", js: !runsTypeScript || undefined, lenient: true };
+  return {
+    paths,
+    out: "src",
+    js: !runsTypeScript || undefined,
+    lenient: true,
+    plainTerminals: true,
+  };
 }
 
 function ignoreFile(): [path: string, text: string] | undefined {

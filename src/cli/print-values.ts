@@ -1,5 +1,6 @@
 import type { Module, Parameter } from "../catalog/model.js";
-import { isBoolean } from "../catalog/variants.js";
+import { isBoolean, isClosed } from "../catalog/variants.js";
+import { isAbsent } from "../runtime/core.js";
 import type { Values } from "../template/render.js";
 import { UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
@@ -32,11 +33,14 @@ function converted(given: unknown, parameter: Parameter, module: Module): unknow
         Object.fromEntries(parameter.item!.map((field) => [field.key, "…"])),
       ]);
       const rows = jsonList(word) ?? refuse(`Write its rows as JSON, as in ${example}.`);
+      const fields = parameter.isTree
+        ? [...parameter.item!, { ...parameter, key: "children", isOptional: true as const }]
+        : parameter.item!;
       return rows.map((row) =>
         Object.fromEntries(
           namedValues(
             new Map(Object.entries(row ?? {})),
-            parameter.item!,
+            fields,
             module,
             `Write each row as in ${example}.`,
           ),
@@ -51,7 +55,12 @@ function converted(given: unknown, parameter: Parameter, module: Module): unknow
         'Name a role or a terminal colour from "cticfc print --palette".',
       );
     case "select":
-      return isBoolean(choices) ? among(choices, "Write true or false.") : word;
+      return isBoolean(choices) || isClosed(choices)
+        ? among(
+            choices,
+            `Write ${isBoolean(choices) ? "true or false" : `one of ${choices.join(", ")}`}.`,
+          )
+        : word;
     case "flag":
       return word !== "false";
     case "value":
@@ -80,7 +89,12 @@ function namedValues(
   module: Module,
   usage: string,
 ): Map<ParameterKey, unknown> {
-  const missing = parameters.find(({ key, isOptional }) => !isOptional && !given.has(key));
+  const missing = parameters.find(
+    ({ key, isOptional, neededWith }) =>
+      !isOptional &&
+      !given.has(key) &&
+      (neededWith === undefined || !isAbsent(given.get(neededWith))),
+  );
   if (missing) throw new UsageError(`There is no value for ${spellKey(missing.key)}. ${usage}`);
   const present = parameters.filter(({ key }) => given.has(key));
   return new Map(

@@ -41,6 +41,12 @@ const withDir = <Flags extends { dir?: string }>(flags: Flags): Flags & Config =
 const columnsOption = (): Option =>
   new Option("--columns <number>", "the width to lay out for (default: the terminal's)");
 const themeOption = (): Option => new Option("--theme <name>", "a theme from the config");
+const drawingOption = (): Option =>
+  new Option("--drawing <name>", "how to draw frames and symbols (default: detect)").choices([
+    "unicode",
+    "ascii",
+    "none",
+  ]);
 const levelOption = (): Option =>
   new Option("--color-level <level>", "0 none, 1 sixteen, 2 256, 3 RGB (default: detect)").choices([
     "0",
@@ -120,6 +126,7 @@ export function createProgram(): Command {
     .addOption(levelOption())
     .addOption(columnsOption())
     .addOption(themeOption())
+    .addOption(drawingOption())
     .action(async (markup: string | undefined, values: string[], flags: PrintFlags) =>
       (await import("./print.js")).printCommand(markup, values, flags),
     );
@@ -130,6 +137,7 @@ export function createProgram(): Command {
     .addOption(levelOption())
     .addOption(columnsOption())
     .addOption(themeOption())
+    .addOption(drawingOption())
     .option("-w, --watch", "show again on each save")
     .option("--html <file>", "write one page with every language side by side")
     .option("--serve", "serve that page on this computer, and follow each save")

@@ -1,30 +1,13 @@
 import { languageName } from "../catalog/locale.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { shown } from "../project/files.js";
-import { statusOf, type LocaleStatus } from "../translate/status.js";
+import { statusOf } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
 import type { PackageFlags } from "./packages.js";
 import { localesOf, problemsOf, surveyed, Workbench, workbenchSettings } from "./workbench.js";
 
-const BAR_WIDTH = 12;
 const LISTED = 6;
-
-/** Each state that occurs gets at least one cell, so that a full bar means that all is done. */
-function barOf({ total, translated, stale, warned, faulty, missing }: LocaleStatus): string {
-  const cells = [total ? translated : 1, stale + warned, faulty, missing].map((count) =>
-    Math.ceil((count * BAR_WIDTH) / (total || 1)),
-  );
-  const widest = cells.indexOf(Math.max(...cells));
-  cells[widest]! -= cells.reduce((sum, count) => sum + count) - BAR_WIDTH;
-  const run = (character: string, index: number): string => character.repeat(cells[index]!);
-  return ui.statusBar({
-    translated: run("█", 0),
-    stale: run("▓", 1),
-    faulty: run("▒", 2),
-    missing: run("░", 3),
-  });
-}
 
 export function statusCommand(flags: PackageFlags): void {
   const settings = workbenchSettings(flags);
@@ -58,7 +41,6 @@ export function statusCommand(flags: PackageFlags): void {
   const rows = statuses.map((status) => ({
     ...status,
     language: languageName(status.locale),
-    bar: barOf(status),
     share: status.total ? Math.floor((100 * status.translated) / status.total) / 100 : 1,
   }));
   const todos = statuses.flatMap(({ locale, todo }) =>

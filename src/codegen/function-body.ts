@@ -2,8 +2,10 @@
 import { isLaidOut } from "../catalog/layout-checks.js";
 import { PLAIN_PEN } from "../catalog/lines.js";
 import type { Form, Line, Pen, Phrasing } from "../catalog/model.js";
+import type { Drawing } from "../runtime/core.js";
 import type { Color } from "../style/color.js";
 import { INHERIT } from "../style/style.js";
+import { dependsOnDrawing } from "../template/drawing.js";
 import type { Scope } from "../template/scope.js";
 import { absenceOf, conditionsOf } from "../template/selection.js";
 import { templateOf } from "../template/template.js";
@@ -18,7 +20,7 @@ export function reachOf(
   lines: readonly Line[],
   { options }: Phrasing,
 ): { level: number; hasLink: boolean } {
-  let level = options.box?.styles.length ? 3 : 0;
+  let level = (options.grid ?? options.box)?.styles.length ? 3 : 0;
   let hasLink = false;
   const add = ({ style, looks }: Pen): void => {
     if (looks) level = 3;
@@ -55,13 +57,22 @@ export function guarded(condition: string, statements: readonly string[]): strin
 }
 
 /** Statements that return the form in one theme, with a template for each display on which it differs. */
-function displayStatements(form: Form, theme: string, scope: Scope, printing: Printing): string[] {
+function displayStatements(
+  form: Form,
+  theme: string,
+  drawing: Drawing,
+  scope: Scope,
+  printing: Printing,
+): string[] {
   const reach = reachOf(form.themed?.get(theme) ?? form.lines, scope.phrasing);
   const byLevel = (lowest: number, links: boolean): string[] => {
     const statements: string[] = [];
-    let template = print(templateOf(form, scope, { level: lowest, links, theme }), printing);
+    let template = print(
+      templateOf(form, scope, { level: lowest, links, theme, drawing }),
+      printing,
+    );
     for (let level = lowest + 1; level <= reach.level; level++) {
-      const next = print(templateOf(form, scope, { level, links, theme }), printing);
+      const next = print(templateOf(form, scope, { level, links, theme, drawing }), printing);
       if (next === template) continue;
       printing.needs.add("core");
       statements.push(
@@ -79,11 +90,25 @@ function displayStatements(form: Form, theme: string, scope: Scope, printing: Pr
 
 function formStatements(form: Form, scope: Scope, printing: Printing): string[] {
   const constant = unstyledText(form, scope);
-  if (constant !== undefined) return [`return ${quote(constant)};`];
-  const usual = displayStatements(form, "default", scope, printing);
-  if (!form.themed && !scope.phrasing.options.box) return usual;
+  const usual =
+    constant === undefined
+      ? themeStatements(form, "unicode", scope, printing)
+      : [`return ${quote(constant)};`];
+  if (!dependsOnDrawing(form.lines, scope)) return usual;
+  const drawn = (["ascii", "none"] as const).flatMap((drawing) => {
+    const own = themeStatements(form, drawing, scope, printing);
+    return own.join() === usual.join() ? [] : guarded(`$.getDrawing() === "${drawing}"`, own);
+  });
+  if (drawn.length > 0) printing.needs.add("core");
+  return [...drawn, ...usual];
+}
+
+function themeStatements(form: Form, drawing: Drawing, scope: Scope, printing: Printing): string[] {
+  const usual = displayStatements(form, "default", drawing, scope, printing);
+  const { box, grid } = scope.phrasing.options;
+  if (!form.themed && !box && !grid) return usual;
   const themed = [...scope.theme.variants.keys()].flatMap((theme) => {
-    const own = displayStatements(form, theme, scope, printing);
+    const own = displayStatements(form, theme, drawing, scope, printing);
     if (own.join() === usual.join()) return [];
     // Without colour, every theme is the same.
     const colored = own.filter(
@@ -100,7 +125,7 @@ function variantStatements(scope: Scope, printing: Printing): string[] {
   if (forms.length === 1) return formStatements(forms[0]!, scope, printing);
   // A call that several variants test is made once.
   const locals = new Map<string, string>();
-  const last = forms.at(-1)!.standsIn?.join();
+  const last = forms.at(-1)!.isForUnknownKey ? undefined : forms.at(-1)!.standsIn?.join();
   const statements = forms.flatMap((form) => {
     if (form.keys.length === 1 && form.keys[0] === last) return [];
     const tests = conditionsOf(form.keys, scope).map(({ subject, expected }) => {

@@ -1,6 +1,7 @@
 // Writes a simple string as the data that the runtime's `unpacker` reads.
 import type { Form } from "../catalog/model.js";
 import { uncolored, type Packed, type PackedPart, type PackedVariant } from "../runtime/core.js";
+import { dependsOnDrawing } from "../template/drawing.js";
 import { partsOf, type Expression } from "../template/expression.js";
 import type { Scope } from "../template/scope.js";
 import { absenceOf, conditionsOf } from "../template/selection.js";
@@ -57,7 +58,7 @@ function packedVariant(form: Form, scope: Scope, needs: Needs): PackedVariant | 
   const { level, hasLink } = reachOf(form.lines, scope.phrasing);
   if (level > 1 || hasLink || form.themed) return undefined;
   const at = (level: number): Expression =>
-    templateOf(form, scope, { level, links: false, theme: "default" });
+    templateOf(form, scope, { level, links: false, theme: "default", drawing: "unicode" });
   const parts = packedParts(at(level), needs);
   if (!isWhole(parts)) return undefined;
   const hasEscape = parts.some((part) => typeof part === "string" && part.includes("\x1b"));
@@ -72,7 +73,14 @@ function packedVariant(form: Form, scope: Scope, needs: Needs): PackedVariant | 
 /** Nothing for a string that needs code: for a link, a theme, a reference or a rich colour, say. */
 export function pack(scope: Scope, needs: Needs): Packed | undefined {
   const { forms, options } = scope.phrasing;
-  if (options.isForStderr || options.box || absenceOf(scope)) return undefined;
+  if (
+    options.isForStderr ||
+    options.box ||
+    options.grid ||
+    absenceOf(scope) ||
+    forms.some(({ lines }) => dependsOnDrawing(lines, scope))
+  )
+    return undefined;
   const constant = forms.length === 1 ? unstyledText(forms[0]!, scope) : undefined;
   if (constant !== undefined) return constant;
   const variants = forms.map((form) => packedVariant(form, scope, needs));

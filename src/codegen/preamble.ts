@@ -45,9 +45,9 @@ export function typesOf(
   module: Module,
   format: OutputFormat,
 ): { typeImports: string; types: string } {
-  const used = new Set<ParameterType>();
-  const add = ({ type, item }: Parameter): void => {
-    used.add(type);
+  const used = new Set<ParameterType | "tree">();
+  const add = ({ type, item, isTree }: Parameter): void => {
+    used.add(isTree ? "tree" : type);
     item?.forEach(add);
   };
   for (const { parameters } of module.messages) parameters.forEach(add);
@@ -60,8 +60,12 @@ export function typesOf(
       names.length > 0
         ? `import type { ${names.join(", ")} } from ${specifierOf("core", module, format)};\n`
         : "",
-    types: used.has("tone")
-      ? `type $Tone = ${[...module.theme.colors.keys()].map(quote).join(" | ")};\n`
-      : "",
+    types:
+      (used.has("tone")
+        ? `type $Tone = ${[...module.theme.colors.keys()].map(quote).join(" | ")};\n`
+        : "") +
+      (used.has("tree")
+        ? "type $Tree<Item> = Item & { children?: readonly $Tree<Item>[] | undefined };\n"
+        : ""),
   };
 }

@@ -30,7 +30,7 @@ export class Needs {
   addCall({ part, name, args }: Extract<Expression, { kind: "call" }>): void {
     this.add(part);
     if (part !== "intl") return;
-    const isGrouped = name === "digits" && args.length > 2;
+    const isGrouped = (name === "digits" && args.length > 2) || name === "binaryBytes";
     this.add(`format ${name === "currency" ? args.at(-1) : isGrouped ? "number" : name}`);
   }
 }
@@ -82,8 +82,14 @@ export function print(expression: Expression, printing: Printing): string {
       return argumentOf(expression.key);
     case "item":
       return "item";
+    case "guide":
+      return expression.under ? "under" : "lead";
+    case "record":
+      return `{ ${Object.entries(expression.fields)
+        .map(([name, field]) => `${name}: ${print(field, printing)}`)
+        .join(", ")} }`;
     case "function":
-      return `(${expression.takesItem ? "item" : ""}) => ${print(expression.body, printing)}`;
+      return `(${expression.takesGuides ? "item, lead, under" : expression.takesItem ? "item" : ""}) => ${print(expression.body, printing)}`;
     case "tones": {
       const own = theme.variants.get(expression.theme) ?? theme;
       const isUsual =

@@ -75,16 +75,16 @@ export function runtimeFiles(
   const all = (key: "parts" | "locales" | "formats"): string[] =>
     [...new Set(stamps.flatMap((stamp) => stamp[key] ?? []))].sort();
   const locales = [...new Set([stamps[0]?.locales?.[0] ?? "en", ...all("locales")])];
-  const parts = ["core", ...all("parts").filter((part) => Object.hasOwn(RUNTIME_SOURCES, part))];
+  const parts = ["core", ...all("parts").filter((part) => part === "intl" || part === "layout")];
   const data = { ...coreData(locales, theme, format), ...intlTables(locales, all("formats")) };
 
   return parts.flatMap((part) =>
     (format.js ? ([format.module, "d.ts"] as const) : (["ts"] as const)).map((dialect) => {
-      const code = RUNTIME_SOURCES[part]![dialect].replaceAll(
-        '"./core.js"',
-        `"./${runtimeName("core")}${importSuffix(format)}"`,
-      ).replace(OPEN_DATA, (whole, start: string, name: string) =>
-        data[name] ? start + data[name] : whole,
+      const code = RUNTIME_SOURCES[part === "core" && theme.symbols ? "coreWithDrawing" : part]![
+        dialect
+      ].replaceAll('"./core.js"', `"./${runtimeName("core")}${importSuffix(format)}"`).replace(
+        OPEN_DATA,
+        (whole, start: string, name: string) => (data[name] ? start + data[name] : whole),
       );
       const header = headerOf(part === "core" && folders.length > 0 ? { folders } : {});
       return {

@@ -1,5 +1,5 @@
 import type { Parameter, ParameterType } from "../catalog/model.js";
-import { isBoolean } from "../catalog/variants.js";
+import { isBoolean, isClosed } from "../catalog/variants.js";
 import { argumentOf, propertyName, quote } from "./syntax.js";
 
 const TYPES: Readonly<Record<Exclude<ParameterType, "select" | "rows">, string>> = {
@@ -13,25 +13,45 @@ const TYPES: Readonly<Record<Exclude<ParameterType, "select" | "rows">, string>>
   flag: "$Value | boolean | object",
 };
 
-function presentType({ type, choices, item }: Parameter): string {
+function presentType({ type, choices, item, isTree }: Parameter): string {
+  if (isTree) return `readonly $Tree<${item!.length > 0 ? objectType(item!) : "object"}>[]`;
   if (type === "rows")
     return item!.length > 0 ? `readonly ${objectType(item!)}[]` : "readonly unknown[]";
   if (type !== "select") return TYPES[type];
   if (isBoolean(choices)) return "boolean";
   const takesBoolean = choices.includes("true") || choices.includes("false");
-  return [...choices.map(quote), "(string & {})", ...(takesBoolean ? ["boolean"] : [])].join(" | ");
+  const others = isClosed(choices) ? [] : ["(string & {})"];
+  return [...choices.map(quote), ...others, ...(takesBoolean ? ["boolean"] : [])].join(" | ");
 }
 
 function typeOf(parameter: Parameter): string {
   return presentType(parameter) + (parameter.isOptional ? " | false | null | undefined" : "");
 }
 
-function objectType(parameters: readonly Parameter[]): string {
+const mayBeLeftOut = ({ isOptional, neededWith }: Parameter): boolean =>
+  !!isOptional || neededWith !== undefined;
+
+function fieldsOf(
+  parameters: readonly Parameter[],
+  isOptional: (field: Parameter) => boolean,
+): string {
   const fields = parameters.map(
     (field) =>
-      `${propertyName(field.key as string)}${field.isOptional ? "?" : ""}: ${typeOf(field)}`,
+      `${propertyName(field.key as string)}${isOptional(field) ? "?" : ""}: ${typeOf(field)}`,
   );
   return `{ ${fields.join("; ")} }`;
+}
+
+/** Each condition is either absent, or comes with the values that its string needs. */
+function objectType(parameters: readonly Parameter[]): string {
+  const all = fieldsOf(parameters, mayBeLeftOut);
+  const conditions = [...new Set(parameters.flatMap(({ neededWith }) => neededWith ?? []))].map(
+    (condition) => {
+      const needed = parameters.filter(({ neededWith }) => neededWith === condition);
+      return `({ ${propertyName(condition as string)}?: false | null | undefined } | ${fieldsOf(needed, () => false)})`;
+    },
+  );
+  return conditions.length > 0 ? `(${[all, ...conditions].join(" & ")})` : all;
 }
 
 /** The names that a function's arguments have. */
@@ -46,7 +66,7 @@ export function parameterList(
   parameters: readonly Parameter[],
   extension: "ts" | "js" | "d.ts",
 ): string {
-  const required = parameters.findLastIndex(({ isOptional }) => !isOptional) + 1;
+  const required = parameters.findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
   if (typeof parameters[0]?.key === "string") {
     const fallback = required ? "" : " = {}";
     if (extension === "js") return `values${fallback}`;

@@ -107,6 +107,10 @@ export const CATALOGUE = {
     "<option> has no effect without <other>.",
     "Add <other> to the name line, or delete <option>.",
   ),
+  "option-clash": error(
+    "<option> and <other> cannot both lay out one string.",
+    "Keep one of the two.",
+  ),
   "name-ignored": warning(
     "This looks like a name line, but it shows as text, since this file's strings end in $§ and none has a name.",
     "To name the strings, delete the $§ between them. To show the line, write \\@.",
@@ -126,7 +130,7 @@ export const CATALOGUE = {
 
   "reference-invalid": error(
     "This is no way to show another string.",
-    "Write $${@name}, or $${@name n=count} to give it a value by another name. After a colon, only a column may follow.",
+    "Write $${@name}, or $${@name n=count} to give it a value by another name. After a colon, only a column or cut may follow.",
   ),
   "reference-unknown": error(
     "There is no string @<name> in this module.",
@@ -215,11 +219,27 @@ export const CATALOGUE = {
   ),
   "format-unknown": error(
     '"<format>" is not a format here.',
-    "<guess>Use one of <formats>, and one of <20, >20, ^20 and wrap 20.",
+    "<guess>Use one of <formats>, and one of <20, >20, ^20, wrap 20 and cut.",
   ),
   "format-incomplete": error(
     "This does not fit the format <format>.",
     "Write it as in $${value:<example>}.",
+  ),
+  "cut-with-column": error(
+    "A value cannot have both a column and a cut to the room.",
+    "Keep one. A column such as <20 already cuts what is too long.",
+  ),
+  "bar-invalid": error(
+    "A bar is drawn with two or three characters, each one column wide.",
+    'Write "#-" for done and not done, or "=> " with a head between them.',
+  ),
+  "tree-children": error(
+    "@<name> has a value called children, which in a tree holds an item's children.",
+    "Rename that value.",
+  ),
+  "insertion-conditional": warning(
+    "The program may leave out <insertion> where there is no <condition>.",
+    "Show it only through the string that has if(…), as the source does.",
   ),
   "format-mismatch": error(
     "<insertion> is <actual>, so it cannot be used as <wanted>.",

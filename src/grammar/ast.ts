@@ -1,6 +1,5 @@
 import type { Span } from "../diagnostics/source.js";
 import type { Format } from "./formats.js";
-import type { FrameName } from "./options.js";
 
 export type { Format, Span };
 
@@ -45,12 +44,20 @@ export interface Options {
   readonly wraps?: true;
   /** One of `<`, `>` and `^` for each column that names its alignment. */
   readonly columns?: string;
-  readonly box?: {
-    readonly frame: FrameName;
-    readonly styles: readonly Word[];
-  };
+  /** Whether its columns hold records, and so never leave their row. */
+  readonly isTable?: true;
+  readonly isHeaded?: true;
+  readonly grid?: Border;
+  readonly box?: Border;
   readonly isTitled?: true;
 }
+
+export interface Border {
+  readonly frame: FrameName;
+  readonly styles: readonly Word[];
+}
+
+export type FrameName = "single" | "round" | "double" | "heavy" | "ascii";
 
 /** A parameter's name, or its position from 0. */
 export type ParameterKey = string | number;
@@ -93,7 +100,16 @@ export interface Formatting {
   readonly format: Format | undefined;
   readonly digits?: number | undefined;
   readonly currency?: string | undefined;
+  /** A word such as `binary` or `iso`. */
+  readonly style?: string | undefined;
+  /** What stands in quotes. */
+  readonly quoted?: string | undefined;
+  /** A bar's cells, unless it stretches. */
+  readonly length?: number | undefined;
 }
+
+/** Where a value loses text, if it must to fit. */
+export type Cut = "end" | "start" | "middle";
 
 /** `$${@name a=b}`, or with `list` `$${list:each @name}`. */
 export interface Reference extends Span {
@@ -101,13 +117,17 @@ export interface Reference extends Span {
   readonly name: Word;
   readonly renames: readonly { readonly from: Word; readonly to: Word }[];
   readonly list: ParameterKey | undefined;
+  /** Whether the list's items have children. */
+  readonly isTree?: boolean | undefined;
   readonly column: Column | undefined;
+  readonly cut?: Cut | undefined;
 }
 
 export interface Insertion extends Span, Formatting {
   readonly kind: "insertion";
   readonly key: ParameterKey;
   readonly column: Column | undefined;
+  readonly cut?: Cut | undefined;
 }
 
 /** `§§rbf`; the code is its three letters. */

@@ -1,12 +1,24 @@
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import type { Column, Formatting, Insertion, ParameterKey, Reference, Span, Word } from "./ast.js";
+import { plain } from "../runtime/core.js";
+import { widthOf } from "../runtime/layout.js";
+import type {
+  Column,
+  Cut,
+  Formatting,
+  Insertion,
+  ParameterKey,
+  Reference,
+  Span,
+  Word,
+} from "./ast.js";
 import { lazyPattern } from "./characters.js";
 import { FORMATS, isFormat, ruleOf } from "./formats.js";
 import { wordsIn } from "./shared-tokens.js";
 
-const FORMAT_WORD = /(?:[<>^]\s*[1-9]\d*\+?|wrap\s*[1-9]\d*)|[^\s<>^]+|\S+/g;
+const FORMAT_WORD =
+  /"(?:[^"\\]|\\.)*"|cut\s+(?:start|middle|end)\b|(?:[<>^]\s*[1-9]\d*\+?|wrap\s*[1-9]\d*)|[^\s<>^]+|\S+/g;
 const COLUMN = /^([<>^]|wrap)\s*([1-9]\d*)(\+?)$/;
 const anyKey = lazyPattern(String.raw`^\p{L}[\p{ID_Continue}.-]*$`);
 
@@ -29,10 +41,23 @@ export function keyName(key: ParameterKey): string {
 
 interface Specification extends Formatting {
   readonly column: Column | undefined;
+  readonly cut?: Cut;
   readonly row?: Word;
 }
 
 const BARE: Specification = { format: undefined, column: undefined };
+
+function unquoted(written: string): string {
+  return plain(written.slice(1, -1)).replace(/\\(.)/g, (_, sign: string) =>
+    sign === "n" ? "\n" : sign,
+  );
+}
+
+/** A bar's cells must each take one column, or its length would change as it fills. */
+function isBarPattern(pattern: string): boolean {
+  const cells = [...pattern];
+  return (cells.length === 2 || cells.length === 3) && cells.every((cell) => widthOf(cell) === 1);
+}
 
 /** Reads what follows the colon. */
 function readSpecification(words: readonly Word[], reporter: Reporter): Specification {
@@ -41,7 +66,11 @@ function readSpecification(words: readonly Word[], reporter: Reporter): Specific
     const { text } = word;
     const [, align, width, grows] = COLUMN.exec(text) ?? [];
     const takes = found.format ? (ruleOf(found.format).takes ?? []) : [];
-    if (align && !found.column) {
+    const isPlaced = found.column || found.cut;
+    if (/^cut(?:\s|$)/.test(text) || (align && found.cut)) {
+      if (isPlaced) reporter.report("cut-with-column", word, {});
+      found = { ...found, cut: (text.split(/\s+/)[1] ?? "end") as Cut };
+    } else if (align && !isPlaced) {
       const column = {
         align: align as Column["align"],
         width: Math.min(Number(width), LIMITS.columns),
@@ -53,19 +82,34 @@ function readSpecification(words: readonly Word[], reporter: Reporter): Specific
       found = { ...found, digits: Number(text[1]) };
     else if (takes.includes("currency") && /^[A-Z]{3}$/.test(text) && !found.currency)
       found = { ...found, currency: text };
-    else if (takes.includes("row") && /^@./.test(text) && !found.row)
+    else if (found.format && ruleOf(found.format).styles?.includes(text) && !found.style)
+      found = { ...found, style: text };
+    else if (takes.includes("length") && /^[1-9]\d*$/.test(text) && !found.length) {
+      found = { ...found, length: Math.min(Number(text), LIMITS.columns) };
+      if (Number(text) > LIMITS.columns) reporter.exceeded(word, LIMITS.columns, "columns");
+    } else if (takes.includes("quoted") && /^"[^]*"$/.test(text) && found.quoted === undefined) {
+      found = { ...found, quoted: unquoted(text) };
+      if (found.format === "bar" && !isBarPattern(found.quoted!))
+        reporter.report("bar-invalid", word, {});
+    } else if (takes.includes("row") && /^@./.test(text) && !found.row)
       found = { ...found, row: { ...word, text: text.slice(1), start: word.start + 1 } };
     else {
       const names = Object.keys(FORMATS);
-      const guess = isFormat(text) ? "" : didYouMean(text, names);
+      const styles = (found.format && ruleOf(found.format).styles) ?? [];
+      const guess = isFormat(text)
+        ? ""
+        : didYouMean(text, [...styles, ...names, "cut", ...(found.cut ? ["start", "middle"] : [])]);
       if (takes.length > 0 && !guess) reportIncomplete(word, found, reporter);
       else
         reporter.report("format-unknown", word, { format: text, guess, formats: names.join(", ") });
       return found;
     }
   }
+  const needs = found.format ? (ruleOf(found.format).takes ?? []) : [];
   const isIncomplete =
-    found.format === "currency" ? !found.currency : found.format === "each" && !found.row;
+    (needs.includes("currency") && !found.currency) ||
+    (needs.includes("row") && !found.row) ||
+    (found.format === "join" && found.quoted === undefined);
   if (isIncomplete) reportIncomplete(words[0]!, found, reporter);
   return found;
 }
@@ -97,6 +141,7 @@ function readReference(
     renames: renames as Reference["renames"],
     list: undefined,
     column: specification.column,
+    cut: specification.cut,
     ...span,
   };
 }
@@ -124,7 +169,20 @@ export function readInsertion(
   const specification = readSpecification(words, reporter);
   if (key === undefined)
     return readReference({ text: head, start: start + 3, end }, specification, span, reporter);
-  const { row, column, format } = specification;
-  if (row) return { kind: "reference", name: row, renames: [], list: key, column, start, end };
-  return format === "each" ? undefined : { kind: "insertion", key, ...specification, start, end };
+  const { row, column, cut, format } = specification;
+  if (row)
+    return {
+      kind: "reference",
+      name: row,
+      renames: [],
+      list: key,
+      isTree: format === "tree",
+      column,
+      cut,
+      start,
+      end,
+    };
+  return format === "each" || format === "tree"
+    ? undefined
+    : { kind: "insertion", key, ...specification, start, end };
 }

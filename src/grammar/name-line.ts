@@ -99,6 +99,11 @@ export function readNameLine(line: string, start: number, reporter: Reporter): N
       reporter.report("option-invalid", span, { option: `"${option[0]}"`, cure });
     }
   }
+  for (const option of seen) {
+    const other = OPTIONS[option]?.excludes;
+    if (other && seen.includes(other))
+      reporter.report("option-clash", { start, end }, { option, other });
+  }
   const read = { text: name!.normalize(), raw, width, selectors, start, end };
   return options ? { ...read, options } : read;
 }

@@ -1,16 +1,15 @@
-import type { Options, Word } from "./ast.js";
+import type { Border, FrameName, Options, Word } from "./ast.js";
 import { readParameterKey } from "./insertion.js";
 import { wordsIn } from "./shared-tokens.js";
 
-export const FRAMES = {
-  single: "┌─┐│└┘",
-  round: "╭─╮│╰╯",
-  double: "╔═╗║╚╝",
-  heavy: "┏━┓┃┗┛",
-  ascii: "+-+|++",
-} as const;
-
-export type FrameName = keyof typeof FRAMES;
+/** The corners and sides of each frame, and then the joints that a grid adds. */
+export const FRAMES: Readonly<Record<FrameName, string>> = {
+  single: "┌─┐│└┘├┤┬┴┼",
+  round: "╭─╮│╰╯├┤┬┴┼",
+  double: "╔═╗║╚╝╠╣╦╩╬",
+  heavy: "┏━┓┃┗┛┣┫┳┻╋",
+  ascii: "+-+|+++++++",
+};
 
 /** What stands in an option's parentheses, if it has any. */
 type Argument = Word | undefined;
@@ -20,6 +19,8 @@ export interface OptionRule {
   readonly meaning: string;
   /** Version 1 had it, so it gives a file names whatever else the file holds. */
   readonly isOriginal?: true;
+  /** An option that cannot stand beside it. */
+  readonly excludes?: string;
   /** What it sets, or nothing if its argument is wrong. Selectors and `raw` are no part of `Options`. */
   readonly read?: (argument: Argument) => Options | undefined;
 }
@@ -31,11 +32,11 @@ const spacing = (side: "before" | "after") => (argument: Argument) => {
   return isSpace ? { [side]: JSON.parse(argument.text) as string } : undefined;
 };
 
-function readBox(argument: Argument): Options {
+function readBorder(argument: Argument): Border {
   const words = argument ? wordsIn(argument.text, argument.start, /[^\s+]+/g) : [];
   const frame = words.find(({ text }) => Object.hasOwn(FRAMES, text));
   const styles = words.filter((word) => word !== frame);
-  return { box: { frame: (frame?.text ?? "single") as FrameName, styles } };
+  return { frame: (frame?.text ?? "single") as FrameName, styles };
 }
 
 function readColumns(argument: Argument): Options | undefined {
@@ -93,7 +94,28 @@ export const OPTIONS: Readonly<Record<string, OptionRule>> = {
     meaning: "Two spaces or a tab start a column",
     read: readColumns,
   },
-  box: { example: "box(round error)", meaning: "A frame around the text", read: readBox },
+  box: {
+    example: "box(round error)",
+    meaning: "A frame around the text",
+    read: (argument) => ({ box: readBorder(argument) }),
+  },
+  table: {
+    example: "table(< >)",
+    meaning: "Columns of records, none of which leaves its row",
+    read: (argument) => readColumns(argument) && { ...readColumns(argument), isTable: true },
+    excludes: "columns",
+  },
+  grid: {
+    example: "grid(round muted)",
+    meaning: "A table with borders",
+    read: (argument) => ({ grid: readBorder(argument), isTable: true }),
+    excludes: "box",
+  },
+  headed: {
+    example: "headed",
+    meaning: "The first row of the table holds its headings",
+    read: flag({ isHeaded: true }),
+  },
   titled: {
     example: "titled",
     meaning: "The first line goes into the box's border",

@@ -31,6 +31,8 @@ export function createFormat(options: FormatOptions = {}): Formatter {
     styles: options.styles,
     colors: options.colors,
     themes: options.themes,
+    plainTerminals: options.plainTerminals,
+    symbols: options.symbols,
     sourceLocale: options.locale,
   });
   const cache = new Map<string, readonly [Message, Renderer]>();

@@ -13,6 +13,7 @@ export {
   getColorLevel,
   setColorLevel,
   setColumns,
+  setDrawing,
   setHyperlinks,
   styled,
   withOptions,

@@ -63,6 +63,17 @@ export const SETTINGS: Readonly<
     [{ enum: ["js", "ts", "none"] }, '"js", "ts" or "none"'],
     "How modules import the runtime",
   ],
+  plainTerminals: [
+    FLAG,
+    "Let the reader choose ASCII, or no drawing at all, for frames, bars and symbols",
+  ],
+  symbols: [
+    [
+      { type: "object", additionalProperties: { type: "string" } },
+      'an object of texts, as in { "→": "->" }',
+    ],
+    "More ASCII stand-ins for symbols, with plainTerminals",
+  ],
   packages: [LIST, "The folders of a workspace's packages, each with a config of its own"],
   outputs: [LIST, 'Further functions that show text, for extract, as in ["report", "ui.*"]'],
   styles: [NAMES, 'Style names for [~…], as in { "error": "bold+red" }'],
@@ -78,7 +89,8 @@ export function fits(value: unknown, schema: Schema): boolean {
       value.length > 0 &&
       value.every((item) => fits(item, schema.items!))
     );
-  if (typeof value !== schema.type || value === null || value === "") return false;
+  if (typeof value !== schema.type || value === null || (value === "" && schema.minLength))
+    return false;
   return Object.entries(schema.type === "object" ? (value as object) : {}).every(([key, inner]) => {
     const own = Object.hasOwn(schema.properties ?? {}, key)
       ? schema.properties![key]

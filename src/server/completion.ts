@@ -6,7 +6,7 @@ import { categoriesOf, exampleNumbers } from "../catalog/plurals.js";
 import { selectorsOf } from "../catalog/translation.js";
 import { lineEnd, lineStart } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";
-import { FORMATS, ruleOf, type Format } from "../grammar/formats.js";
+import { CUT_SPELLINGS, FORMATS, isFormat, ruleOf, type Format } from "../grammar/formats.js";
 import { keyName, spellKey } from "../grammar/insertion.js";
 import { FRAMES, OPTIONS } from "../grammar/options.js";
 import { nameLineOf } from "../translate/stubs.js";
@@ -94,12 +94,15 @@ function variantKeys({ sheet, entry, definition, before }: Place): Offer[] {
   return [...new Set([...choices, "other"])].map((label) => ({ label }));
 }
 
-function formats(): Offer[] {
+function formats({ before }: Place): Offer[] {
+  const written = /:\s*(\w+) \w*$/.exec(before)?.[1] ?? "";
+  const styles = (isFormat(written) && ruleOf(written).styles) || [];
+  const cuts = Object.entries(CUT_SPELLINGS).map(([label, detail]) => ({ label, detail }));
   const named = (Object.keys(FORMATS) as Format[]).map((label) => ({
     label,
     detail: `${ruleOf(label).meaning}, as in ${ruleOf(label).example}`,
   }));
-  return [...named, ...COLUMNS];
+  return [...(styles.length > 0 ? styles.map((label) => ({ label })) : named), ...COLUMNS, ...cuts];
 }
 
 function options({ definition }: Place): Offer[] {
@@ -128,7 +131,7 @@ const CONTEXTS: readonly Context[] = [
   { pattern: /^@\[(?:[^\]]* )?([^\] ]*)$/, kind: Kind.EnumMember, offers: variantKeys },
   { pattern: /^@([^\s[]*)$/, kind: Kind.Function, offers: untranslated },
   {
-    pattern: /^@[^[].* box\((?:[^)]*[ +])?([^ +)]*)$/,
+    pattern: /^@[^[].* (?:box|grid)\((?:[^)]*[ +])?([^ +)]*)$/,
     kind: Kind.Color,
     offers: (place) => [
       ...Object.entries(FRAMES).map(([label, detail]) => ({ label, detail })),
@@ -144,7 +147,7 @@ const CONTEXTS: readonly Context[] = [
   { pattern: /^@[^[].*\([^)]*()$/, kind: Kind.Text, offers: () => [] },
   { pattern: /^@[^[].*(?<= )(\w*)$/, kind: Kind.Keyword, offers: options },
   {
-    pattern: /\$\$\{(?:[^{}]*each )?@([^\s:{}]*)$/,
+    pattern: /\$\$\{(?:[^{}]*(?:each|tree) )?@([^\s:{}]*)$/,
     kind: Kind.Function,
     offers: callable,
     closer: "}",

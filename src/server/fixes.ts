@@ -132,7 +132,7 @@ const CURES: Partial<Record<Code, Cure>> = {
   "variant-other-missing": addForms,
   "markup-in-art": addOption("raw"),
   "space-trimmed": addOption('after(" ")', trailingSpaces),
-  "option-useless": addOption("box"),
+  "option-useless": (sheet, cause) => addOption(String(cause.details["other"]))(sheet, cause),
   "name-stray": escapeFirst,
   "name-misplaced": escapeFirst,
   "name-ignored": escapeFirst,

@@ -36,7 +36,7 @@ function renderings(sheet: Sheet, { message, definition }: Found): string[] {
 
 function signatureOf({ definition: { exportName, parameters }, message }: Found): string {
   const name = exportName ?? `strings[${message?.index}]`;
-  const list = parameterList(parameters, "d.ts").replace(/\$(?=Value|Tone|Look)/g, "");
+  const list = parameterList(parameters, "d.ts").replace(/\$(?=Value|Tone|Look|Tree)/g, "");
   return fenced(`${name}(${list}): string`, "typescript");
 }
 

@@ -26,7 +26,9 @@ function colorsIn({ name, variants }: Entry, theme: Theme): Colored[] {
     markup.kind === "color" ? [markup.foreground, markup.background] : [],
   );
   return [
-    ...[...(name?.options?.box?.styles ?? []), ...tags].map((word) => inTag(word, theme)),
+    ...[...((name?.options?.box ?? name?.options?.grid)?.styles ?? []), ...tags].map((word) =>
+      inTag(word, theme),
+    ),
     ...sides.flatMap((side): Colored[] =>
       side?.kind === "text" ? [[side, theme.color(side.text)]] : [],
     ),

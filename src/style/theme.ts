@@ -2,6 +2,7 @@ import { UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { EXACT_COLORS, parseColorValue, TERMINAL_COLORS, type FixedColor } from "./color.js";
 import { parseSgr } from "./sgr.js";
+import { symbolsWith } from "./symbols.js";
 import { ATTRIBUTES, BRIGHTNESS, INHERIT, overlay, RESET, styleOf, type Style } from "./style.js";
 
 export interface Palette {
@@ -14,6 +15,10 @@ export interface Palette {
 export interface ThemeSettings extends Palette {
   /** By name, the styles and colours that each theme redefines. */
   readonly themes?: Readonly<Record<string, Palette>> | undefined;
+  /** Lets the reader choose ASCII, or no drawing at all, for frames, bars and symbols. */
+  readonly plainTerminals?: boolean | undefined;
+  /** More ASCII stand-ins for symbols, such as `{ "→": "->" }`. */
+  readonly symbols?: Readonly<Record<string, string>> | undefined;
 }
 
 const SEMANTIC_STYLES: Readonly<Record<string, string>> = {
@@ -36,10 +41,26 @@ export class Theme {
   readonly definitions: ReadonlyMap<string, string>;
   /** The config's themes, each complete in itself. */
   readonly variants: ReadonlyMap<string, Theme>;
+  /** The stand-ins for symbols. Absent unless the reader may choose a drawing. */
+  readonly symbols: ReadonlyMap<string, string> | undefined;
   readonly #styles = new Map<string, Style>();
   readonly #pending = new Set<string>();
 
-  constructor({ styles = {}, colors = {}, themes = {} }: ThemeSettings = {}) {
+  constructor({
+    styles = {},
+    colors = {},
+    themes = {},
+    plainTerminals,
+    symbols,
+  }: ThemeSettings = {}) {
+    const odd = Object.entries(symbols ?? {}).find(
+      ([symbol, standIn]) => !/^[^\0-\x7f]+$/.test(symbol) || /[^ -~]/.test(standIn),
+    );
+    if (odd)
+      throw new UsageError(
+        `symbols: "${odd[0]}" cannot become "${odd[1]}". Give a symbol beyond ASCII a stand-in within it, as in "→": "->".`,
+      );
+    this.symbols = plainTerminals ? symbolsWith(symbols) : undefined;
     const named = new Map([...TERMINAL_COLORS, ...EXACT_COLORS]);
     const tagColors = new Map([...EXACT_COLORS, ...TERMINAL_COLORS]);
     this.colors = named;

@@ -25,7 +25,15 @@ export type Expression =
   | { readonly kind: "parameter"; readonly key: ParameterKey }
   /** The argument of the function that `each` calls. */
   | { readonly kind: "item" }
-  | { readonly kind: "function"; readonly body: Expression; readonly takesItem: boolean }
+  /** Its further arguments in a tree: the guides before an item, and under it. */
+  | { readonly kind: "guide"; readonly under: boolean }
+  | { readonly kind: "record"; readonly fields: Readonly<Record<string, Expression>> }
+  | {
+      readonly kind: "function";
+      readonly body: Expression;
+      readonly takesItem: boolean;
+      readonly takesGuides?: boolean;
+    }
   /** A theme's table of colour names, and the table of styles. */
   | { readonly kind: "tones"; readonly theme: string }
   | { readonly kind: "looks" }

@@ -9,10 +9,11 @@ import type {
   ValuePiece,
 } from "../catalog/model.js";
 import { takesCallersLocale } from "../catalog/phrasing.js";
-import type { Column } from "../grammar/ast.js";
+import type { Column, Cut } from "../grammar/ast.js";
 import { ruleOf } from "../grammar/formats.js";
 import { target } from "../runtime/core.js";
-import { blank, fill, FILL, flat, LINE } from "../runtime/layout.js";
+import { blank, CUTS, fill, FILL, flat, GUIDE, LINE, UNCUT, USUAL_BAR } from "../runtime/layout.js";
+import { ellipsisFor } from "./drawing.js";
 import {
   append,
   array,
@@ -27,6 +28,7 @@ import { formatted, formattingOf } from "./formatting.js";
 import { addressParts, plainParts } from "./links.js";
 import type { Display, Painter } from "./painter.js";
 import { givesRows, hangBefore, standsAlone } from "./references.js";
+import { layoutOf } from "./screen.js";
 import { parameterOf, type Scope } from "./scope.js";
 
 /** What happens to a line after it is written. */
@@ -49,6 +51,8 @@ export class LineWriter {
   readonly #display: Display;
   readonly #flow: Flow;
   readonly #hasFill: boolean;
+  /** Whether it has no layout, and so cuts its values and stretches its bars by itself. */
+  readonly #fitsItself: boolean;
   readonly #wrapped: Expression[] = [];
 
   constructor(line: Line, painter: Painter, scope: Scope, display: Display, flow: Flow) {
@@ -57,10 +61,18 @@ export class LineWriter {
     this.#scope = scope;
     this.#display = display;
     this.#flow = flow;
-    this.#hasFill = line.pieces.some(isFill);
+    const hasBar =
+      scope.phrasing.usesRoom && line.pieces.some((piece) => this.#isStretchingBar(piece));
+    this.#hasFill = hasBar || line.pieces.some(isFill);
+    this.#fitsItself =
+      !flow.isMarked &&
+      scope.phrasing.usesRoom &&
+      !line.pieces.some(isWrapped) &&
+      (hasBar || line.pieces.some((piece) => this.#cutOf(piece)));
   }
 
   write(parts: Expression[]): void {
+    if (this.#fitsItself) return append(parts, this.#fitted());
     const stretches = (this.#hasFill && !this.#flow.isMarked) || this.#line.pieces.some(isWrapped);
     if (stretches) append(parts, this.#stretched());
     else for (const piece of this.#line.pieces) this.#paint(piece, parts);
@@ -71,6 +83,53 @@ export class LineWriter {
     const runsOn = this.#scope.classic || (!pen.style.background && !pen.looks);
     return this.#painter.moveTo(
       runsOn ? pen : { style: { ...pen.style, background: undefined }, link: pen.link },
+    );
+  }
+
+  #isStretchingBar(piece: Piece): boolean {
+    const { format, length } =
+      piece.kind === "value" && !piece.column
+        ? formattingOf(piece, this.#scope)
+        : { format: undefined, length: undefined };
+    return format === "bar" && !length && this.#display.drawing !== "none";
+  }
+
+  #cutOf(piece: Piece): Cut | undefined {
+    if (
+      (piece.kind !== "value" && piece.kind !== "reference") ||
+      piece.column ||
+      this.#scope.isOpen
+    )
+      return undefined;
+    return (
+      piece.cut ?? (piece.kind === "value" ? parameterOf(this.#scope, piece.key)?.cut : undefined)
+    );
+  }
+
+  /** Whether marks that the line holds are acted on. */
+  get #takesMarks(): boolean {
+    return this.#fitsItself || (this.#flow.isMarked && !this.#line.pieces.some(isWrapped));
+  }
+
+  #cuttable(shown: Expression, piece: Piece): Expression {
+    const cut = this.#takesMarks && this.#cutOf(piece);
+    return cut ? join([CUTS[cut], call("layout", "flat", shown), UNCUT]) : shown;
+  }
+
+  #fitted(): Expression {
+    const { width } = this.#scope.phrasing;
+    const parts: Expression[] = [];
+    for (const piece of this.#line.pieces) this.#paint(piece, parts);
+    const columns =
+      width && this.#line.pieces.some(isFill)
+        ? width
+        : call("core", "room", ...(width ? [width] : []));
+    return call(
+      "layout",
+      "fittedLine",
+      join(parts),
+      columns,
+      layoutOf(this.#scope, this.#display, {}),
     );
   }
 
@@ -99,7 +158,7 @@ export class LineWriter {
   }
 
   #fillOf(character: string): Expression {
-    return this.#flow.isMarked ? FILL + character + FILL : array([character]);
+    return this.#flow.isMarked || this.#fitsItself ? FILL + character + FILL : array([character]);
   }
 
   #paint(piece: Piece, parts: Expression[]): void {
@@ -109,7 +168,8 @@ export class LineWriter {
     if (piece.kind === "fill") return append(parts, this.#fillOf(piece.character));
     const shown = piece.kind === "text" ? piece.text : (address ?? this.#shown(piece));
     // A tab or a line feed would take a width that no fill could make up for.
-    if (!this.#hasFill || ("column" in piece && piece.column)) append(parts, shown);
+    if (!(this.#hasFill || this.#fitsItself) || ("column" in piece && piece.column))
+      append(parts, shown);
     else append(parts, typeof shown === "string" ? flat(shown) : call("layout", "flat", shown));
   }
 
@@ -172,8 +232,14 @@ export class LineWriter {
     const { phrasing, isOpen } = this.#scope;
     const { key } = piece;
     const column = isOpen ? undefined : piece.column;
-    const formatting = formattingOf(piece, this.#scope);
-    const { format } = formatting;
+    const { drawing } = this.#display;
+    const written = formattingOf(piece, this.#scope);
+    const { format } = written;
+    const stretches = this.#isStretchingBar(piece) && this.#takesMarks;
+    const formatting =
+      format === "bar" && !stretches
+        ? { ...written, length: written.length ?? column?.width ?? USUAL_BAR }
+        : written;
     const type = format ? ruleOf(format).type : "value";
     const given: Expression = type === "lines" ? { kind: "item" } : parameter(key);
     const value = format === "styled" ? call("core", "styled", given) : given;
@@ -184,12 +250,14 @@ export class LineWriter {
       !isOpen &&
       phrasing.selectors.some((selector) => selector.key === key && selector.kind !== "select");
 
-    if (type !== "value" && type !== "lines")
+    if (type !== "value" && type !== "lines") {
+      const text = formatted(value, formatting, this.#scope, drawing);
       return this.#placed(
-        formatted(value, formatting, this.#scope.locale),
+        type === "list" ? this.#cuttable(text, piece) : text,
         column,
         type === "number",
       );
+    }
     if (isCounted)
       return this.#placed(
         call("intl", "amount", this.#scope.locale, value, ...resumes),
@@ -203,10 +271,15 @@ export class LineWriter {
         value,
         column.align + (column.grows ? "+" : ""),
         column.width,
-        ...resumes,
+        ...(drawing === "ascii" ? [resumes[0] ?? "", ...ellipsisFor(drawing)] : resumes),
       );
-    const shown = this.#placed(call("core", "text", value, ...resumes), column, false);
-    const hangs = type === "lines" && !column && !this.#flow.isMarked && !this.#hasFill;
+    const shown = this.#placed(
+      this.#cuttable(call("core", "text", value, ...resumes), piece),
+      column,
+      false,
+    );
+    const hangs =
+      type === "lines" && !column && !this.#flow.isMarked && !this.#hasFill && !this.#fitsItself;
     const hang = hangs ? hangBefore(this.#line, piece) : "";
     return hang ? call("core", "indented", shown, "\n", "\n", hang) : shown;
   }
@@ -215,7 +288,11 @@ export class LineWriter {
     const { callee, column } = piece;
     const { isOpen } = this.#scope;
     const isBlock =
-      !column && !this.#hasFill && (isListed(piece) || standsAlone(this.#line, piece));
+      !column &&
+      !this.#hasFill &&
+      !this.#fitsItself &&
+      !this.#cutOf(piece) &&
+      (isListed(piece) || standsAlone(this.#line, piece));
     const mode = isBlock && this.#flow.hasGaps && givesRows(callee) ? "rows" : "part";
     const hang = isBlock ? hangBefore(this.#line, piece) : "";
     // A translation may show a string whose optional value its own source does not pass on.
@@ -227,12 +304,26 @@ export class LineWriter {
     const locale = takesCallersLocale(callee) ? this.#scope.locale : undefined;
 
     let shown: Expression = { kind: "reference", callee, mode, values, locale };
-    if (hang && mode === "part" && callee.source.usesRoom)
-      shown = call("core", "inset", deferred(shown), hang.length);
+    const isTree = piece.isTree && !isOpen;
+    const [lead, under] = [false, true].map((isUnder): Expression => ({
+      kind: "guide",
+      under: isUnder,
+    })) as [Expression, Expression];
+    if (mode === "part" && callee.source.usesRoom && (hang || isTree))
+      shown = call(
+        "core",
+        "inset",
+        deferred(shown),
+        isTree ? call("layout", "widthOf", join([hang, lead])) : hang.length,
+      );
+    const [from, to] = [mode === "rows" ? LINE : "\n", this.#flow.isMarked ? LINE : "\n"];
+    const mark = this.#flow.isMarked && this.#takesMarks && !column ? GUIDE : "";
+    shown = this.#cuttable(shown, piece);
+    if (isTree)
+      shown = call("layout", "guided", shown, from, join([lead, mark]), join([under, mark]));
     const around = this.#painter.resume();
     if (around !== "") shown = call("core", "within", shown, around);
     shown = this.#placed(shown, column, false);
-    const [from, to] = [mode === "rows" ? LINE : "\n", this.#flow.isMarked ? LINE : "\n"];
     return isBlock && (hang || from !== to)
       ? call("core", "indented", shown, from, to, hang)
       : shown;
@@ -251,6 +342,7 @@ export class LineWriter {
         shown,
         column.align + (isNumber || column.grows ? "+" : ""),
         column.width,
+        ...ellipsisFor(this.#display.drawing),
       );
     const background = this.#scope.classic || this.#flow.isMarked ? "" : this.#painter.background();
     return background === "" ? shown : call("core", "lines", shown, background);

@@ -1,6 +1,6 @@
 import { PLAIN_PEN } from "../catalog/lines.js";
 import type { Pen } from "../catalog/model.js";
-import { url } from "../runtime/core.js";
+import { url, type Drawing } from "../runtime/core.js";
 import { transition } from "../style/sgr.js";
 import { RESET, type Style } from "../style/style.js";
 import { call, join, parameter, type Expression } from "./expression.js";
@@ -11,6 +11,7 @@ export interface Display {
   readonly level: number;
   readonly links: boolean;
   readonly theme: string;
+  readonly drawing: Drawing;
 }
 
 /** Tracks the terminal's pen along a template, and gives the escapes that change it. */

@@ -1,5 +1,6 @@
 // How a referenced string fits into its caller's line.
 import type { Definition, Line, Piece } from "../catalog/model.js";
+import type { Options } from "../grammar/ast.js";
 import { blank, GAP, withoutTabs } from "../runtime/layout.js";
 
 const isSpace = (piece: Piece): boolean =>
@@ -19,18 +20,20 @@ export function standsAlone({ pieces }: Line, piece: Piece): boolean {
   );
 }
 
-/** A drawing, a box or a paragraph keeps its own shape inside a table. */
+/** A drawing, a box, a paragraph or a table with headings keeps its own shape inside a table. */
 export function givesRows({ isRaw, source: { options, width } }: Definition): boolean {
-  if (options.box) return false;
+  if (options.box || options.grid || options.isHeaded) return false;
   return (
     options.columns !== undefined || !(isRaw || options.wraps || options.spansTerminal || width)
   );
 }
 
-/** The alignments of the table that the rows of this `each` form by themselves, if they do. */
-export function ownTableOf(piece: Piece | undefined): string | undefined {
+/** The options of the table that the rows of this list form by themselves, if they do. */
+export function ownTableOf(piece: Piece | undefined): Options | undefined {
   const isTable = piece?.kind === "reference" && !piece.column && givesRows(piece.callee);
-  return isTable ? piece.callee.source.options.columns : undefined;
+  return isTable && piece.callee.source.options.columns !== undefined
+    ? piece.callee.source.options
+    : undefined;
 }
 
 /** What starts the further lines of a piece: the text before it, blanked but for its borders. */

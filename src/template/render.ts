@@ -66,8 +66,13 @@ export class Renderer {
 
   #form(scope: Scope, form: Form, given: Arguments): string {
     const theme = core.themeAmong([...scope.theme.variants.keys()]);
-    const display: Display = { level: core.getColorLevel(), links: core.getHyperlinks(), theme };
-    const key = `${display.level} ${display.links} ${theme} ${scope.mode} ${scope.isOpen}`;
+    const display: Display = {
+      level: core.getColorLevel(),
+      links: core.getHyperlinks(),
+      theme,
+      drawing: scope.theme.symbols ? core.getDrawing() : "unicode",
+    };
+    const key = `${display.level} ${display.links} ${theme} ${display.drawing} ${scope.mode} ${scope.isOpen}`;
     const known = this.#templates.get(form) ?? new Map<string, Expression>();
     if (!known.has(key))
       this.#templates.set(form, known.set(key, templateOf(form, scope, display)));
@@ -84,6 +89,15 @@ export class Renderer {
         return given.values(expression.key);
       case "item":
         return given.item?.[0];
+      case "guide":
+        return given.item![expression.under ? 2 : 1];
+      case "record":
+        return Object.fromEntries(
+          Object.entries(expression.fields).map(([name, field]) => [
+            name,
+            this.#evaluate(field, given),
+          ]),
+        );
       case "locale":
         return expression.of === "caller" ? given.callersLocale : this.#locale;
       case "function":

@@ -3,6 +3,7 @@ import { isLaidOut, isListed } from "../catalog/layout-checks.js";
 import { PLAIN_PEN } from "../catalog/lines.js";
 import type { Form, Line, Pen } from "../catalog/model.js";
 import { LINE } from "../runtime/layout.js";
+import { drawnLines, drawnScope, GUIDES } from "./drawing.js";
 import {
   append,
   array,
@@ -17,17 +18,20 @@ import { LineWriter, type Flow } from "./line-writer.js";
 import { Painter, type Display } from "./painter.js";
 import { isOnlyReferences, ownTableOf } from "./references.js";
 import type { Scope } from "./scope.js";
-import { arranged, narrowedFor } from "./screen.js";
+import { arranged, layoutOf, narrowedFor } from "./screen.js";
+import { withSolidCells } from "./solid-cells.js";
 
 /** Renders one form for one display. */
-export function templateOf(form: Form, scope: Scope, display: Display): Expression {
+export function templateOf(form: Form, given: Scope, display: Display): Expression {
+  const scope = drawnScope(given, display.drawing);
+  const lines = drawnLines(form.themed?.get(display.theme) ?? form.lines, scope, display.drawing);
   const { options } = scope.phrasing;
   const isRows = scope.mode === "rows";
   const flow: Flow = {
     isMarked: isRows || isLaidOut(options),
     hasGaps: isRows || options.columns !== undefined,
   };
-  const content = contentOf(form.themed?.get(display.theme) ?? form.lines, scope, display, flow);
+  const content = contentOf(lines, scope, display, flow);
   const { before = "", after = "" } = options;
   if (isRows) return join([before.replaceAll("\n", LINE), content, after.replaceAll("\n", LINE)]);
   const narrowed = narrowedFor(content, scope);
@@ -47,7 +51,7 @@ function contentOf(lines: readonly Line[], scope: Scope, display: Display, flow:
   lines.forEach((written, index) => {
     const isTitle = index === 0 && !!scope.phrasing.options.isTitled && scope.mode !== "rows";
     const ownFlow = isTitle ? { ...flow, hasGaps: false } : flow;
-    const line = ownFlow.hasGaps ? withGaps(written, rows[index]!) : written;
+    const line = ownFlow.hasGaps ? withSolidCells(withGaps(written, rows[index]!), scope) : written;
     const repeats = !scope.isOpen && line.pieces.some(isListed);
     if (repeats || (isOnlyReferences(line) && !isTitle)) {
       if (run) blocks.push(joined(run));
@@ -80,7 +84,8 @@ function variableLine(
   flow: Flow,
 ): Expression {
   const listed = scope.isOpen ? undefined : line.pieces.find(isListed);
-  const aligns = flow.hasGaps ? undefined : ownTableOf(listed);
+  const own = flow.hasGaps ? undefined : ownTableOf(listed);
+  const aligns = own?.columns;
   const outer = painter.pen;
   const opening = aligns === undefined ? "" : painter.moveTo(PLAIN_PEN);
   const { pen } = painter;
@@ -93,12 +98,21 @@ function variableLine(
     aligns === undefined ? flow : { isMarked: true, hasGaps: true },
   ).write(parts);
   append(parts, painter.moveTo(pen));
-  const shown = isOnlyReferences(line) ? call("core", "unlessBlank", joined(parts)) : joined(parts);
+  const mayBeBlank = isOnlyReferences(line) && !(listed?.kind === "reference" && listed.isTree);
+  const shown = mayBeBlank ? call("core", "unlessBlank", joined(parts)) : joined(parts);
   if (!listed) return shown;
 
   const list =
     listed.kind === "reference" ? listed.list! : (listed as { readonly key: string }).key;
-  const items = call("core", "each", parameter(list), deferred(shown, true));
+  const items =
+    listed.kind === "reference" && listed.isTree
+      ? call("layout", "tree", parameter(list), array(GUIDES[display.drawing]), {
+          kind: "function",
+          body: shown,
+          takesItem: true,
+          takesGuides: true,
+        })
+      : call("core", "each", parameter(list), deferred(shown, true));
   if (aligns === undefined) return items;
   const rows = call("core", "joinLines", items, LINE);
   const table = call(
@@ -108,6 +122,7 @@ function variableLine(
     call("core", "room"),
     aligns,
     !!scope.phrasing.options.box,
+    layoutOf(scope, display, own!),
   );
   const lines = flow.isMarked ? call("core", "indented", table, "\n", LINE, "") : table;
   return call("core", "unlessBlank", join([opening, lines, painter.moveTo(outer)]));

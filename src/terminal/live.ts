@@ -1,5 +1,6 @@
 import { movesCursor, type Output } from "./output.js";
 import { Region } from "./region.js";
+import { Transcript } from "./transcript.js";
 import { letSignalsAct, observeSignals } from "./signals.js";
 
 /** Each value as it is, or as an async iterable whose latest item is shown. */
@@ -32,6 +33,15 @@ interface Feed {
 /** Stands in until an iterable's first item: empty as text, list or date, and 0 as a number. */
 const NOT_YET: readonly never[] = [];
 
+/** How often a screen reader is told of a change, in milliseconds. */
+const SPOKEN_INTERVAL = 3000;
+
+/** A runtime that was compiled with "plainTerminals" leaves this function for us. */
+function drawsNothing(): boolean {
+  const getDrawing = (globalThis as Record<symbol, unknown>)[Symbol.for("cticfc.drawing")];
+  return typeof getDrawing === "function" && getDrawing() === "none";
+}
+
 function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 }
@@ -40,7 +50,7 @@ class LiveMessage {
   readonly #render: (values: Record<string, unknown>) => string;
   readonly #stream: Output;
   readonly #interval: number;
-  readonly #region: Region | undefined;
+  readonly #region: Region | Transcript | undefined;
   readonly #stopObserving: (() => void) | undefined;
   readonly #values: Record<string, unknown> = {};
   readonly #feeds = new Map<string, Feed>();
@@ -58,10 +68,15 @@ class LiveMessage {
   ) {
     this.#render = render;
     this.#stream = stream;
-    this.#interval = interval;
+    const isSpoken = stream.isTTY === true && drawsNothing();
+    this.#interval = isSpoken ? Math.max(interval, SPOKEN_INTERVAL) : interval;
     this.#ended = new Promise((resolve) => (this.#signalEnd = resolve));
     process.on("exit", this.#finishAtExit);
     process.on("uncaughtExceptionMonitor", this.#finishBeforeCrash);
+    if (isSpoken) {
+      this.#region = new Transcript(stream);
+      return;
+    }
     // A log keeps every frame that it is sent, even where it passes for a terminal.
     if (!movesCursor(stream) || !/^(0|false|)$/.test(process.env["CI"] ?? "")) return;
     const region = (this.#region = new Region(stream));

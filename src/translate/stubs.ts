@@ -37,6 +37,7 @@ export function notesFor(message: Message): string[] {
   if (width !== undefined && !isLaidOut(options))
     notes.push(`Lines are at most ${width} columns wide.`);
   if (options.isTitled) notes.push("The first line is the title of a box.");
+  if (options.isHeaded) notes.push("The first row holds the headings of a table.");
   if (options.columns !== undefined)
     notes.push("Two spaces start a new column. The program lines the columns up.");
   return callees.length > 0 ? [...notes, ...referenceNotes(message)] : notes;

@@ -189,6 +189,7 @@ test("init adds to a config that was saved as UTF-16", () => {
   const app = project({ "cticf.config.json": Buffer.from('\ufeff{ "strict": true }', "utf16le") });
   expect(app.run("init").status).toBe(0);
   expect(JSON.parse(app.read("cticf.config.json").slice(1))).toEqual({
+    plainTerminals: true,
     out: "src",
     js: true,
     lenient: true,

@@ -87,7 +87,7 @@ describe("faults", () => {
     ["@a plural(n)\nx\n@[other] y", "2 variant-text-before"],
     ["@a plural(n) select(g)\n@[other] y", "2 variant-key-count"],
     ["@a plural(n)\n@[1] x\n@[1.0] x\n@[other] y", "3 variant-duplicate"],
-    ["@a select(g)\n@[a] x", "1 variant-other-missing"],
+    ["@a plural(n)\n@[one] x", "1 variant-other-missing"],
     ["@a plural(n)\n@[zero] x\n@[1] x\n@[other] y", "2 plural-category-unused"],
     ["@a width(9)\n§{ab}", "2 fill-invalid"],
   ])("%j is %s", (source, expected) => expect(faultsOf(source)).toEqual([`ui.cticf:${expected}`]));

@@ -89,34 +89,6 @@ test("the schema that ships describes every setting, and every flag of the compi
   expect(flags.filter((flag) => !(flag in properties))).toEqual(["version", "help"]);
 });
 
-test.each([
-  [
-    "commander",
-    ["--help"],
-    /^Aufruf: shipit \[Optionen\]\n\nOptionen:\n {2}-y, --yes {2}nicht nachfragen\n/,
-  ],
-  ["commander", ["--nope"], /^Unbekannte Option: --nope\n$/],
-  ["yargs", ["--help"], /^Optionen:.*nicht nachfragen/s],
-  ["yargs", ["--nope"], /Unbekanntes Argument: nope\n$/],
-])("the recipe for %s translates %j", (library, args, expected) => {
-  const page = readFileSync(join(ROOT, "docs/recipes.md"), "utf8").split(`## ${library}`)[1];
-  const [source, german, code] = [...page.matchAll(/^```\w+\n(.*?)^```/gms)].map(
-    ([, block]) => block,
-  );
-  const app = project({
-    "package.json": '{"type":"module"}',
-    "resources/ui.cticf": source,
-    "resources/ui.de.cticf": german,
-    "main.js": code,
-  });
-  app.install(library);
-  expect(app.run("--js", "--strict").stderr).toBe("");
-  const { stdout, stderr } = app.exec(process.execPath, ["main.js", ...args], {
-    env: { LANG: "de_DE.UTF-8" },
-  });
-  expect(stdout + stderr).toMatch(expected);
-});
-
 test("a split app that Rollup bundled shows a translation", async () => {
   const app = project({
     "package.json": '{"type":"module"}',

@@ -208,6 +208,7 @@ test("a Node with a small ICU is never asked to segment", () => {
   app.run("--js");
   const script = `Object.defineProperty(process, "config", { value: { variables: { icu_small: true } } });
     Intl.Segmenter = function () { process.abort(); };
+    process.env.COLUMNS = "80";
     console.log((await import("./ui.gen.js")).a({ text: "🇯🇵 👩‍👩‍👦 " + "ไทย".repeat(30) }).split("\\n").length);
     console.log((await import("./ui.gen.js")).a({ text: "🇯🇵👩‍👩‍👦" }));`;
   expect(app.exec(process.execPath, ["--input-type=module", "-e", script]).stdout).toBe(

@@ -130,7 +130,7 @@ describe("formats", () => {
   });
 
   test.each(Object.values(FORMATS))("$example compiles and has a sample", ({ example }) => {
-    const module = moduleOf(`@s\n$\${x:${example}}\n@row\n$\${name}`);
+    const module = moduleOf(`@s\n$\${x:${example}}\n@row\n$\${name}\n@item\n$\${name}`);
     expect(module.diagnostics).toEqual([]);
     expect(samplesOf(module, module.messages[0], "en")[0].text).toMatch(
       /^(?!.*(undefined|NaN|object|Invalid)).+/s,

@@ -351,3 +351,18 @@ test.skipIf(!findProgram("tmux"))("raw mode that outlasts live leaves echo on", 
   tmux("send-keys", "node app.mjs", "Enter");
   await shows(/now echo/);
 });
+
+test("for a screen reader, live moves no cursor, and prints only now and then", async () => {
+  const { runtime } = load("a", { plainTerminals: true });
+  onTestFinished(() => delete globalThis[Symbol.for("cticfc.drawing")]);
+  runtime.setDrawing("none");
+  const written = [];
+  const shown = live(
+    ({ n }) => `step ${n}`,
+    { n: 0 },
+    { stream: { isTTY: true, write: (text) => written.push(text) } },
+  );
+  for (let n = 1; n <= 50; n++) shown.update({ n });
+  await shown.done();
+  expect(written).toEqual(["step 0\n", "step 50\n"]);
+});

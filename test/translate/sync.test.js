@@ -197,8 +197,8 @@ test("status counts each state, as a table and as JSON", () => {
   });
   const { status, stdout } = app.run("status");
   expect(status).toBe(1);
-  expect(stdout).toMatch(/^de +German +███▓▓▓▒▒▒░░░ +25% +1 +1 +1 +0 +1$/m);
-  expect(stdout).toMatch(/^ja +Japanese +█{12} +100% +4 +0 +0 +0 +0$/m);
+  expect(stdout).toMatch(/^de +German +██░{8} +25% +1 +1 +1 +0 +1$/m);
+  expect(stdout).toMatch(/^ja +Japanese +█{10} +100% +4 +0 +0 +0 +0$/m);
   expect(JSON.parse(app.run("status", "--json").stdout).locales[0]).toEqual({
     locale: "de",
     total: 4,

@@ -9,7 +9,6 @@ const VERSION = "1.4.2";
 const SERVERS = { staging: 1, production: 12 };
 const SERVICES = { api: 1284, web: 312, worker: 47 };
 const STEPS = ["build", "upload", "restart"];
-const BAR = 24;
 
 type Target = keyof typeof SERVERS;
 interface Flags {
@@ -54,24 +53,12 @@ async function chooseTarget(flags: Flags): Promise<Target | undefined> {
 }
 
 async function showProgress(fails: boolean): Promise<void> {
-  const frame = (
-    step: string,
-    percent: number,
-  ): Omit<Parameters<typeof ui.progress>[0], "look"> => {
-    const cells = Math.round((BAR * percent) / 100);
-    return {
-      step,
-      filled: "█".repeat(cells),
-      empty: "░".repeat(BAR - cells),
-      share: percent / 100,
-    };
-  };
-  const progress = live(ui.progress, { ...frame("build", 0), look: "accent" });
-  for (let percent = 0; percent < (fails ? 60 : 100); percent++) {
-    progress.update(frame(STEPS[Math.floor((STEPS.length * percent) / 100)]!, percent));
+  const progress = live(ui.progress, { step: "build", share: 0, look: "accent" });
+  for (let share = 0; share < (fails ? 0.6 : 1); share += 0.01) {
+    progress.update({ step: STEPS[Math.floor(STEPS.length * share)]!, share });
     await sleep(process.stdout.isTTY ? 20 : 0);
   }
-  progress.update(fails ? { look: "error" } : { ...frame("done", 100), look: "success" });
+  progress.update(fails ? { look: "error" } : { step: "done", share: 1, look: "success" });
   await progress.done();
 }
 

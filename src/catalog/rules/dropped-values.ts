@@ -18,7 +18,9 @@ export function droppedValues({
     uses.every((ofVariant) => ofVariant.some((use) => use.key === key));
   if (message.parameters.every(shownEverywhere)) return;
   const originals = new Map(
-    message.source.forms.map((form) => [form.keys.join(), keysShownIn(form)]),
+    message.source.forms
+      .filter(({ isForUnknownKey }) => !isForUnknownKey)
+      .map((form) => [form.keys.join(), keysShownIn(form)]),
   );
   const catchAll = originals.get(catchAllKeys(message.source.selectors).join()) ?? [];
   const reported = new Set<ParameterKey>();

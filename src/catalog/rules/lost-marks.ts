@@ -22,6 +22,7 @@ function marksOf({ lines }: Form): Set<string> {
     for (const piece of pieces) {
       const { style } = piece.pen;
       if (piece.kind === "target") marks.add(links++ ? `link number ${links}` : "link");
+      if (piece.kind === "reference" && piece.isTree) marks.add("tree");
       if (piece.kind === "fill") marks.add("fill, §{…}");
       if (piece.kind === "value" && piece.column) marks.add(`column of ${spellKey(piece.key)}`);
       if (piece.kind === "reference" && !piece.keys.length && isWordless(piece.callee))

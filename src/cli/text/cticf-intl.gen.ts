@@ -5,7 +5,7 @@
 /* istanbul ignore file */
 /* c8 ignore start */
 
-import { wantedLocales, plain, type Value, text } from "./cticf.gen.js";
+import { env, localeKey, wantedLocales, plain, type Value, text } from "./cticf.gen.js";
 
 // Intl takes tens of milliseconds to start. The compiler fills this part's tables from it, for the
 // locales and formats in use, and Intl itself serves whatever they lack.
@@ -28,15 +28,18 @@ let readers: readonly string[] | undefined;
 let tags: Record<string, string>;
 
 /** The locale with the reader's region, if they have its language: `es` gives `es-MX` in Mexico. */
-export function regional(locale: string): string {
+export function regional(locale: string, category: string = "LC_NUMERIC"): string {
   if (readers !== (readers = wantedLocales())) tags = {};
-  return (tags[locale] ??= locale.replace(
+  return (tags[locale + category] ??= locale.replace(
     /^(\w+)(-\w{4}\b)?(.*)/,
     (_, language, script = "", own) =>
       language +
       script +
       (RegExp(`,${language}(-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`)
-        .exec(`,${readers}`)?.[2]
+        // A locale that was set comes alone, and no variable adds to it.
+        .exec(
+          `,${readers!.length === 1 || env("LC_ALL") ? "" : localeKey(env(category))},${readers}`,
+        )?.[2]
         ?.toUpperCase() ?? own),
   ));
 }
@@ -149,6 +152,10 @@ export function digits(locale: string, value: number, decimals?: number): string
   return number(locale, 0.5).includes(",") ? shown.replace(".", ",") : shown;
 }
 
+export function compact(locale: string, value: number, digits?: number): string {
+  return byIntl(regional(locale), value, digits ?? 0, digits ?? 1, { notation: "compact" });
+}
+
 
 /** By tag and style, the text around a number. */
 export const AFFIXES: Table<readonly [before: string, after: string]> = {"en percent":["","%"],"en-US percent":["","%"],"en-GB percent":["","%"]};
@@ -200,10 +207,10 @@ export const BYTE_UNITS: readonly string[] = [
   "petabyte",
 ];
 
-function bytePower(value: number, digits: number): number {
+function bytePower(value: number, digits: number, base: number = 1000): number {
   let power = 0;
   // What would round to 1000 takes the next unit.
-  while (power < 5 && Math.abs(value) / 1000 ** power >= 1000 - 0.5 / 10 ** (power && digits))
+  while (power < 5 && Math.abs(value) / base ** power >= base - 0.5 / 10 ** (power && digits))
     power++;
   return power;
 }
@@ -220,6 +227,18 @@ export function bytes(locale: string, value: number, digits?: number): string {
   const shown = measured(locale, value / 1000 ** power, `${BYTE_UNITS[power]} short`, fewest, most);
   // CLDR spells out the smallest unit alone.
   return power ? shown : shown.replace(/bytes?/i, "B");
+}
+
+/** The number that a size in powers of 1,024 shows. */
+export function binaryMagnitude(value: number, digits: number = 1): number {
+  const power = bytePower(value, digits, 1024);
+  return +(value / 1024 ** power).toFixed(power && digits);
+}
+
+/** CLDR has no binary units, so these are the international symbols. */
+export function binaryBytes(locale: string, value: number, digits?: number): string {
+  const power = bytePower(value, digits ?? 1, 1024);
+  return `${number(locale, binaryMagnitude(value, digits), power ? digits : 0)} ${power ? `${"KMGTP"[power - 1]}i` : ""}B`;
 }
 
 export const TIME_UNITS: readonly (readonly [unit: string, milliseconds: number])[] = [
@@ -252,19 +271,33 @@ export function duration(locale: string, value: number): string {
 function moment(locale: string, value: Date, options: Intl.DateTimeFormatOptions): string {
   // Intl throws on an invalid date, and a message should not.
   if (!Number.isFinite(value.valueOf())) return plain(value);
-  return formatter(Intl.DateTimeFormat, regional(locale), options).format(value);
+  return formatter(Intl.DateTimeFormat, regional(locale, "LC_TIME"), options).format(value);
 }
 
-export function date(locale: string, value: Date): string {
-  return moment(locale, value, { dateStyle: "medium" });
+/** The local day and time, which `toISOString` would give in UTC. */
+function iso(value: Date, length: number): string {
+  const local = new Date(value.valueOf() - value.getTimezoneOffset() * 60_000);
+  return Number.isFinite(local.valueOf())
+    ? local.toISOString().slice(0, length).replace("T", " ")
+    : plain(value);
 }
 
-export function time(locale: string, value: Date): string {
-  return moment(locale, value, { timeStyle: "short" });
+export function date(locale: string, value: Date, style?: string): string {
+  return style === "iso"
+    ? iso(value, 10)
+    : moment(locale, value, { dateStyle: style ? "long" : "medium" });
 }
 
-export function datetime(locale: string, value: Date): string {
-  return moment(locale, value, { dateStyle: "medium", timeStyle: "short" });
+export function time(locale: string, value: Date, style?: string): string {
+  return moment(locale, value, { timeStyle: style ? "medium" : "short" });
+}
+
+export function datetime(locale: string, value: Date, style?: string): string {
+  if (style === "iso") return iso(value, 16);
+  return moment(locale, value, {
+    dateStyle: style === "long" ? "long" : "medium",
+    timeStyle: style === "seconds" ? "medium" : "short",
+  });
 }
 
 /** Each unit, with how many of it make the next. */
@@ -284,7 +317,10 @@ export function relative(locale: string, value: Date): string {
     // "Yesterday" would claim a calendar day, but "now" reads better than "in 0 seconds".
     const numeric = size ? "always" : "auto";
     if (Math.abs(size) < Math.floor(step))
-      return formatter(Intl.RelativeTimeFormat, regional(locale), { numeric }).format(size, unit);
+      return formatter(Intl.RelativeTimeFormat, regional(locale, "LC_TIME"), { numeric }).format(
+        size,
+        unit,
+      );
     length /= step;
   }
   return plain(value);
@@ -296,7 +332,7 @@ export const JOINTS: Table<readonly [pair: string, first: string, middle: string
   {};
 
 function listed(locale: string, items: readonly string[], type: Intl.ListFormatType): string {
-  const tag = regional(locale);
+  const tag = regional(locale, "LC_MESSAGES");
   const joints = JOINTS[`${tag} ${type}`];
   const shown = items.map(plain);
   // Spanish and Hebrew choose the last joint by the word after it.

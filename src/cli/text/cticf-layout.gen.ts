@@ -345,6 +345,15 @@ export const LINE = "\x1e";
 export const GAP = "\x1f";
 /** Stands on both sides of a fill's character. */
 export const FILL = "\x1d";
+/** Parts a bar's share from its characters, inside a fill. */
+export const BAR = "\x1c";
+/** Each opens a value that may be cut there, and `UNCUT` closes it. */
+export const CUTS = { end: "\x01", start: "\x02", middle: "\x03" } as const;
+export const UNCUT = "\x04";
+/** Stands in a cell that is one number or date, which is neither cut nor wrapped. */
+export const SOLID = "\x05";
+/** Follows the guides of a tree, which go on beside each further line. */
+export const GUIDE = "\x06";
 
 // Where a line may break: the rules of UAX 14 that matter in a terminal.
 
@@ -551,27 +560,92 @@ export function breakWords(
   return rows;
 }
 
+// Bars, and characters that repeat.
+
+const MOST_REPEATS = 1000;
+
+/** `characters` are those for what is done, for its head if there are three, and for the rest. */
+export function bar(share: number, length: number, characters: string = "█░"): string {
+  const [done = "", second = "", third] = characters;
+  const part = clamped(share);
+  // 0.29 * 100 is a little under 29, and only 1 may fill the last cell.
+  const cells =
+    part === 1 ? length : Math.max(Math.min(Math.floor(part * length + 1e-9), length - 1), 0);
+  const head = third !== undefined && cells > 0 && cells < length ? second : "";
+  return done.repeat(head ? cells - 1 : cells) + head + (third ?? second).repeat(length - cells);
+}
+
+/** A share as a bar would show it. */
+export function clamped(share: number): number {
+  return Math.min(Math.max(share || 0, 0), 1);
+}
+
+export function repeated(count: number, text: string): string {
+  return text.repeat(Math.min(Math.max(count || 0, 0), MOST_REPEATS));
+}
+
+// Cuts text to fit, with an ellipsis.
+
+export const ELLIPSIS = "…";
+
+/** `side` is one of `CUTS`. Escapes stay, so that what they opened still closes. */
+export function cut(
+  text: string,
+  columns: number,
+  ellipsis: string,
+  side: string = CUTS.end,
+): string {
+  const sign = ellipsis.slice(0, columns);
+  const room = columns - sign.length;
+  const head = side === CUTS.end ? room : side === CUTS.start ? 0 : (room + 1) >> 1;
+  const tailStart = widthOf(text) - (room - head);
+  let kept = "";
+  let reached = 0;
+  let isCut = false;
+  for (const unit of units(text)) {
+    const width = isEscape(unit) ? 0 : graphemeWidth(unit);
+    const stays = isCut ? reached >= tailStart && room > head : reached + width <= head;
+    if (stays || isEscape(unit)) kept += unit;
+    else if (!isCut) [kept, isCut] = [kept + sign, true];
+    reached += width;
+  }
+  return kept;
+}
+
+/** The spaces between two columns. */
+export const GUTTER = 2;
+
+export const spanOf = (widths: readonly number[], gutter: number = GUTTER): number =>
+  widths.reduce((sum, width) => sum + width + gutter, -gutter);
+
+/** Narrows the widest first, none below its least, until they fit or can give no more. */
+export function narrowed(
+  widths: readonly number[],
+  least: readonly number[],
+  room: number,
+  gutter: number = GUTTER,
+): number[] {
+  const capped = (most: number): number[] =>
+    widths.map((width, index) => Math.min(width, Math.max(most, least[index]!)));
+  let [low, high] = [1, Math.max(Math.min(room, Math.max(...widths)), 1)];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (spanOf(capped(middle), gutter) <= room) low = middle;
+    else high = middle - 1;
+  }
+  return capped(low);
+}
+
 // Columns, fills and wrapped values within one written line.
 
-/** Part of a line: text, a fill's character, or the index of a wrapped value. */
-export type LinePart = string | readonly [fill: string] | number;
+/** Part of a line: text, a fill's character or a bar's with its share, or the index of a wrapped value. */
+export type LinePart = string | readonly [fill: string, share?: number] | number;
 
 const paddings: string[] = [];
 export const spaces = (count: number): string =>
   count > 0 && count < 256
     ? (paddings[count] ??= " ".repeat(count))
     : " ".repeat(Math.max(count, 0));
-
-/** Cuts text to fit, with an ellipsis. Escapes stay, so that what they opened still closes. */
-function cut(text: string, columns: number): string {
-  let kept = "";
-  let room = columns - 1;
-  for (const unit of units(text)) {
-    if (isEscape(unit)) kept += unit;
-    else if (room >= 0) kept += (room -= graphemeWidth(unit)) < 0 ? "…" : unit;
-  }
-  return kept;
-}
 
 /** Shares out spare room around text. `align` starts with `<`, `>` or `^`. */
 export function aligned(text: string, align: string, room: number): string {
@@ -586,20 +660,31 @@ export function flat(text: string): string {
 }
 
 /** Pads text to `columns`, or cuts it unless `align` ends in `+`. */
-export function column(text: string, align: string, columns: number): string {
+export function column(
+  text: string,
+  align: string,
+  columns: number,
+  ellipsis: string = ELLIPSIS,
+): string {
   let width = quickWidth(text);
   if (width < 0) width = widthOf((text = flat(text)));
-  if (width > columns && !align[1]) width = widthOf((text = cut(text, columns)));
+  if (width > columns && !align[1]) width = widthOf((text = cut(text, columns, ellipsis)));
   return aligned(text, align, columns - width);
 }
 
 /** A value in a column. One test shows that ASCII is clean, and as wide as it is long. */
-export function pad(value: Value, align: string, columns: number, resume?: string): string {
+export function pad(
+  value: Value,
+  align: string,
+  columns: number,
+  resume?: string,
+  ellipsis?: string,
+): string {
   if (typeof value === "string" && value.length <= columns && !BEYOND_ASCII.test(value))
     return aligned(value, align, columns - value.length);
   // Part of a number would read as another number.
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  return column(textOf(value, resume), isNumber ? `${align}+` : align, columns);
+  return column(textOf(value, resume), isNumber ? `${align}+` : align, columns, ellipsis);
 }
 
 /** As many spaces as text is wide. */
@@ -626,7 +711,10 @@ export function fill(
     else if (room > 0) {
       const share = Math.floor(room / fills--);
       const step = widthOf(part[0]);
-      line += part[0].repeat(Math.floor(share / step)) + spaces(share % step);
+      line +=
+        part[1] === undefined
+          ? part[0].repeat(Math.floor(share / step)) + spaces(share % step)
+          : bar(part[1], share, part[0]);
       room -= share;
     }
   }
@@ -659,6 +747,11 @@ export function rows(
 
 // Wraps one written line.
 
+/** A value is cut to no less than this, unless that alone makes its line fit. */
+export const LEAST_CUT = 8;
+const LEAST_BAR = 3;
+/** What a bar that stretches asks of a table, or of a box that hugs its text. */
+export const USUAL_BAR = 10;
 const TAB_STOP = 8;
 const LEAD = /^ *(?:(?:[-*•]|\d+\.) +)?/;
 
@@ -677,29 +770,98 @@ export function leadOf(line: string): number {
   return LEAD.exec(line.replace(ESCAPE, ""))![0].length;
 }
 
-/** A space stands for each fill. */
+/** A bar that stretches, as a fill. */
+export function stretchingBar(share: number, characters: string = "█░"): string {
+  return FILL + characters + BAR + clamped(share) + FILL;
+}
+
+function withBars(line: string, length: number, fillOf: (character: string) => string): string {
+  return line.replace(/\x1d(.*?)(?:\x1c(.*?))?\x1d/g, (_, characters: string, share?: string) =>
+    share ? bar(+share, length, characters) : fillOf(characters),
+  );
+}
+
+/** A space stands for each fill, and a bar is as short as it can be. */
 export function withoutFills(line: string): string {
-  return line.replace(/\x1d.*?\x1d/g, " ");
+  return withBars(line, LEAST_BAR, () => " ");
+}
+
+/** The columns that a line asks for, with its bars at this length. */
+export function wantedWidth(line: string, barLength: number = USUAL_BAR): number {
+  return widthOf(line.includes(BAR) ? withBars(line, barLength, String) : line);
 }
 
 /** Stretches a row's fills until it is `columns` wide. */
 export function stretched(row: string, columns: number): string {
   if (!row.includes(FILL)) return row;
-  return fill(
-    columns,
-    row.split(FILL).map((part, index) => (index % 2 ? [part] : part)),
+  const parts = row.split(FILL).map((part, index): LinePart => {
+    const [characters, share] = part.split(BAR) as [string, string?];
+    return index % 2 ? (share ? [characters, +share] : [part]) : part;
+  });
+  return fill(row.includes(BAR) ? Math.max(columns, wantedWidth(row, LEAST_BAR)) : columns, parts);
+}
+
+export const CUT_VALUE: RegExp = /([\x01-\x03])([^\x04]*)\x04/g;
+
+export function withoutCuts(text: string): string {
+  return text.includes(UNCUT) ? text.replace(CUT_VALUE, "$2") : text;
+}
+
+/** Cuts a line's marked values, the widest first, as far as it needs to fit. */
+export function cutToFit(line: string, columns: number, ellipsis: string): string {
+  if (!line.includes(UNCUT)) return line;
+  const natural = Array.from(line.matchAll(CUT_VALUE), (found) => widthOf(found[2]!));
+  const room = columns - wantedWidth(line.replace(CUT_VALUE, ""), LEAST_BAR);
+  // Where no cut would be enough, each value keeps what can still be recognised.
+  const least = room < natural.length * ellipsis.length ? LEAST_CUT : ellipsis.length;
+  const widths = narrowed(
+    natural,
+    natural.map(() => least),
+    room,
+    0,
+  );
+  let index = -1;
+  return line.replace(CUT_VALUE, (_, side: string, value: string) =>
+    widths[++index]! < natural[index]! ? cut(value, widths[index]!, ellipsis, side) : value,
+  );
+}
+
+/** What wrapping needs, besides the room. */
+export interface Wrapping {
+  readonly chopsWords: boolean;
+  readonly ellipsis: string;
+  readonly pen: Pen;
+}
+
+/** A tree's guides as they go on under an item. */
+export function continued(guides: string): string {
+  return guides.replace(/\x1b\[[\d;:]*m|\x1b\]8;[^\x1b]*\x1b\\|[^│|]/gu, (unit) =>
+    isEscape(unit) ? unit : unit === "├" ? "│" : spaces(widthOf(unit)),
   );
 }
 
 /** The rows of one line, each closing its own styles. Further rows start under the line's text. */
-export function flowLine(line: string, columns: number, chopsWords: boolean, pen: Pen): string[] {
+export function flowLine(line: string, columns: number, wrapping: Wrapping): string[] {
+  const { chopsWords, ellipsis, pen } = wrapping;
+  const guideEnd = line.lastIndexOf(GUIDE);
+  if (guideEnd >= 0) {
+    const written = withoutCuts(line.slice(0, guideEnd).replaceAll(GUIDE, ""));
+    const [rest, taken] = [line.slice(guideEnd + 1), widthOf(written)];
+    // Guides that leave no room beside them wrap as any text does.
+    if (taken + 2 > columns && chopsWords) return flowLine(written + rest, columns, wrapping);
+    const guides = pen.enclose(written);
+    return flowLine(rest, Math.max(columns - taken, 2), wrapping).map(
+      (row, index) => (index ? continued(guides) : guides) + row,
+    );
+  }
+
   const rows: string[] = [];
   let hang = 0;
   for (const written of line.split("\n")) {
-    const paragraph = withoutTabs(written);
     const outer = hang;
     const free = columns - outer;
-    const fits = widthOf(paragraph) <= free;
+    const paragraph = cutToFit(withoutTabs(written), free, ellipsis);
+    const fits = wantedWidth(paragraph, LEAST_BAR) <= free;
     const indent =
       fits && written === line ? 0 : Math.min(leadOf(paragraph), free < 4 ? 0 : free >> 1);
     if (rows.length === 0) hang = indent;
@@ -723,6 +885,7 @@ export interface Cell {
   readonly width: number;
   /** Whether it is one line with no marks, and so can be placed as it is where it fits. */
   readonly isSimple: boolean;
+  readonly isSolid: boolean;
 }
 
 export type Row = readonly Cell[];
@@ -732,17 +895,27 @@ export interface Table {
   readonly lines: readonly (Row | string)[];
   /** The width of each column's widest cell. */
   readonly natural: readonly number[];
+  /** Whether any cell is not simple. */
+  readonly hasMarks: boolean;
 }
 
-/** A tab, a line feed or a mark. */
-const NEEDS_FLOW = /[\t\n\x1d]/;
-const BEYOND_ASCII_ROW = /[^\x1f-~]/;
+/** Which cells keep their line feeds. */
+export type MultiLine = "none" | "last" | "all";
 
-function cellOf(written: string): Cell {
-  if (!NEEDS_FLOW.test(written)) return { text: written, width: widthOf(written), isSimple: true };
-  const text = written.replace(/\t/g, " ");
-  const width = text.split("\n").reduce((most, line) => Math.max(most, widthOf(line)), 0);
-  return { text, width, isSimple: false };
+/** A tab, a line feed or a mark. */
+const NEEDS_FLOW = /[\x01-\x06\t\n\x1d]/;
+const BEYOND_ASCII_ROW = /[^\x05\x1f-~]/;
+
+export function cellOf(written: string): Cell {
+  const isSolid = written.includes(SOLID);
+  const bare = isSolid ? written.replaceAll(SOLID, "") : written;
+  if (!NEEDS_FLOW.test(bare)) return { text: bare, width: widthOf(bare), isSimple: true, isSolid };
+  const text = bare.replace(/\t/g, " ");
+  const guides = widthOf(text.slice(0, text.lastIndexOf(GUIDE) + 1));
+  const width = text
+    .split("\n")
+    .reduce((most, line, index) => Math.max(most, wantedWidth(line) + (index && guides)), 0);
+  return { text, width, isSimple: false, isSolid };
 }
 
 function rowOf(line: string): Cell[] {
@@ -752,37 +925,49 @@ function rowOf(line: string): Cell[] {
     end = line.indexOf(GAP, start);
     if (end < 0) end = line.length;
     const text = line.slice(start, end);
-    row.push(isAscii ? { text, width: text.length, isSimple: true } : cellOf(text));
+    row.push(
+      isAscii && !text.includes(SOLID)
+        ? { text, width: text.length, isSimple: true, isSolid: false }
+        : cellOf(text),
+    );
   }
   return row;
 }
 
 export function tableOf(lines: readonly (Row | string)[]): Table {
   const natural: number[] = [];
-  for (const row of lines)
-    if (typeof row !== "string")
-      row.forEach(({ width }, index) => (natural[index] = Math.max(natural[index] ?? 0, width)));
-  return { lines, natural };
+  let hasMarks = false;
+  for (const row of lines) {
+    for (let index = 0; typeof row !== "string" && index < row.length; index++) {
+      const { width, isSimple } = row[index]!;
+      if (!(natural[index]! >= width)) natural[index] = width;
+      hasMarks ||= !isSimple;
+    }
+  }
+  return { lines, natural, hasMarks };
 }
 
-/** Only the last column can hold several lines. */
-export function measure(written: readonly string[]): Table {
-  const lines = written.map((line) => (line.includes(GAP) ? rowOf(line) : line));
-  const count = lines.reduce(
-    (most, row) => Math.max(most, typeof row === "string" ? 0 : row.length),
-    0,
-  );
-  for (const row of lines)
-    for (let index = 0; typeof row !== "string" && index < row.length; index++)
-      if (!row[index]!.isSimple && index < count - 1) row[index] = cellOf(flat(row[index]!.text));
-  return tableOf(lines);
+export function measure(written: readonly string[], multiLine: MultiLine): Table {
+  const table = tableOf(written.map((line) => (line.includes(GAP) ? rowOf(line) : line)));
+  if (!table.hasMarks || multiLine === "all") return table;
+  const flatBefore = table.natural.length - Number(multiLine === "last");
+  const flattened = (cell: Cell, column: number): Cell =>
+    cell.isSimple || column >= flatBefore
+      ? cell
+      : { ...cellOf(flat(cell.text)), isSolid: cell.isSolid };
+  return tableOf(table.lines.map((row) => (typeof row === "string" ? row : row.map(flattened))));
 }
 
-/** The least that a cell can be narrowed to: its longest word. */
-function leastOf({ text }: Cell): number {
-  const lead = leadOf(text);
-  const words = text.split("\n").flatMap(wordsOf);
-  return words.reduce((widest, { width }) => Math.max(widest, width + lead), 0);
+/** The least that a cell can be narrowed to: its longest word, or what a cut leaves of it. */
+function leastOf({ text, width, isSolid }: Cell): number {
+  if (isSolid) return width;
+  if (text.includes(UNCUT))
+    return Math.min(width, widthOf(withoutFills(text).replace(CUT_VALUE, "...")));
+  const guideEnd = text.lastIndexOf(GUIDE) + 1;
+  const own = withoutFills(text.slice(guideEnd));
+  const lead = widthOf(text.slice(0, guideEnd)) + leadOf(own);
+  const words = own.split("\n").flatMap(wordsOf);
+  return words.reduce((widest, word) => Math.max(widest, word.width + lead), lead);
 }
 
 export function cellsIn({ lines }: Table, column: number): Cell[] {
@@ -793,39 +978,77 @@ export function leastWidth(table: Table, column: number): number {
   return cellsIn(table, column).reduce((most, cell) => Math.max(most, leastOf(cell)), 0);
 }
 
-// The second step of a layout: shares out the room among a table's columns.
+// The second step of a layout: shares out the room among a table's columns, by one of two policies.
 
-export const GUTTER = 2;
 /** With less room than this, the last column of a help page takes a line of its own. */
 const NARROWEST_LAST = 20;
 export const MOVED_INDENT = 4;
 /** Words are chopped into pieces no narrower than this. */
 const NARROWEST_CHOP = 4;
 
-export const spanOf = (widths: readonly number[], gutter: number = GUTTER): number =>
-  widths.reduce((sum, width) => sum + width + gutter, -gutter);
+const holds = (table: Table, column: number, mark: string): boolean =>
+  cellsIn(table, column).some(({ text, isSimple }) => !isSimple && text.includes(mark));
 
-/** Narrows the widest first, none below its least, until they fit or can give no more. */
-export function narrowed(
-  widths: readonly number[],
-  least: readonly number[],
+/** The columns that hold a `:cut` value give way before any other. */
+function afterCuts(table: Table, room: number, gutter: number): number[] {
+  const { natural } = table;
+  const least = natural.map((width, column) =>
+    holds(table, column, UNCUT) ? Math.max(LEAST_CUT, leastWidth(table, column)) : width,
+  );
+  return narrowed(natural, least, room, gutter);
+}
+
+/** For records: every column stays on its row. The result is too wide where nothing more can give way. */
+export function shareForRecords(
+  table: Table,
   room: number,
   gutter: number = GUTTER,
-): number[] {
-  const capped = (most: number): number[] =>
-    widths.map((width, index) => Math.min(width, Math.max(most, least[index]!)));
-  let [low, high] = [1, Math.max(room, 1)];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (spanOf(capped(middle), gutter) <= room) low = middle;
-    else high = middle - 1;
-  }
-  return capped(low);
+): readonly number[] {
+  if (spanOf(table.natural, gutter) <= room) return table.natural;
+  const widths = afterCuts(table, room, gutter);
+  if (spanOf(widths, gutter) <= room) return widths;
+  const least = widths.map((width, column) =>
+    holds(table, column, UNCUT) ? width : leastWidth(table, column),
+  );
+  return narrowed(widths, least, room, gutter);
+}
+
+/** Inside a frame, words are chopped where that makes a table fit. Numbers never are. */
+export function choppedToFit(
+  table: Table,
+  widths: readonly number[],
+  room: number,
+  gutter: number,
+): readonly number[] {
+  const least = widths.map((_, column) =>
+    cellsIn(table, column).reduce(
+      (most, cell) => Math.max(most, cell.isSolid ? cell.width : 0),
+      NARROWEST_CHOP,
+    ),
+  );
+  return spanOf(widths, gutter) <= room ? widths : narrowed(widths, least, room, gutter);
+}
+
+/** Gives what is left of the room to the columns with a bar that stretches. */
+export function withSpareRoom(
+  table: Table,
+  widths: readonly number[],
+  room: number,
+  gutter: number = GUTTER,
+): readonly number[] {
+  const growing = table.hasMarks
+    ? widths.filter((_, column) => holds(table, column, BAR)).length
+    : 0;
+  const share = growing && Math.floor((room - spanOf(widths, gutter)) / growing);
+  return share > 0
+    ? widths.map((width, column) => width + (holds(table, column, BAR) ? share : 0))
+    : widths;
 }
 
 /** For help text, whose last column is prose. A column that gets no width moves to a line of its own. */
 export function shareForProse(table: Table, room: number, chopsWords: boolean): readonly number[] {
-  const { natural } = table;
+  if (spanOf(table.natural) <= room) return table.natural;
+  const natural = table.hasMarks ? afterCuts(table, room, GUTTER) : table.natural;
   if (spanOf(natural) <= room) return natural;
   const leading = natural.slice(0, -1);
   // A short last column, such as an age, is no prose: a wide one wraps in its place.
@@ -863,33 +1086,46 @@ export function shareForProse(table: Table, room: number, chopsWords: boolean): 
 // The third step of a layout: wraps each cell to its column, and sets the cells side by side.
 
 /** What holds for a whole layout. */
-export interface Placing {
+export interface Placing extends Wrapping {
   readonly room: number;
   /** One of `<`, `>` and `^` for each column that names its alignment. */
   readonly aligns: string;
-  readonly chopsWords: boolean;
-  readonly pen: Pen;
 }
 
-/** A row as it shows: one or more lines of cells, each of which fits and closes its own styles. */
+/** What stands under a cell that has fewer lines than its row: nothing, or a tree's guides. */
+function filler({ text }: Cell, first: string): string {
+  const width = widthOf(text.slice(0, text.lastIndexOf(GUIDE) + 1));
+  return width ? selfContained([continued(chop(first, width)[0]!)])[0]! : "";
+}
+
+/**
+ * A row as it shows: one or more lines of cells, each of which fits and closes its own styles.
+ * The fills of the first `stretching` cells end at their column's edge.
+ */
 export function wrapRow(
   row: Row,
-  { natural }: Table,
   widths: readonly number[],
-  { chopsWords, pen }: Placing,
+  stretching: number,
+  wrapping: Wrapping,
 ): Row[] {
-  if (row.every(({ isSimple, width }, index) => isSimple && width <= widths[index]!)) {
-    const isStyled = pen.open !== "" || row.some(({ text, width }) => text.length !== width);
-    return [isStyled ? row.map((cell) => ({ ...cell, text: pen.enclose(cell.text) })) : row];
+  const { pen } = wrapping;
+  let isStyled = pen.open !== "";
+  let fits = true;
+  for (let index = 0; index < row.length; index++) {
+    const { text, width, isSimple } = row[index]!;
+    fits &&= isSimple && width <= widths[index]!;
+    isStyled ||= text.length !== width && text.includes("\x1b");
   }
-  const stacks = row.map(({ text }, index) => flowLine(text, widths[index]!, chopsWords, pen));
+  if (fits)
+    return [isStyled ? row.map((cell) => ({ ...cell, text: pen.enclose(cell.text) })) : row];
+
+  const stacks = row.map(({ text }, index) => flowLine(text, widths[index]!, wrapping));
   const depth = stacks.reduce((most, stack) => Math.max(most, stack.length), 0);
   return Array.from({ length: depth }, (_, level) =>
     stacks.map((stack, index): Cell => {
-      const piece = stack[level] ?? "";
-      // A fill in the last column runs on to the edge.
-      const text = index < natural.length - 1 ? stretched(piece, widths[index]!) : piece;
-      return { text, width: widthOf(text), isSimple: true };
+      const piece = stack[level] ?? filler(row[index]!, stack[0]!);
+      const text = index < stretching ? stretched(piece, widths[index]!) : piece;
+      return { text, width: widthOf(text), isSimple: true, isSolid: false };
     }),
   );
 }
@@ -919,10 +1155,9 @@ export function place(
   placing: Placing,
   add: (line: string) => void,
 ): void {
-  const { room, aligns, chopsWords, pen } = placing;
+  const { room, aligns, pen } = placing;
   const flow = (text: string, indent: number): void => {
-    for (const line of flowLine(text, room - indent, chopsWords, pen))
-      add(line && spaces(indent) + line);
+    for (const line of flowLine(text, room - indent, placing)) add(line && spaces(indent) + line);
   };
   for (const row of table.lines) {
     if (typeof row === "string") {
@@ -930,7 +1165,8 @@ export function place(
       continue;
     }
     const staying = row.length > widths.length ? row.slice(0, widths.length) : row;
-    for (const level of wrapRow(staying, table, widths, placing))
+    // A fill in the last column runs on to the edge.
+    for (const level of wrapRow(staying, widths, table.natural.length - 1, placing))
       add(sideBySide(level, widths, aligns));
     for (let index = widths.length; index < row.length; index++) {
       const { text, width } = row[index]!;
@@ -940,12 +1176,31 @@ export function place(
   }
 }
 
+// A table that is too narrow for its columns, as a block of `heading  value` lines for each record.
+
+export function asRecords({ lines }: Table, pen: Pen): Table | undefined {
+  const [headings, ...records] = lines.filter((line) => typeof line !== "string");
+  if (!headings || records.length === 0) return undefined;
+  // The cells change their order, so each must bring its own styles.
+  const enclosed = (cell: Cell): Cell => ({ ...cell, text: pen.enclose(cell.text) });
+  let labels: Row = [];
+  const blocks = lines.flatMap((line): (Row | string)[] => {
+    if (typeof line === "string") return [pen.enclose(line)];
+    const cells = line.map(enclosed);
+    if (line === headings) labels = cells;
+    const pairs =
+      line === headings ? [] : cells.map((cell, column) => [labels[column] ?? cellOf(""), cell]);
+    return line === headings || line === records[0] ? pairs : ["", ...pairs];
+  });
+  return tableOf(blocks);
+}
+
 // The last step of a layout: draws borders around lines that are already placed.
 
 /** A border and a space on each side. */
 export const FRAME_WIDTH = 4;
 
-/** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */
+/** A frame's characters as in `┌─┐│└┘`, for a grid with `├┤┬┴┼` after them, and the escapes around them. */
 export type Frame = readonly [characters: string, open: string, close: string];
 
 /** The columns that a title takes in the top border. */
@@ -965,36 +1220,77 @@ export function framed(
     ? `${open}${topLeft}${across}${close} ${title} ${open}${rule(width + 1 - taken)}${topRight}${close}`
     : open + topLeft + rule(width + 2) + topRight + close;
   for (const line of lines)
-    box += `\n${side} ${column(stretched(line, width), "<", width)} ${side}`;
+    box += `\n${side} ${column(stretched(line, width), "<+", width)} ${side}`;
   return `${box}\n${open}${bottomLeft}${rule(width + 2)}${bottomRight}${close}`;
 }
 
 // What a string's layout options do: each measures, shares out the room, places, and may frame.
 
+export interface Layout {
+  readonly isTable?: boolean;
+  readonly isHeaded?: boolean;
+  /** Whether it shows a table or a value to cut, which in a pipe have all the room that they need. */
+  readonly holdsRecords?: boolean;
+  readonly isPiped?: boolean;
+  readonly ellipsis?: string;
+}
+
 const LINES_AT_ONCE = 256;
 
-function arrange(lines: readonly string[], placing: Placing, add: (line: string) => void): void {
-  const table = measure(lines);
-  place(table, shareForProse(table, placing.room, placing.chopsWords), placing, add);
+export function placingOf(
+  columns: number,
+  aligns: string,
+  chopsWords: boolean,
+  { isPiped, isTable, holdsRecords, ellipsis = ELLIPSIS }: Layout,
+): Placing {
+  const room = isPiped && (isTable || holdsRecords) ? Infinity : columns;
+  return { room, aligns, chopsWords: chopsWords && !isPiped, ellipsis, pen: new Pen() };
+}
+
+export function linesIn(text: string, { isPiped }: Layout): string[] {
+  return (isPiped ? withoutCuts(text) : text).split(LINE);
+}
+
+/** `columns` is what a bar stretches to, even in a pipe. */
+function arrange(
+  lines: readonly string[],
+  columns: number,
+  placing: Placing,
+  { isTable, isHeaded, isPiped }: Layout,
+  add: (line: string) => void,
+): void {
+  const { room, chopsWords } = placing;
+  let table = measure(lines, !isTable ? "last" : isPiped ? "none" : "all");
+  let widths = isTable ? shareForRecords(table, room) : shareForProse(table, room, chopsWords);
+  const records = isHeaded && spanOf(widths) > room && asRecords(table, new Pen());
+  if (records) widths = shareForRecords((table = records), room);
+  if (isTable && chopsWords) widths = choppedToFit(table, widths, room, GUTTER);
+  place(
+    table,
+    withSpareRoom(table, widths, columns),
+    records ? { ...placing, aligns: "" } : placing,
+    add,
+  );
 }
 
 export function laidOut(
   text: string,
-  room: number,
+  columns: number,
   aligns: string = "",
   chopsWords: boolean = false,
+  layout: Layout = {},
 ): string {
-  const pen = new Pen();
+  const placing = placingOf(columns, aligns, chopsWords, layout);
   const hasFill = text.includes(FILL);
   let done = "";
   let lines: string[] = [];
-  arrange(text.split(LINE), { room, aligns, chopsWords, pen }, (line) => {
+  arrange(linesIn(text, layout), columns, placing, layout, (line) => {
     // A line is many small pieces until it is joined, and the collector would copy them again and again.
     if (lines.length === LINES_AT_ONCE) [done, lines] = [`${done}${lines.join("\n")}\n`, []];
-    lines.push(hasFill ? stretched(line, room) : line);
+    lines.push(hasFill ? stretched(line, columns) : line);
   });
   // A directive stays on after its string.
-  return done + lines.join("\n") + pen.open;
+  return done + lines.join("\n") + placing.pen.open;
 }
 
 export function boxed(
@@ -1004,17 +1300,195 @@ export function boxed(
   hugs: boolean,
   isTitled: boolean,
   aligns: string = "",
+  layout: Layout = {},
 ): string {
   const room = Math.max(columns - FRAME_WIDTH, 2);
-  const written = text.split(LINE);
-  const pen = new Pen();
+  const placing = placingOf(room, aligns, true, layout);
+  const written = linesIn(text, layout);
   // A title that the border cannot hold stays in the box.
-  const heading = isTitled ? withoutFills(flat(written[0]!)).trimEnd() : "";
+  const heading = isTitled
+    ? cutToFit(withoutFills(flat(written[0]!)), room - 2, placing.ellipsis).trimEnd()
+    : "";
   const title =
-    isTitled && widthOf(heading) + 2 <= room && written.shift() ? pen.enclose(heading) : "";
+    isTitled && widthOf(heading) + 2 <= room && written.shift() ? placing.pen.enclose(heading) : "";
 
   const lines: string[] = [];
-  arrange(written, { room, aligns, chopsWords: true, pen }, (line) => lines.push(line));
-  const widest = lines.reduce((width, line) => Math.max(width, widthOf(line)), titleWidth(title));
-  return framed(lines, hugs ? Math.min(widest, room) : room, frame, title);
+  arrange(written, room, placing, layout, (line) => lines.push(line));
+  const widest = (barLength?: number): number =>
+    lines.reduce((width, line) => Math.max(width, wantedWidth(line, barLength)), titleWidth(title));
+  // The box grows for what could not be made to fit, as in a pipe.
+  return framed(lines, Math.max(hugs ? Math.min(widest(), room) : room, widest(0)), frame, title);
+}
+
+/** One line of a string with no layout, with its values cut and its bars stretched. */
+export function fittedLine(
+  line: string,
+  columns: number,
+  { isPiped, ellipsis = ELLIPSIS }: Layout,
+): string {
+  return stretched(isPiped ? withoutCuts(line) : cutToFit(line, columns, ellipsis), columns);
+}
+
+// A table with borders around it and between its columns.
+
+/** A border with a space on each side. */
+const GRID_GUTTER = 3;
+
+/** Draws the table, with a rule under each line of which `isRuled` holds. */
+function drawn(
+  { lines }: Table,
+  widths: readonly number[],
+  [characters, open, close]: Frame,
+  placing: Placing,
+  isRuled: (index: number) => boolean,
+): string {
+  const [
+    topLeft,
+    across = "",
+    topRight,
+    down,
+    bottomLeft,
+    bottomRight,
+    left,
+    right,
+    topJoint,
+    bottomJoint,
+    cross,
+  ] = characters;
+  const inner = spanOf(widths, GRID_GUTTER);
+  const side = open + down + close;
+  const [start, between, end] = [`${side} `, ` ${side} `, ` ${side}`];
+  const rule = (
+    first: string | undefined,
+    last: string | undefined,
+    above: unknown,
+    below: unknown,
+  ): string => {
+    const joint = Array.isArray(above)
+      ? Array.isArray(below)
+        ? cross
+        : bottomJoint
+      : Array.isArray(below)
+        ? topJoint
+        : across;
+    return (
+      open + first + widths.map((width) => across.repeat(width + 2)).join(joint) + last + close
+    );
+  };
+  const shown = [rule(topLeft, topRight, "", lines[0])];
+  lines.forEach((row, index) => {
+    if (typeof row !== "string") {
+      for (const level of wrapRow(row, widths, widths.length, placing)) {
+        let line = start;
+        for (let column = 0; column < widths.length; column++) {
+          const { text = "", width = 0 } = level[column] ?? {};
+          line +=
+            (column ? between : "") +
+            aligned(text, placing.aligns[column] ?? "<", widths[column]! - width);
+        }
+        shown.push(line + end);
+      }
+      if (isRuled(index)) shown.push(rule(left, right, row, lines[index + 1] || lines[index + 2]));
+    } else if (row || !isRuled(index - 1)) {
+      const pieces = flowLine(row, inner, placing).map((piece) => stretched(piece, inner));
+      for (const piece of pieces)
+        shown.push(start + aligned(piece, "<", inner - widthOf(piece)) + end);
+    }
+  });
+  shown.push(rule(bottomLeft, bottomRight, lines.at(-1), ""));
+  return shown.join("\n");
+}
+
+export function gridded(
+  text: string,
+  columns: number,
+  frame: Frame,
+  aligns: string,
+  layout: Layout,
+): string {
+  const placing = placingOf(Math.max(columns - FRAME_WIDTH, 2), aligns, true, layout);
+  const { room } = placing;
+  const written = linesIn(text, layout);
+  const measured = measure(written, layout.isPiped ? "none" : "all");
+  // With no gaps at all, each line is a row of one cell.
+  let table =
+    measured.natural.length > 0 ? measured : tableOf(written.map((line) => [cellOf(line)]));
+  let widths = shareForRecords(table, room, GRID_GUTTER);
+  const records =
+    layout.isHeaded && spanOf(widths, GRID_GUTTER) > room && asRecords(table, new Pen());
+  if (records) widths = shareForRecords((table = records), room, GRID_GUTTER);
+  widths = withSpareRoom(
+    table,
+    choppedToFit(table, widths, room, GRID_GUTTER),
+    columns - FRAME_WIDTH,
+    GRID_GUTTER,
+  );
+
+  // A line that is no row runs across all columns, and the last grows for it while there is room.
+  const { lines } = table;
+  const widest = lines.reduce(
+    (most, line) => Math.max(most, typeof line === "string" ? wantedWidth(line) : 0),
+    2,
+  );
+  const lacking = Math.max(Math.min(widest, room) - spanOf(widths, GRID_GUTTER), 0);
+  widths = widths.map((width, column, all) => (column < all.length - 1 ? width : width + lacking));
+  const headings = layout.isHeaded
+    ? lines.findIndex((line): line is Row => typeof line !== "string")
+    : -1;
+  const isRuled = (index: number): boolean =>
+    records
+      ? lines[index + 1] === "" && index + 2 < lines.length
+      : index === headings && index < lines.length - 1;
+  return drawn(table, widths, frame, records ? { ...placing, aligns: "" } : placing, isRuled);
+}
+
+// Items with their children, and the guides that show which is whose.
+
+/** What stands before an item, before the last of its list, and under each of those. */
+export type Guides = readonly [
+  branch: string,
+  last: string,
+  underBranch: string,
+  underLast: string,
+];
+
+const DEEPEST_TREE = 100;
+
+/** Calls `show` for each item, with what stands before its first line and before its others. */
+export function tree<Item extends { readonly children?: readonly Item[] | undefined }>(
+  items: readonly Item[],
+  guides: Guides,
+  show: (item: Item, lead: string, under: string) => string | undefined,
+): (string | undefined)[] {
+  const lines: (string | undefined)[] = [];
+  const ancestors: Item[] = [];
+  const add = (siblings: readonly Item[], prefix: string): void => {
+    if (ancestors.length >= DEEPEST_TREE)
+      throw new RangeError(
+        new Set(ancestors).size < ancestors.length
+          ? "This tree leads back to itself: an item is among its own children. Leave that child out."
+          : `This tree is nested more than ${DEEPEST_TREE} levels deep. Leave out the deeper children.`,
+      );
+    const [lead, under] = [prefix + guides[0], prefix + guides[2]];
+    for (let index = 0; index < siblings.length; index++) {
+      const item = siblings[index]!;
+      const isLast = index === siblings.length - 1;
+      const own = isLast ? prefix + guides[3] : under;
+      lines.push(show(item, isLast ? prefix + guides[1] : lead, own));
+      if (!item.children?.length) continue;
+      ancestors.push(item);
+      add(item.children, own);
+      ancestors.pop();
+    }
+  };
+  add(items, "");
+  return lines;
+}
+
+/** An item's text behind its guides, which no style of the item reaches. */
+export function guided(text: string, lineEnd: string, lead: string, under: string): string {
+  return (
+    lead +
+    (text.includes(lineEnd) ? selfContained(text.split(lineEnd)).join(lineEnd + under) : text)
+  );
 }

@@ -8,6 +8,9 @@
 /** 0: no escapes at all; 1: sixteen colours; 2: 256 colours; 3: RGB. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
+/** How frames, guides, bars and symbols are drawn. */
+export type Drawing = "unicode" | "ascii" | "none";
+
 export interface Stream {
   readonly isTTY?: boolean | undefined;
   readonly columns?: number | undefined;
@@ -32,6 +35,7 @@ export interface Settings {
   links?: boolean | undefined;
   wanted?: readonly string[] | undefined;
   theme?: string | undefined;
+  drawing?: Drawing | undefined;
   modules?: SplitModule[];
   /** What `loadLocale` was asked for, which a module that is imported later loads too. */
   requests?: (readonly string[])[];
@@ -197,6 +201,8 @@ export interface Options {
   hyperlinks?: boolean | undefined;
   columns?: number | undefined;
   theme?: Theme | undefined;
+  /** It has an effect only with "plainTerminals" in the config. */
+  drawing?: Drawing | undefined;
   /** Where the text will go. Colour, links and columns are detected for it, unless they were set. */
   stream?: Stream | object | undefined;
 }
@@ -250,7 +256,8 @@ export function setTheme(theme?: Theme): void {
 
 /** Applies the options for one synchronous call. */
 export function withOptions<Result>(options: Options, render: () => Result): Result {
-  const { chosenLevel, chosenLinks, stream, columns, level, links, wanted, theme } = settings;
+  const { chosenLevel, chosenLinks, stream, columns, level, links, wanted, theme, drawing } =
+    settings;
   try {
     if (options.stream) {
       settings.stream = options.stream;
@@ -261,6 +268,7 @@ export function withOptions<Result>(options: Options, render: () => Result): Res
     if (options.locale !== undefined) setLocale(options.locale);
     settings.columns = options.columns ?? columns;
     settings.theme = options.theme ?? theme;
+    settings.drawing = options.drawing ?? drawing;
     return render();
   } finally {
     Object.assign(settings, {
@@ -272,6 +280,7 @@ export function withOptions<Result>(options: Options, render: () => Result): Res
       links,
       wanted,
       theme,
+      drawing,
     });
   }
 }
@@ -286,14 +295,23 @@ export function room(limit: number = Infinity): number {
   return Math.max(1, Math.min(limit, settings.room ?? getColumns()));
 }
 
+/** Whether the text goes to no terminal, and nobody has set a width for it. */
+export function isPiped(): boolean {
+  const { isTTY, columns } = currentStream() ?? {};
+  return !isTTY && !(settings.columns! >= 1 || columns! >= 1 || +env("COLUMNS") >= 1);
+}
+
 /** Renders other strings in what is left of the room. */
 export function inset(render: () => string, taken: number, limit?: number): string {
-  const outer = settings.room;
+  const { room: outer, columns } = settings;
   settings.room = room(limit) - taken;
+  // A string's own width is a width that was set, in a pipe too.
+  if (limit) settings.columns = getColumns();
   try {
     return render();
   } finally {
     settings.room = outer;
+    settings.columns = columns;
   }
 }
 
@@ -550,9 +568,13 @@ export function joinLines(lines: readonly (MaybeLine | MaybeLine[])[], separator
 }
 
 /** Gives a text other line ends, and starts each further line that is not empty with `hang`. */
-export function indented(text: string, from: string, to: string, hang: string): string {
-  const lines = text.split(from);
+export function indented(shown: string, from: string, to: string, hang: string): string {
+  const lines = shown.split(from);
   return lines.map((line, index) => (index && line ? hang + line : line)).join(to);
+}
+
+export function separated(items: readonly Value[], separator: string): string {
+  return items.map((item) => text(item)).join(separator);
 }
 
 // Templates as data, a line each. An engine loads one long literal far faster than many functions.
@@ -692,3 +714,25 @@ export function translator(
   translate.ready = Promise.all([wantedLocales(), ...(settings.requests ?? [])].map(load));
   return translate;
 }
+
+// Only a project with "plainTerminals" gets this part.
+
+function detectDrawing(): Drawing {
+  if (env("ACCESSIBLE")) return "none";
+  const characterSet =
+    /\.([^@]+)/.exec(env("LC_ALL") || env("LC_CTYPE") || env("LANG"))?.[1] ?? "utf8";
+  return /^(linux|dumb|vt\d)/.test(env("TERM")) || !/^utf-?8$/i.test(characterSet)
+    ? "ascii"
+    : "unicode";
+}
+
+/** How frames, guides, bars and symbols are drawn. */
+export function getDrawing(): Drawing {
+  return (settings.drawing ??= detectDrawing());
+}
+
+/** Chooses a drawing. With no argument it is detected again. */
+export function setDrawing(drawing?: Drawing): void {
+  settings.drawing = drawing;
+}
+(globalThis as Record<symbol, unknown>)[Symbol.for("cticfc.drawing")] = getDrawing;

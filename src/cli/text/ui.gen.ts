@@ -54,6 +54,10 @@ export function examples(): string {
  * @see ../../../resources/ui.cticf:38
  */
 export function printExamples(): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return "\nExamples:\n  cticfc print '[~success]v[/] Copied **$$** files' 3\n  cticfc print --file resources/ui.cticf copied count=3 --locale de\n  echo 'Hello, **$${name}**' | cticfc print - name=Ada\n";
+    return "\n\x1b[1mExamples:\x1b[22m\n  cticfc print '[~success]v[/] Copied **$$** files' 3\n  cticfc print --file resources/ui.cticf copied count=3 --locale de\n  echo 'Hello, **$${name}**' | cticfc print - name=Ada\n";
+  }
   if ($.getColorLevel() === 0) return "\nExamples:\n  cticfc print '[~success]✔[/] Copied **$$** files' 3\n  cticfc print --file resources/ui.cticf copied count=3 --locale de\n  echo 'Hello, **$${name}**' | cticfc print - name=Ada\n";
   return "\n\x1b[1mExamples:\x1b[22m\n  cticfc print '[~success]✔[/] Copied **$$** files' 3\n  cticfc print --file resources/ui.cticf copied count=3 --locale de\n  echo 'Hello, **$${name}**' | cticfc print - name=Ada\n";
 }
@@ -131,6 +135,10 @@ export function welcome(values: { file: $Value; command: $Value; folder: $Value;
  * @see ../../../resources/ui.cticf:87
  */
 export function alreadyStarted(values: { file: $Value }): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `* ${$.text(values.file)} is already there, and was left as it is. Run npx cticfc --watch to compile it.`;
+    return `\x1b[34m*\x1b[39m \x1b[36m${$.text(values.file, "\x1b[36m")}\x1b[39m is already there, and was left as it is. Run \x1b[36mnpx cticfc --watch\x1b[39m to compile it.`;
+  }
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is. Run npx cticfc --watch to compile it.`;
   return `\x1b[34m•\x1b[39m \x1b[36m${$.text(values.file, "\x1b[36m")}\x1b[39m is already there, and was left as it is. Run \x1b[36mnpx cticfc --watch\x1b[39m to compile it.`;
 }
@@ -180,6 +188,10 @@ export function suggestSplit(values: { file: $Value }): string {
  * @see ../../../resources/ui.cticf:100
  */
 export function removed(values: { file: $Value }): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `- ${$.text(values.file)} removed`;
+    return `\x1b[33m-\x1b[39m ${$.text(values.file)} \x1b[2mremoved\x1b[22m`;
+  }
   if ($.getColorLevel() === 0) return `− ${$.text(values.file)} removed`;
   return `\x1b[33m−\x1b[39m ${$.text(values.file)} \x1b[2mremoved\x1b[22m`;
 }
@@ -212,16 +224,32 @@ export function failed(values: { errors: number; warnings: number }): string {
   const plural = $intl.plural("en", values.warnings);
   const plural1 = $intl.plural("en", values.errors);
   if (values.errors === 0 && plural === "one") {
+    if ($.getDrawing() === "ascii") {
+      if ($.getColorLevel() === 0) return "x 1 warning, which fails with --strict.";
+      return "\x1b[1;31mx 1 warning\x1b[22;39m, which fails with --strict.";
+    }
     if ($.getColorLevel() === 0) return "✖ 1 warning, which fails with --strict.";
     return "\x1b[1;31m✖ 1 warning\x1b[22;39m, which fails with --strict.";
   }
   if (values.errors === 0) {
+    if ($.getDrawing() === "ascii") {
+      if ($.getColorLevel() === 0) return `x ${$intl.number("en", values.warnings)} warnings, which fail with --strict.`;
+      return `\x1b[1;31mx ${$intl.number("en", values.warnings)} warnings\x1b[22;39m, which fail with --strict.`;
+    }
     if ($.getColorLevel() === 0) return `✖ ${$intl.number("en", values.warnings)} warnings, which fail with --strict.`;
     return `\x1b[1;31m✖ ${$intl.number("en", values.warnings)} warnings\x1b[22;39m, which fail with --strict.`;
   }
   if (plural1 === "one") {
+    if ($.getDrawing() === "ascii") {
+      if ($.getColorLevel() === 0) return "x 1 error. Modules with errors keep their last good output.";
+      return "\x1b[1;31mx 1 error.\x1b[22;39m Modules with errors keep their last good output.";
+    }
     if ($.getColorLevel() === 0) return "✖ 1 error. Modules with errors keep their last good output.";
     return "\x1b[1;31m✖ 1 error.\x1b[22;39m Modules with errors keep their last good output.";
+  }
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `x ${$intl.number("en", values.errors)} errors. Modules with errors keep their last good output.`;
+    return `\x1b[1;31mx ${$intl.number("en", values.errors)} errors.\x1b[22;39m Modules with errors keep their last good output.`;
   }
   if ($.getColorLevel() === 0) return `✖ ${$intl.number("en", values.errors)} errors. Modules with errors keep their last good output.`;
   return `\x1b[1;31m✖ ${$intl.number("en", values.errors)} errors.\x1b[22;39m Modules with errors keep their last good output.`;
@@ -234,6 +262,10 @@ export function failed(values: { errors: number; warnings: number }): string {
  * @see ../../../resources/ui.cticf:114
  */
 export function watching(values: { paths: readonly string[] }): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `* Watching ${$intl.list("en", values.paths)} for changes. Ctrl-C stops.`;
+    return `\x1b[34m*\x1b[39m Watching ${$intl.list("en", values.paths)} for changes. \x1b[2mCtrl-C stops.\x1b[22m`;
+  }
   if ($.getColorLevel() === 0) return `• Watching ${$intl.list("en", values.paths)} for changes. Ctrl-C stops.`;
   return `\x1b[34m•\x1b[39m Watching ${$intl.list("en", values.paths)} for changes. \x1b[2mCtrl-C stops.\x1b[22m`;
 }
@@ -367,33 +399,20 @@ export function noTranslations(): string {
 
 /**
  * ```text
- * Locale  Language  Progress  Done  Translated  Missing  Stale  Warned  Faulty
- * {rows}
+ * Locale  Language  Progress  Done  Translated  Missing  Stale…
  * {todos}
  * ```
  * @see ../../../resources/ui.cticf:152
  */
-export function status(values: { rows: readonly { locale: $Value; language: $Value; bar: $Value; share: number; translated: number; missing: number; stale: number; warned: number; faulty: number }[]; todos?: readonly { locale: $Value; state: $Value; names: $Value }[] | false | null | undefined }): string {
-  if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en"))), $.unlessBlank($rows_statusTodos(values, "en"))], "\x1e"), $.room(), "<<<>>>>>>");
-  return $layout.laidOut($.joinLines(["\x1b[1mLocale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty\x1b[22m", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en"))), $.unlessBlank($rows_statusTodos(values, "en"))], "\x1e"), $.room(), "<<<>>>>>>");
-}
-
-/**
- * ```text
- * {translated}{stale}{faulty}{missing}
- * ```
- * @see ../../../resources/ui.cticf:163
- */
-export function statusBar(values: { translated: $Value; stale: $Value; faulty: $Value; missing: $Value }): string {
-  if ($.getColorLevel() === 0) return `${$.text(values.translated)}${$.text(values.stale)}${$.text(values.faulty)}${$.text(values.missing)}`;
-  return `\x1b[32m${$.text(values.translated, "\x1b[32m")}\x1b[33m${$.text(values.stale, "\x1b[33m")}\x1b[31m${$.text(values.faulty, "\x1b[31m")}\x1b[2;39m${$.text(values.missing, "\x1b[2m")}\x1b[22m`;
+export function status(values: { rows: readonly { locale: $Value; language: $Value; share: number; translated: number; missing: number; stale: number; warned: number; faulty: number }[]; todos: readonly { locale: $Value; state: $Value; names: $Value }[] }): string {
+  return $.joinLines([$.unlessBlank($part_statusTable(values)), $.each(values.todos, (item) => $.unlessBlank($part_statusTodo(item)))], "\n");
 }
 
 /**
  * ```text
  * {file}
  * ```
- * @see ../../../resources/ui.cticf:169
+ * @see ../../../resources/ui.cticf:166
  */
 export function previewFile(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return $.text(values.file);
@@ -404,7 +423,7 @@ export function previewFile(values: { file: $Value }): string {
  * ```text
  * {name}{remark}
  * ```
- * @see ../../../resources/ui.cticf:172
+ * @see ../../../resources/ui.cticf:169
  */
 export function previewName(values: { name: $Value; remark: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.name)}${$.text(values.remark)}`;
@@ -415,7 +434,7 @@ export function previewName(values: { name: $Value; remark: $Value }): string {
  * ```text
  *   {label}
  * ```
- * @see ../../../resources/ui.cticf:175
+ * @see ../../../resources/ui.cticf:172
  */
 export function previewLabel(values: { label: $Value }): string {
   if ($.getColorLevel() === 0) return `  ${$.text(values.label)}`;
@@ -426,9 +445,13 @@ export function previewLabel(values: { label: $Value }): string {
  * ```text
  * • The preview is at {address} and follows each save. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:178
+ * @see ../../../resources/ui.cticf:175
  */
 export function serving(values: { address: $Value }): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `* The preview is at ${$.text(values.address)} and follows each save. Ctrl-C stops.`;
+    return `\x1b[34m*\x1b[39m The preview is at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m and follows each save. \x1b[2mCtrl-C stops.\x1b[22m`;
+  }
   if ($.getColorLevel() === 0) return `• The preview is at ${$.text(values.address)} and follows each save. Ctrl-C stops.`;
   return `\x1b[34m•\x1b[39m The preview is at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m and follows each save. \x1b[2mCtrl-C stops.\x1b[22m`;
 }
@@ -437,7 +460,7 @@ export function serving(values: { address: $Value }): string {
  * ```text
  * Styles [~bold+error]text[/]
  * ```
- * @see ../../../resources/ui.cticf:181
+ * @see ../../../resources/ui.cticf:178
  */
 export function paletteStyles(): string {
   if ($.getColorLevel() === 0) return "Styles [~bold+error]text[/]";
@@ -448,7 +471,7 @@ export function paletteStyles(): string {
  * ```text
  * The terminal's colours [~red]text[/], [~bg-red]text[/]
  * ```
- * @see ../../../resources/ui.cticf:184
+ * @see ../../../resources/ui.cticf:181
  */
 export function paletteTerminal(): string {
   if ($.getColorLevel() === 0) return "The terminal's colours [~red]text[/], [~bg-red]text[/]";
@@ -459,7 +482,7 @@ export function paletteTerminal(): string {
  * ```text
  * Colour names ${text}(orange), ${text}(white:navy)
  * ```
- * @see ../../../resources/ui.cticf:187
+ * @see ../../../resources/ui.cticf:184
  */
 export function paletteColors(): string {
   if ($.getColorLevel() === 0) return "Colour names ${text}(orange), ${text}(white:navy)";
@@ -470,7 +493,7 @@ export function paletteColors(): string {
  * ```text
  * Directives §§rbf text §$
  * ```
- * @see ../../../resources/ui.cticf:190
+ * @see ../../../resources/ui.cticf:187
  */
 export function paletteDirectives(): string {
   if ($.getColorLevel() === 0) return "Directives §§rbf text §$";
@@ -481,7 +504,7 @@ export function paletteDirectives(): string {
  * ```text
  * Palette numbers ${text}(208)
  * ```
- * @see ../../../resources/ui.cticf:193
+ * @see ../../../resources/ui.cticf:190
  */
 export function paletteNumbers(): string {
   if ($.getColorLevel() === 0) return "Palette numbers ${text}(208)";
@@ -492,9 +515,13 @@ export function paletteNumbers(): string {
  * ```text
  * • {file} is already there, and was left as it is
  * ```
- * @see ../../../resources/ui.cticf:196
+ * @see ../../../resources/ui.cticf:193
  */
 export function alreadyThere(values: { file: $Value }): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `* ${$.text(values.file)} is already there, and was left as it is`;
+    return `\x1b[34m*\x1b[39m ${$.text(values.file)} \x1b[2mis already there, and was left as it is\x1b[22m`;
+  }
   if ($.getColorLevel() === 0) return `• ${$.text(values.file)} is already there, and was left as it is`;
   return `\x1b[34m•\x1b[39m ${$.text(values.file)} \x1b[2mis already there, and was left as it is\x1b[22m`;
 }
@@ -503,7 +530,7 @@ export function alreadyThere(values: { file: $Value }): string {
  * ```text
  * cticfc: warning: ＠{modifier} is no modifier that cticfc knows, so this counts as {locale}. It knows ＠latin, ＠cyrillic and ＠valencia.
  * ```
- * @see ../../../resources/ui.cticf:199
+ * @see ../../../resources/ui.cticf:196
  */
 export function modifierIgnored(values: { modifier: $Value; locale: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: warning: @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
@@ -514,7 +541,7 @@ export function modifierIgnored(values: { modifier: $Value; locale: $Value }): s
  * ```text
  * {place}: stays: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:202
+ * @see ../../../resources/ui.cticf:199
  */
 export function stays(values: { place: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: stays: ${$.text(values.reason)}.`;
@@ -526,7 +553,7 @@ export function stays(values: { place: $Value; reason: $Value }): string {
  * ✔ {n} messages moved, {painted} painted, {staying} left in place.
  * Nothing was written. Add --write to apply this.
  * ```
- * @see ../../../resources/ui.cticf:205
+ * @see ../../../resources/ui.cticf:202
  */
 export function extracted(values: { moved: number; painted: number; staying: number; isTrial?: $Value | boolean | object | false | null | undefined }): string {
   return `\n${$.joinLines([`${$part_tick()} ${$part_messages({ n: values.moved })} moved, ${$intl.number("en", values.painted)} painted, ${$intl.number("en", values.staying)} left in place.`, $.unlessBlank($part_trial(values))], "\n")}`;
@@ -537,7 +564,7 @@ export function extracted(values: { moved: number; painted: number; staying: num
  * [one] {place}: note: this message is made when its file loads, so a later setLocale does not change it.
  * [other] {place}: note: {count} messages are made when this file loads, so a later setLocale does not change them.
  * ```
- * @see ../../../resources/ui.cticf:209
+ * @see ../../../resources/ui.cticf:206
  */
 export function madeEarly(values: { count: number; place: $Value }): string {
   const plural = $intl.plural("en", values.count);
@@ -559,7 +586,7 @@ export function madeEarly(values: { count: number; place: $Value }): string {
  * [yoctocolors] note: yoctocolors also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.
  * [other] 
  * ```
- * @see ../../../resources/ui.cticf:213
+ * @see ../../../resources/ui.cticf:210
  */
 export function colorDifference(values: { library: "chalk" | "picocolors" | "nanocolors" | "ansis" | "yoctocolors" | "util" | "other" | (string & {}) }): string {
   if (values.library === "ansis") {
@@ -593,7 +620,7 @@ export function colorDifference(values: { library: "chalk" | "picocolors" | "nan
  * ```text
  * {place}: error: users see this text, and it is not in a resource file.
  * ```
- * @see ../../../resources/ui.cticf:222
+ * @see ../../../resources/ui.cticf:219
  */
 export function hardCoded(values: { place: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: error: users see this text, and it is not in a resource file.`;
@@ -605,7 +632,7 @@ export function hardCoded(values: { place: $Value }): string {
  * [false] Move it with cticfc extract --all --write, or keep it with the comment // cticf-ignore.
  * [true] ✔ No hard-coded text was found.
  * ```
- * @see ../../../resources/ui.cticf:225
+ * @see ../../../resources/ui.cticf:222
  */
 export function extractChecked(values: { isClean: boolean }): string {
   const plain = $.plain(values.isClean);
@@ -619,7 +646,7 @@ export function extractChecked(values: { isClean: boolean }): string {
  * [false] No text in {n} files is styled by chalk, picocolors, ansis, kleur, yoctocolors, nanocolors or util.styleText.
  * [true] No text that is left in {n} files goes to an output that cticfc knows. If the program has one of its own, name it under "outputs" in the config.
  * ```
- * @see ../../../resources/ui.cticf:229
+ * @see ../../../resources/ui.cticf:226
  */
 export function nothingMoved(values: { all: boolean; files: number }): string {
   const plain = $.plain(values.all);
@@ -632,7 +659,7 @@ export function nothingMoved(values: { all: boolean; files: number }): string {
  * [one] 1 sentence that users see remains in the code. Add --all to move it.
  * [other] {count} sentences that users see remain in the code. Add --all to move them.
  * ```
- * @see ../../../resources/ui.cticf:237
+ * @see ../../../resources/ui.cticf:234
  */
 export function sentencesRemain(values: { count: number }): string {
   const plural = $intl.plural("en", values.count);
@@ -648,7 +675,7 @@ export function sentencesRemain(values: { count: number }): string {
  * ```text
  * Next, start a language with npx cticfc translate de. npx cticfc compiles it.
  * ```
- * @see ../../../resources/ui.cticf:241
+ * @see ../../../resources/ui.cticf:238
  */
 export function afterExtract(): string {
   if ($.getColorLevel() === 0) return "Next, start a language with npx cticfc translate de. npx cticfc compiles it.";
@@ -660,7 +687,7 @@ export function afterExtract(): string {
  * [false] {place}: differs: {key}:{text}.
  * [true] {place}: left out: {key}:{text}.
  * ```
- * @see ../../../resources/ui.cticf:251
+ * @see ../../../resources/ui.cticf:248
  */
 export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $Value | false | null | undefined; text: $Value }): string {
   const plain = $.plain(values.isLeftOut);
@@ -676,7 +703,7 @@ export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $
  * ```text
  * ✔ {file} {strings} added
  * ```
- * @see ../../../resources/ui.cticf:258
+ * @see ../../../resources/ui.cticf:255
  */
 export function adopted(values: { file: $Value; strings: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.strings)} added`;
@@ -687,7 +714,7 @@ export function adopted(values: { file: $Value; strings: number }): string {
  * ```text
  * ✔ {n} messages adopted. Texts left out: {leftOut}. Differences: {differing}.
  * ```
- * @see ../../../resources/ui.cticf:261
+ * @see ../../../resources/ui.cticf:258
  */
 export function adoptSummary(values: { strings: number; leftOut: number; differing: number }): string {
   return `${$part_tick()} ${$part_messages({ n: values.strings })} adopted. Texts left out: ${$intl.number("en", values.leftOut)}. Differences: ${$intl.number("en", values.differing)}.`;
@@ -697,9 +724,13 @@ export function adoptSummary(values: { strings: number; leftOut: number; differi
  * ```text
  * • These files look like {kind}. If they are not, say so with --from.
  * ```
- * @see ../../../resources/ui.cticf:264
+ * @see ../../../resources/ui.cticf:261
  */
 export function adoptGuess(values: { kind: $Value }): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `* These files look like ${$.text(values.kind)}. If they are not, say so with --from.`;
+    return `\x1b[34m*\x1b[39m These files look like \x1b[1m${$.text(values.kind, "\x1b[1m")}\x1b[22m. If they are not, say so with \x1b[36m--from\x1b[39m.`;
+  }
   if ($.getColorLevel() === 0) return `• These files look like ${$.text(values.kind)}. If they are not, say so with --from.`;
   return `\x1b[34m•\x1b[39m These files look like \x1b[1m${$.text(values.kind, "\x1b[1m")}\x1b[22m. If they are not, say so with \x1b[36m--from\x1b[39m.`;
 }
@@ -709,7 +740,7 @@ export function adoptGuess(values: { kind: $Value }): string {
  * [one] 1 result was held against {tool}.
  * [other] {compared} results were held against {tool}.
  * ```
- * @see ../../../resources/ui.cticf:267
+ * @see ../../../resources/ui.cticf:264
  */
 export function adoptCompared(values: { compared: number; tool: $Value }): string {
   const plural = $intl.plural("en", values.compared);
@@ -721,7 +752,7 @@ export function adoptCompared(values: { compared: number; tool: $Value }): strin
  * ```text
  * ! The results were not held against {tool}, which this project has not installed.
  * ```
- * @see ../../../resources/ui.cticf:271
+ * @see ../../../resources/ui.cticf:268
  */
 export function adoptUnproved(values: { tool: $Value }): string {
   if ($.getColorLevel() === 0) return `! The results were not held against ${$.text(values.tool)}, which this project has not installed.`;
@@ -732,7 +763,7 @@ export function adoptUnproved(values: { tool: $Value }): string {
  * ```text
  * {place}: cannot tell which strings of {module} are unused: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:274
+ * @see ../../../resources/ui.cticf:271
  */
 export function cannotTell(values: { place: $Value; module: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: cannot tell which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
@@ -747,7 +778,7 @@ export function cannotTell(values: { place: $Value; module: $Value; reason: $Val
  * [other] {strings}
  * {count} strings are unused.
  * ```
- * @see ../../../resources/ui.cticf:277
+ * @see ../../../resources/ui.cticf:274
  */
 export function unused(values: { count: number; strings: readonly { place: $Value; name: $Value }[] }): string {
   const plural = $intl.plural("en", values.count);
@@ -774,6 +805,10 @@ function $rows_helpCommands(values = {}) {
 }
 
 function $part_tick() {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return "v";
+    return "\x1b[32mv\x1b[39m";
+  }
   if ($.getColorLevel() === 0) return "✔";
   return "\x1b[32m✔\x1b[39m";
 }
@@ -789,14 +824,18 @@ function $part_jestHint(values = {}) {
   return "\n     Jest needs this in its config to follow such imports:\n\n     moduleNameMapper: { \"^(\\\\.{1,2}/.*)\\\\.js$\": \"$1\" }";
 }
 
-function $rows_statusRow(values, language) {
-  if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f${$.text(values.language)}\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.warned)}\x1f${$intl.number("en", values.faulty)}`;
-  return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m${$.text(values.language, "\x1b[2m")}\x1b[22m\x1f${$.text($.styled(values.bar))}\x1f${$intl.percent("en", values.share)}\x1f${$intl.number("en", values.translated)}\x1f${$intl.number("en", values.missing)}\x1f${$intl.number("en", values.stale)}\x1f${$intl.number("en", values.warned)}\x1f${$intl.number("en", values.faulty)}`;
+function $part_statusTable(values) {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en")))], "\x1e"), $.room(), "<<<>>>>>>", false, { isTable: true, isHeaded: true, ellipsis: "...", isPiped: $.isPiped() });
+    return $layout.laidOut($.joinLines(["\x1b[1mLocale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty\x1b[22m", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en")))], "\x1e"), $.room(), "<<<>>>>>>", false, { isTable: true, isHeaded: true, ellipsis: "...", isPiped: $.isPiped() });
+  }
+  if ($.getColorLevel() === 0) return $layout.laidOut($.joinLines(["Locale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en")))], "\x1e"), $.room(), "<<<>>>>>>", false, { isTable: true, isHeaded: true, isPiped: $.isPiped() });
+  return $layout.laidOut($.joinLines(["\x1b[1mLocale\x1fLanguage\x1fProgress\x1fDone\x1fTranslated\x1fMissing\x1fStale\x1fWarned\x1fFaulty\x1b[22m", $.each(values.rows, (item) => $.unlessBlank($rows_statusRow(item, "en")))], "\x1e"), $.room(), "<<<>>>>>>", false, { isTable: true, isHeaded: true, isPiped: $.isPiped() });
 }
 
-function $rows_statusTodos(values = {}, language) {
-  if ($.isAbsent(values.todos)) return "";
-  return `\x1e${$.joinLines([$.each(values.todos, (item) => $.unlessBlank($rows_statusTodo(item)))], "\x1e")}`;
+function $part_statusTodo(values) {
+  if ($.getColorLevel() === 0) return $layout.laidOut(`${$.text(values.locale)} ${$.text(values.state)}: ${$.text(values.names)}`, $.room());
+  return $layout.laidOut(`\x1b[2m${$.text(values.locale, "\x1b[2m")} ${$.text(values.state, "\x1b[2m")}:\x1b[22m ${$.text(values.names)}`, $.room());
 }
 
 function $part_messages(values) {
@@ -832,7 +871,15 @@ function $rows_helpRow(values) {
   return `\x1b[36m${$.text(values.term, "\x1b[36m")}\x1b[39m\x1f${$.text(values.meaning)}`;
 }
 
-function $rows_statusTodo(values) {
-  if ($.getColorLevel() === 0) return `${$.text(values.locale)} ${$.text(values.state)}: ${$.text(values.names)}`;
-  return `\x1b[2m${$.text(values.locale, "\x1b[2m")} ${$.text(values.state, "\x1b[2m")}:\x1b[22m ${$.text(values.names)}`;
+function $rows_statusRow(values, language) {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f\x01${$layout.flat($.text(values.language))}\x04\x1f${$layout.bar(values.share, 10, "#-")}\x05\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
+    return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m\x01${$layout.flat($.text(values.language, "\x1b[2m"))}\x04\x1b[22m\x1f\x1b[32m${$layout.bar(values.share, 10, "#-")}\x05\x1b[39m\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
+  }
+  if ($.getDrawing() === "none") {
+    if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f\x01${$layout.flat($.text(values.language))}\x04\x1f${$intl.percent("en", $layout.clamped(values.share))}\x05\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
+    return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m\x01${$layout.flat($.text(values.language, "\x1b[2m"))}\x04\x1b[22m\x1f\x1b[32m${$intl.percent("en", $layout.clamped(values.share))}\x05\x1b[39m\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
+  }
+  if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f\x01${$layout.flat($.text(values.language))}\x04\x1f${$layout.bar(values.share, 10)}\x05\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
+  return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m\x01${$layout.flat($.text(values.language, "\x1b[2m"))}\x04\x1b[22m\x1f\x1b[32m${$layout.bar(values.share, 10)}\x05\x1b[39m\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
 }

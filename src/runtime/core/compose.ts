@@ -1,5 +1,5 @@
 // Strings inside strings.
-import { plain } from "./values.js";
+import { plain, text, type Value } from "./values.js";
 
 type MaybeLine = string | undefined;
 
@@ -30,7 +30,11 @@ export function joinLines(lines: readonly (MaybeLine | MaybeLine[])[], separator
 }
 
 /** Gives a text other line ends, and starts each further line that is not empty with `hang`. */
-export function indented(text: string, from: string, to: string, hang: string): string {
-  const lines = text.split(from);
+export function indented(shown: string, from: string, to: string, hang: string): string {
+  const lines = shown.split(from);
   return lines.map((line, index) => (index && line ? hang + line : line)).join(to);
+}
+
+export function separated(items: readonly Value[], separator: string): string {
+  return items.map((item) => text(item)).join(separator);
 }

@@ -1,6 +1,6 @@
 import { currentStream, detectLevel, detectLinks, detectTheme, env, host } from "./detect.js";
 import { setLocale, type Locale } from "./locales.js";
-import { settings, type ColorLevel, type Stream } from "./settings.js";
+import { settings, type ColorLevel, type Drawing, type Stream } from "./settings.js";
 
 /** The names of the config's themes. */
 export const themes = ["default"] as const;
@@ -12,6 +12,8 @@ export interface Options {
   hyperlinks?: boolean | undefined;
   columns?: number | undefined;
   theme?: Theme | undefined;
+  /** It has an effect only with "plainTerminals" in the config. */
+  drawing?: Drawing | undefined;
   /** Where the text will go. Colour, links and columns are detected for it, unless they were set. */
   stream?: Stream | object | undefined;
 }
@@ -65,7 +67,8 @@ export function setTheme(theme?: Theme): void {
 
 /** Applies the options for one synchronous call. */
 export function withOptions<Result>(options: Options, render: () => Result): Result {
-  const { chosenLevel, chosenLinks, stream, columns, level, links, wanted, theme } = settings;
+  const { chosenLevel, chosenLinks, stream, columns, level, links, wanted, theme, drawing } =
+    settings;
   try {
     if (options.stream) {
       settings.stream = options.stream;
@@ -76,6 +79,7 @@ export function withOptions<Result>(options: Options, render: () => Result): Res
     if (options.locale !== undefined) setLocale(options.locale);
     settings.columns = options.columns ?? columns;
     settings.theme = options.theme ?? theme;
+    settings.drawing = options.drawing ?? drawing;
     return render();
   } finally {
     Object.assign(settings, {
@@ -87,6 +91,7 @@ export function withOptions<Result>(options: Options, render: () => Result): Res
       links,
       wanted,
       theme,
+      drawing,
     });
   }
 }
@@ -101,13 +106,22 @@ export function room(limit: number = Infinity): number {
   return Math.max(1, Math.min(limit, settings.room ?? getColumns()));
 }
 
+/** Whether the text goes to no terminal, and nobody has set a width for it. */
+export function isPiped(): boolean {
+  const { isTTY, columns } = currentStream() ?? {};
+  return !isTTY && !(settings.columns! >= 1 || columns! >= 1 || +env("COLUMNS") >= 1);
+}
+
 /** Renders other strings in what is left of the room. */
 export function inset(render: () => string, taken: number, limit?: number): string {
-  const outer = settings.room;
+  const { room: outer, columns } = settings;
   settings.room = room(limit) - taken;
+  // A string's own width is a width that was set, in a pipe too.
+  if (limit) settings.columns = getColumns();
   try {
     return render();
   } finally {
     settings.room = outer;
+    settings.columns = columns;
   }
 }

@@ -1,6 +1,9 @@
 /** 0: no escapes at all; 1: sixteen colours; 2: 256 colours; 3: RGB. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
+/** How frames, guides, bars and symbols are drawn. */
+export type Drawing = "unicode" | "ascii" | "none";
+
 export interface Stream {
   readonly isTTY?: boolean | undefined;
   readonly columns?: number | undefined;
@@ -25,6 +28,7 @@ export interface Settings {
   links?: boolean | undefined;
   wanted?: readonly string[] | undefined;
   theme?: string | undefined;
+  drawing?: Drawing | undefined;
   modules?: SplitModule[];
   /** What `loadLocale` was asked for, which a module that is imported later loads too. */
   requests?: (readonly string[])[];

@@ -4,19 +4,33 @@ import { formatter, regional } from "./formatter.js";
 function moment(locale: string, value: Date, options: Intl.DateTimeFormatOptions): string {
   // Intl throws on an invalid date, and a message should not.
   if (!Number.isFinite(value.valueOf())) return plain(value);
-  return formatter(Intl.DateTimeFormat, regional(locale), options).format(value);
+  return formatter(Intl.DateTimeFormat, regional(locale, "LC_TIME"), options).format(value);
 }
 
-export function date(locale: string, value: Date): string {
-  return moment(locale, value, { dateStyle: "medium" });
+/** The local day and time, which `toISOString` would give in UTC. */
+function iso(value: Date, length: number): string {
+  const local = new Date(value.valueOf() - value.getTimezoneOffset() * 60_000);
+  return Number.isFinite(local.valueOf())
+    ? local.toISOString().slice(0, length).replace("T", " ")
+    : plain(value);
 }
 
-export function time(locale: string, value: Date): string {
-  return moment(locale, value, { timeStyle: "short" });
+export function date(locale: string, value: Date, style?: string): string {
+  return style === "iso"
+    ? iso(value, 10)
+    : moment(locale, value, { dateStyle: style ? "long" : "medium" });
 }
 
-export function datetime(locale: string, value: Date): string {
-  return moment(locale, value, { dateStyle: "medium", timeStyle: "short" });
+export function time(locale: string, value: Date, style?: string): string {
+  return moment(locale, value, { timeStyle: style ? "medium" : "short" });
+}
+
+export function datetime(locale: string, value: Date, style?: string): string {
+  if (style === "iso") return iso(value, 16);
+  return moment(locale, value, {
+    dateStyle: style === "long" ? "long" : "medium",
+    timeStyle: style === "seconds" ? "medium" : "short",
+  });
 }
 
 /** Each unit, with how many of it make the next. */
@@ -36,7 +50,10 @@ export function relative(locale: string, value: Date): string {
     // "Yesterday" would claim a calendar day, but "now" reads better than "in 0 seconds".
     const numeric = size ? "always" : "auto";
     if (Math.abs(size) < Math.floor(step))
-      return formatter(Intl.RelativeTimeFormat, regional(locale), { numeric }).format(size, unit);
+      return formatter(Intl.RelativeTimeFormat, regional(locale, "LC_TIME"), { numeric }).format(
+        size,
+        unit,
+      );
     length /= step;
   }
   return plain(value);

@@ -1,6 +1,6 @@
 // Intl takes tens of milliseconds to start. The compiler fills this part's tables from it, for the
 // locales and formats in use, and Intl itself serves whatever they lack.
-import { wantedLocales } from "../core.js";
+import { env, localeKey, wantedLocales } from "../core.js";
 
 export type Table<Row> = Readonly<Record<string, Row>>;
 
@@ -20,15 +20,18 @@ let readers: readonly string[] | undefined;
 let tags: Record<string, string>;
 
 /** The locale with the reader's region, if they have its language: `es` gives `es-MX` in Mexico. */
-export function regional(locale: string): string {
+export function regional(locale: string, category: string = "LC_NUMERIC"): string {
   if (readers !== (readers = wantedLocales())) tags = {};
-  return (tags[locale] ??= locale.replace(
+  return (tags[locale + category] ??= locale.replace(
     /^(\w+)(-\w{4}\b)?(.*)/,
     (_, language, script = "", own) =>
       language +
       script +
       (RegExp(`,${language}(-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`)
-        .exec(`,${readers}`)?.[2]
+        // A locale that was set comes alone, and no variable adds to it.
+        .exec(
+          `,${readers!.length === 1 || env("LC_ALL") ? "" : localeKey(env(category))},${readers}`,
+        )?.[2]
         ?.toUpperCase() ?? own),
   ));
 }

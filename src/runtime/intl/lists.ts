@@ -6,7 +6,7 @@ export const JOINTS: Table<readonly [pair: string, first: string, middle: string
   {};
 
 function listed(locale: string, items: readonly string[], type: Intl.ListFormatType): string {
-  const tag = regional(locale);
+  const tag = regional(locale, "LC_MESSAGES");
   const joints = JOINTS[`${tag} ${type}`];
   const shown = items.map(plain);
   // Spanish and Hebrew choose the last joint by the word after it.

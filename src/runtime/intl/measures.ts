@@ -1,6 +1,6 @@
 import { bySymbols } from "./digits.js";
 import { regional, type Table } from "./formatter.js";
-import { byIntl, SYMBOLS } from "./numbers.js";
+import { byIntl, number, SYMBOLS } from "./numbers.js";
 
 /** By tag and style, the text around a number. */
 export const AFFIXES: Table<readonly [before: string, after: string]> = {};
@@ -52,10 +52,10 @@ export const BYTE_UNITS: readonly string[] = [
   "petabyte",
 ];
 
-function bytePower(value: number, digits: number): number {
+function bytePower(value: number, digits: number, base: number = 1000): number {
   let power = 0;
   // What would round to 1000 takes the next unit.
-  while (power < 5 && Math.abs(value) / 1000 ** power >= 1000 - 0.5 / 10 ** (power && digits))
+  while (power < 5 && Math.abs(value) / base ** power >= base - 0.5 / 10 ** (power && digits))
     power++;
   return power;
 }
@@ -72,6 +72,18 @@ export function bytes(locale: string, value: number, digits?: number): string {
   const shown = measured(locale, value / 1000 ** power, `${BYTE_UNITS[power]} short`, fewest, most);
   // CLDR spells out the smallest unit alone.
   return power ? shown : shown.replace(/bytes?/i, "B");
+}
+
+/** The number that a size in powers of 1,024 shows. */
+export function binaryMagnitude(value: number, digits: number = 1): number {
+  const power = bytePower(value, digits, 1024);
+  return +(value / 1024 ** power).toFixed(power && digits);
+}
+
+/** CLDR has no binary units, so these are the international symbols. */
+export function binaryBytes(locale: string, value: number, digits?: number): string {
+  const power = bytePower(value, digits ?? 1, 1024);
+  return `${number(locale, binaryMagnitude(value, digits), power ? digits : 0)} ${power ? `${"KMGTP"[power - 1]}i` : ""}B`;
 }
 
 export const TIME_UNITS: readonly (readonly [unit: string, milliseconds: number])[] = [

@@ -39,3 +39,7 @@ export function digits(locale: string, value: number, decimals?: number): string
   const shown = value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
   return number(locale, 0.5).includes(",") ? shown.replace(".", ",") : shown;
 }
+
+export function compact(locale: string, value: number, digits?: number): string {
+  return byIntl(regional(locale), value, digits ?? 0, digits ?? 1, { notation: "compact" });
+}

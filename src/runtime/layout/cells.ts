@@ -1,8 +1,8 @@
 // The first step of a layout: splits lines into cells, and measures them.
 import { wordsOf } from "./breaks.js";
-import { leadOf } from "./flow.js";
+import { CUT_VALUE, leadOf, wantedWidth, withoutFills } from "./flow.js";
 import { flat } from "./line.js";
-import { GAP } from "./marks.js";
+import { GAP, GUIDE, SOLID, UNCUT } from "./marks.js";
 import { widthOf } from "./width.js";
 
 export interface Cell {
@@ -11,6 +11,7 @@ export interface Cell {
   readonly width: number;
   /** Whether it is one line with no marks, and so can be placed as it is where it fits. */
   readonly isSimple: boolean;
+  readonly isSolid: boolean;
 }
 
 export type Row = readonly Cell[];
@@ -20,17 +21,27 @@ export interface Table {
   readonly lines: readonly (Row | string)[];
   /** The width of each column's widest cell. */
   readonly natural: readonly number[];
+  /** Whether any cell is not simple. */
+  readonly hasMarks: boolean;
 }
 
-/** A tab, a line feed or a mark. */
-const NEEDS_FLOW = /[\t\n\x1d]/;
-const BEYOND_ASCII_ROW = /[^\x1f-~]/;
+/** Which cells keep their line feeds. */
+export type MultiLine = "none" | "last" | "all";
 
-function cellOf(written: string): Cell {
-  if (!NEEDS_FLOW.test(written)) return { text: written, width: widthOf(written), isSimple: true };
-  const text = written.replace(/\t/g, " ");
-  const width = text.split("\n").reduce((most, line) => Math.max(most, widthOf(line)), 0);
-  return { text, width, isSimple: false };
+/** A tab, a line feed or a mark. */
+const NEEDS_FLOW = /[\x01-\x06\t\n\x1d]/;
+const BEYOND_ASCII_ROW = /[^\x05\x1f-~]/;
+
+export function cellOf(written: string): Cell {
+  const isSolid = written.includes(SOLID);
+  const bare = isSolid ? written.replaceAll(SOLID, "") : written;
+  if (!NEEDS_FLOW.test(bare)) return { text: bare, width: widthOf(bare), isSimple: true, isSolid };
+  const text = bare.replace(/\t/g, " ");
+  const guides = widthOf(text.slice(0, text.lastIndexOf(GUIDE) + 1));
+  const width = text
+    .split("\n")
+    .reduce((most, line, index) => Math.max(most, wantedWidth(line) + (index && guides)), 0);
+  return { text, width, isSimple: false, isSolid };
 }
 
 function rowOf(line: string): Cell[] {
@@ -40,37 +51,49 @@ function rowOf(line: string): Cell[] {
     end = line.indexOf(GAP, start);
     if (end < 0) end = line.length;
     const text = line.slice(start, end);
-    row.push(isAscii ? { text, width: text.length, isSimple: true } : cellOf(text));
+    row.push(
+      isAscii && !text.includes(SOLID)
+        ? { text, width: text.length, isSimple: true, isSolid: false }
+        : cellOf(text),
+    );
   }
   return row;
 }
 
 export function tableOf(lines: readonly (Row | string)[]): Table {
   const natural: number[] = [];
-  for (const row of lines)
-    if (typeof row !== "string")
-      row.forEach(({ width }, index) => (natural[index] = Math.max(natural[index] ?? 0, width)));
-  return { lines, natural };
+  let hasMarks = false;
+  for (const row of lines) {
+    for (let index = 0; typeof row !== "string" && index < row.length; index++) {
+      const { width, isSimple } = row[index]!;
+      if (!(natural[index]! >= width)) natural[index] = width;
+      hasMarks ||= !isSimple;
+    }
+  }
+  return { lines, natural, hasMarks };
 }
 
-/** Only the last column can hold several lines. */
-export function measure(written: readonly string[]): Table {
-  const lines = written.map((line) => (line.includes(GAP) ? rowOf(line) : line));
-  const count = lines.reduce(
-    (most, row) => Math.max(most, typeof row === "string" ? 0 : row.length),
-    0,
-  );
-  for (const row of lines)
-    for (let index = 0; typeof row !== "string" && index < row.length; index++)
-      if (!row[index]!.isSimple && index < count - 1) row[index] = cellOf(flat(row[index]!.text));
-  return tableOf(lines);
+export function measure(written: readonly string[], multiLine: MultiLine): Table {
+  const table = tableOf(written.map((line) => (line.includes(GAP) ? rowOf(line) : line)));
+  if (!table.hasMarks || multiLine === "all") return table;
+  const flatBefore = table.natural.length - Number(multiLine === "last");
+  const flattened = (cell: Cell, column: number): Cell =>
+    cell.isSimple || column >= flatBefore
+      ? cell
+      : { ...cellOf(flat(cell.text)), isSolid: cell.isSolid };
+  return tableOf(table.lines.map((row) => (typeof row === "string" ? row : row.map(flattened))));
 }
 
-/** The least that a cell can be narrowed to: its longest word. */
-function leastOf({ text }: Cell): number {
-  const lead = leadOf(text);
-  const words = text.split("\n").flatMap(wordsOf);
-  return words.reduce((widest, { width }) => Math.max(widest, width + lead), 0);
+/** The least that a cell can be narrowed to: its longest word, or what a cut leaves of it. */
+function leastOf({ text, width, isSolid }: Cell): number {
+  if (isSolid) return width;
+  if (text.includes(UNCUT))
+    return Math.min(width, widthOf(withoutFills(text).replace(CUT_VALUE, "...")));
+  const guideEnd = text.lastIndexOf(GUIDE) + 1;
+  const own = withoutFills(text.slice(guideEnd));
+  const lead = widthOf(text.slice(0, guideEnd)) + leadOf(own);
+  const words = own.split("\n").flatMap(wordsOf);
+  return words.reduce((widest, word) => Math.max(widest, word.width + lead), lead);
 }
 
 export function cellsIn({ lines }: Table, column: number): Cell[] {

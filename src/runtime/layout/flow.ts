@@ -1,10 +1,18 @@
 // Wraps one written line.
 import { ESCAPE, type Pen } from "../core.js";
+import { bar, clamped } from "./bars.js";
 import { breakLine } from "./breaks.js";
-import { fill, spaces } from "./line.js";
-import { FILL } from "./marks.js";
-import { widthOf } from "./width.js";
+import { cut } from "./cut.js";
+import { fill, spaces, type LinePart } from "./line.js";
+import { BAR, FILL, GUIDE, UNCUT } from "./marks.js";
+import { narrowed } from "./narrow.js";
+import { isEscape, widthOf } from "./width.js";
 
+/** A value is cut to no less than this, unless that alone makes its line fit. */
+export const LEAST_CUT = 8;
+const LEAST_BAR = 3;
+/** What a bar that stretches asks of a table, or of a box that hugs its text. */
+export const USUAL_BAR = 10;
 const TAB_STOP = 8;
 const LEAD = /^ *(?:(?:[-*•]|\d+\.) +)?/;
 
@@ -23,29 +31,98 @@ export function leadOf(line: string): number {
   return LEAD.exec(line.replace(ESCAPE, ""))![0].length;
 }
 
-/** A space stands for each fill. */
+/** A bar that stretches, as a fill. */
+export function stretchingBar(share: number, characters: string = "█░"): string {
+  return FILL + characters + BAR + clamped(share) + FILL;
+}
+
+function withBars(line: string, length: number, fillOf: (character: string) => string): string {
+  return line.replace(/\x1d(.*?)(?:\x1c(.*?))?\x1d/g, (_, characters: string, share?: string) =>
+    share ? bar(+share, length, characters) : fillOf(characters),
+  );
+}
+
+/** A space stands for each fill, and a bar is as short as it can be. */
 export function withoutFills(line: string): string {
-  return line.replace(/\x1d.*?\x1d/g, " ");
+  return withBars(line, LEAST_BAR, () => " ");
+}
+
+/** The columns that a line asks for, with its bars at this length. */
+export function wantedWidth(line: string, barLength: number = USUAL_BAR): number {
+  return widthOf(line.includes(BAR) ? withBars(line, barLength, String) : line);
 }
 
 /** Stretches a row's fills until it is `columns` wide. */
 export function stretched(row: string, columns: number): string {
   if (!row.includes(FILL)) return row;
-  return fill(
-    columns,
-    row.split(FILL).map((part, index) => (index % 2 ? [part] : part)),
+  const parts = row.split(FILL).map((part, index): LinePart => {
+    const [characters, share] = part.split(BAR) as [string, string?];
+    return index % 2 ? (share ? [characters, +share] : [part]) : part;
+  });
+  return fill(row.includes(BAR) ? Math.max(columns, wantedWidth(row, LEAST_BAR)) : columns, parts);
+}
+
+export const CUT_VALUE: RegExp = /([\x01-\x03])([^\x04]*)\x04/g;
+
+export function withoutCuts(text: string): string {
+  return text.includes(UNCUT) ? text.replace(CUT_VALUE, "$2") : text;
+}
+
+/** Cuts a line's marked values, the widest first, as far as it needs to fit. */
+export function cutToFit(line: string, columns: number, ellipsis: string): string {
+  if (!line.includes(UNCUT)) return line;
+  const natural = Array.from(line.matchAll(CUT_VALUE), (found) => widthOf(found[2]!));
+  const room = columns - wantedWidth(line.replace(CUT_VALUE, ""), LEAST_BAR);
+  // Where no cut would be enough, each value keeps what can still be recognised.
+  const least = room < natural.length * ellipsis.length ? LEAST_CUT : ellipsis.length;
+  const widths = narrowed(
+    natural,
+    natural.map(() => least),
+    room,
+    0,
+  );
+  let index = -1;
+  return line.replace(CUT_VALUE, (_, side: string, value: string) =>
+    widths[++index]! < natural[index]! ? cut(value, widths[index]!, ellipsis, side) : value,
+  );
+}
+
+/** What wrapping needs, besides the room. */
+export interface Wrapping {
+  readonly chopsWords: boolean;
+  readonly ellipsis: string;
+  readonly pen: Pen;
+}
+
+/** A tree's guides as they go on under an item. */
+export function continued(guides: string): string {
+  return guides.replace(/\x1b\[[\d;:]*m|\x1b\]8;[^\x1b]*\x1b\\|[^│|]/gu, (unit) =>
+    isEscape(unit) ? unit : unit === "├" ? "│" : spaces(widthOf(unit)),
   );
 }
 
 /** The rows of one line, each closing its own styles. Further rows start under the line's text. */
-export function flowLine(line: string, columns: number, chopsWords: boolean, pen: Pen): string[] {
+export function flowLine(line: string, columns: number, wrapping: Wrapping): string[] {
+  const { chopsWords, ellipsis, pen } = wrapping;
+  const guideEnd = line.lastIndexOf(GUIDE);
+  if (guideEnd >= 0) {
+    const written = withoutCuts(line.slice(0, guideEnd).replaceAll(GUIDE, ""));
+    const [rest, taken] = [line.slice(guideEnd + 1), widthOf(written)];
+    // Guides that leave no room beside them wrap as any text does.
+    if (taken + 2 > columns && chopsWords) return flowLine(written + rest, columns, wrapping);
+    const guides = pen.enclose(written);
+    return flowLine(rest, Math.max(columns - taken, 2), wrapping).map(
+      (row, index) => (index ? continued(guides) : guides) + row,
+    );
+  }
+
   const rows: string[] = [];
   let hang = 0;
   for (const written of line.split("\n")) {
-    const paragraph = withoutTabs(written);
     const outer = hang;
     const free = columns - outer;
-    const fits = widthOf(paragraph) <= free;
+    const paragraph = cutToFit(withoutTabs(written), free, ellipsis);
+    const fits = wantedWidth(paragraph, LEAST_BAR) <= free;
     const indent =
       fits && written === line ? 0 : Math.min(leadOf(paragraph), free < 4 ? 0 : free >> 1);
     if (rows.length === 0) hang = indent;

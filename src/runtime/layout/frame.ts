@@ -6,7 +6,7 @@ import { widthOf } from "./width.js";
 /** A border and a space on each side. */
 export const FRAME_WIDTH = 4;
 
-/** A frame's characters as in `┌─┐│└┘`, and the escapes around them. */
+/** A frame's characters as in `┌─┐│└┘`, for a grid with `├┤┬┴┼` after them, and the escapes around them. */
 export type Frame = readonly [characters: string, open: string, close: string];
 
 /** The columns that a title takes in the top border. */
@@ -26,6 +26,6 @@ export function framed(
     ? `${open}${topLeft}${across}${close} ${title} ${open}${rule(width + 1 - taken)}${topRight}${close}`
     : open + topLeft + rule(width + 2) + topRight + close;
   for (const line of lines)
-    box += `\n${side} ${column(stretched(line, width), "<", width)} ${side}`;
+    box += `\n${side} ${column(stretched(line, width), "<+", width)} ${side}`;
   return `${box}\n${open}${bottomLeft}${rule(width + 2)}${bottomRight}${close}`;
 }

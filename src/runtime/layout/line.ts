@@ -1,27 +1,18 @@
 // Columns, fills and wrapped values within one written line.
 import { selfContained, text as textOf, type Value } from "../core.js";
 import { breakLine } from "./breaks.js";
-import { BEYOND_ASCII, graphemeWidth, isEscape, quickWidth, units, widthOf } from "./width.js";
+import { bar } from "./bars.js";
+import { cut, ELLIPSIS } from "./cut.js";
+import { BEYOND_ASCII, quickWidth, widthOf } from "./width.js";
 
-/** Part of a line: text, a fill's character, or the index of a wrapped value. */
-export type LinePart = string | readonly [fill: string] | number;
+/** Part of a line: text, a fill's character or a bar's with its share, or the index of a wrapped value. */
+export type LinePart = string | readonly [fill: string, share?: number] | number;
 
 const paddings: string[] = [];
 export const spaces = (count: number): string =>
   count > 0 && count < 256
     ? (paddings[count] ??= " ".repeat(count))
     : " ".repeat(Math.max(count, 0));
-
-/** Cuts text to fit, with an ellipsis. Escapes stay, so that what they opened still closes. */
-function cut(text: string, columns: number): string {
-  let kept = "";
-  let room = columns - 1;
-  for (const unit of units(text)) {
-    if (isEscape(unit)) kept += unit;
-    else if (room >= 0) kept += (room -= graphemeWidth(unit)) < 0 ? "…" : unit;
-  }
-  return kept;
-}
 
 /** Shares out spare room around text. `align` starts with `<`, `>` or `^`. */
 export function aligned(text: string, align: string, room: number): string {
@@ -36,20 +27,31 @@ export function flat(text: string): string {
 }
 
 /** Pads text to `columns`, or cuts it unless `align` ends in `+`. */
-export function column(text: string, align: string, columns: number): string {
+export function column(
+  text: string,
+  align: string,
+  columns: number,
+  ellipsis: string = ELLIPSIS,
+): string {
   let width = quickWidth(text);
   if (width < 0) width = widthOf((text = flat(text)));
-  if (width > columns && !align[1]) width = widthOf((text = cut(text, columns)));
+  if (width > columns && !align[1]) width = widthOf((text = cut(text, columns, ellipsis)));
   return aligned(text, align, columns - width);
 }
 
 /** A value in a column. One test shows that ASCII is clean, and as wide as it is long. */
-export function pad(value: Value, align: string, columns: number, resume?: string): string {
+export function pad(
+  value: Value,
+  align: string,
+  columns: number,
+  resume?: string,
+  ellipsis?: string,
+): string {
   if (typeof value === "string" && value.length <= columns && !BEYOND_ASCII.test(value))
     return aligned(value, align, columns - value.length);
   // Part of a number would read as another number.
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  return column(textOf(value, resume), isNumber ? `${align}+` : align, columns);
+  return column(textOf(value, resume), isNumber ? `${align}+` : align, columns, ellipsis);
 }
 
 /** As many spaces as text is wide. */
@@ -76,7 +78,10 @@ export function fill(
     else if (room > 0) {
       const share = Math.floor(room / fills--);
       const step = widthOf(part[0]);
-      line += part[0].repeat(Math.floor(share / step)) + spaces(share % step);
+      line +=
+        part[1] === undefined
+          ? part[0].repeat(Math.floor(share / step)) + spaces(share % step)
+          : bar(part[1], share, part[0]);
       room -= share;
     }
   }

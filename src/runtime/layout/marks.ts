@@ -6,3 +6,12 @@ export const LINE = "\x1e";
 export const GAP = "\x1f";
 /** Stands on both sides of a fill's character. */
 export const FILL = "\x1d";
+/** Parts a bar's share from its characters, inside a fill. */
+export const BAR = "\x1c";
+/** Each opens a value that may be cut there, and `UNCUT` closes it. */
+export const CUTS = { end: "\x01", start: "\x02", middle: "\x03" } as const;
+export const UNCUT = "\x04";
+/** Stands in a cell that is one number or date, which is neither cut nor wrapped. */
+export const SOLID = "\x05";
+/** Follows the guides of a tree, which go on beside each further line. */
+export const GUIDE = "\x06";

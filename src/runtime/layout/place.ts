@@ -1,39 +1,55 @@
 // The third step of a layout: wraps each cell to its column, and sets the cells side by side.
-import type { Pen } from "../core.js";
-import { type Cell, type Row, type Table } from "./cells.js";
-import { flowLine, leadOf, stretched } from "./flow.js";
+import { selfContained } from "../core.js";
+import type { Cell, Row, Table } from "./cells.js";
+import { continued, flowLine, leadOf, stretched, type Wrapping } from "./flow.js";
 import { spaces } from "./line.js";
-import { GUTTER, MOVED_INDENT } from "./share.js";
+import { GUIDE } from "./marks.js";
+import { GUTTER } from "./narrow.js";
+import { MOVED_INDENT } from "./share.js";
+import { chop } from "./breaks.js";
 import { widthOf } from "./width.js";
 
 /** What holds for a whole layout. */
-export interface Placing {
+export interface Placing extends Wrapping {
   readonly room: number;
   /** One of `<`, `>` and `^` for each column that names its alignment. */
   readonly aligns: string;
-  readonly chopsWords: boolean;
-  readonly pen: Pen;
 }
 
-/** A row as it shows: one or more lines of cells, each of which fits and closes its own styles. */
+/** What stands under a cell that has fewer lines than its row: nothing, or a tree's guides. */
+function filler({ text }: Cell, first: string): string {
+  const width = widthOf(text.slice(0, text.lastIndexOf(GUIDE) + 1));
+  return width ? selfContained([continued(chop(first, width)[0]!)])[0]! : "";
+}
+
+/**
+ * A row as it shows: one or more lines of cells, each of which fits and closes its own styles.
+ * The fills of the first `stretching` cells end at their column's edge.
+ */
 export function wrapRow(
   row: Row,
-  { natural }: Table,
   widths: readonly number[],
-  { chopsWords, pen }: Placing,
+  stretching: number,
+  wrapping: Wrapping,
 ): Row[] {
-  if (row.every(({ isSimple, width }, index) => isSimple && width <= widths[index]!)) {
-    const isStyled = pen.open !== "" || row.some(({ text, width }) => text.length !== width);
-    return [isStyled ? row.map((cell) => ({ ...cell, text: pen.enclose(cell.text) })) : row];
+  const { pen } = wrapping;
+  let isStyled = pen.open !== "";
+  let fits = true;
+  for (let index = 0; index < row.length; index++) {
+    const { text, width, isSimple } = row[index]!;
+    fits &&= isSimple && width <= widths[index]!;
+    isStyled ||= text.length !== width && text.includes("\x1b");
   }
-  const stacks = row.map(({ text }, index) => flowLine(text, widths[index]!, chopsWords, pen));
+  if (fits)
+    return [isStyled ? row.map((cell) => ({ ...cell, text: pen.enclose(cell.text) })) : row];
+
+  const stacks = row.map(({ text }, index) => flowLine(text, widths[index]!, wrapping));
   const depth = stacks.reduce((most, stack) => Math.max(most, stack.length), 0);
   return Array.from({ length: depth }, (_, level) =>
     stacks.map((stack, index): Cell => {
-      const piece = stack[level] ?? "";
-      // A fill in the last column runs on to the edge.
-      const text = index < natural.length - 1 ? stretched(piece, widths[index]!) : piece;
-      return { text, width: widthOf(text), isSimple: true };
+      const piece = stack[level] ?? filler(row[index]!, stack[0]!);
+      const text = index < stretching ? stretched(piece, widths[index]!) : piece;
+      return { text, width: widthOf(text), isSimple: true, isSolid: false };
     }),
   );
 }
@@ -63,10 +79,9 @@ export function place(
   placing: Placing,
   add: (line: string) => void,
 ): void {
-  const { room, aligns, chopsWords, pen } = placing;
+  const { room, aligns, pen } = placing;
   const flow = (text: string, indent: number): void => {
-    for (const line of flowLine(text, room - indent, chopsWords, pen))
-      add(line && spaces(indent) + line);
+    for (const line of flowLine(text, room - indent, placing)) add(line && spaces(indent) + line);
   };
   for (const row of table.lines) {
     if (typeof row === "string") {
@@ -74,7 +89,8 @@ export function place(
       continue;
     }
     const staying = row.length > widths.length ? row.slice(0, widths.length) : row;
-    for (const level of wrapRow(staying, table, widths, placing))
+    // A fill in the last column runs on to the edge.
+    for (const level of wrapRow(staying, widths, table.natural.length - 1, placing))
       add(sideBySide(level, widths, aligns));
     for (let index = widths.length; index < row.length; index++) {
       const { text, width } = row[index]!;

@@ -69,8 +69,13 @@ export function translatedTexts(text: string, entry: Entry, message: Message): M
   const options = ownOptions(entry, message);
   const texts = variantTexts(text, entry, selectorsOf(entry, message));
   const isUnmarked = texts.size === 1 && !entry.variants[0]!.mark;
+  // A closed select has no entry for `other`, so one text for all its keys goes under each.
+  const { forms } = message.source;
+  const keys = forms.at(-1)?.isForUnknownKey
+    ? forms.filter(({ standsIn }) => !standsIn).map((form) => form.keys.join(" "))
+    : [catchAllOf(message)];
   if (options === undefined && isUnmarked)
-    return new Map([[catchAllOf(message), [...texts.values()][0]!]]);
+    return new Map(keys.map((key) => [key, [...texts.values()][0]!]));
   if (options === undefined || texts.size === 0) return texts;
   return new Map([[catchAllOf(message), `${OPTIONS_MARK}${options}\n${writtenText(text, entry)}`]]);
 }

@@ -47,21 +47,24 @@ function countFor(phrasing: Phrasing, form: Form, position: number): number {
 
 /** A value for the first, second or third row. With `isLong`, text fills more than a line. */
 function sampleOf(
-  { key, type, format, choices, item }: Parameter,
+  { key, type, format, choices, item, isTree }: Parameter,
   row: number,
   isLong: boolean,
 ): unknown {
   const typical = format && ruleOf(format).sample;
-  if (type === "number") return typical ? typical / (row + 1) : [1234, 7, 56][row];
+  if (type === "number")
+    return typical ? (typical > 1 ? Math.round : Number)(typical / (row + 1)) : [1234, 7, 56][row];
   if (type === "date") return format === "relative" ? new Date(Date.now() - 3 * DAY) : SAMPLE_DATE;
   if (type === "list" || type === "lines") return WORDS;
   if (type === "tone" || type === "look") return "cyan";
   if (type === "flag") return true;
   if (type === "select") return choices[row % choices.length];
-  if (type === "rows")
-    return WORDS.map((_, next) =>
+  if (type === "rows") {
+    const rows = WORDS.map((_, next) =>
       Object.fromEntries(item!.map((field) => [field.key, sampleOf(field, next, false)])),
     );
+    return isTree ? [{ ...rows[0], children: [rows[1]] }, rows[2]] : rows;
+  }
   if (isLong) return LONG_TEXT;
   const named =
     typeof key === "string" ? BY_NAME.find(([pattern]) => pattern.test(key))?.[1] : undefined;

@@ -171,7 +171,7 @@ export class Types {
 
 function mayBeError(path: Path): boolean {
   const init = initOf(path) ?? path;
-  const isMade = init.isNewExpression() && /Error$/.test(lastName(init.node.callee) ?? "");
+  const isMade = init.isNewExpression() && !!lastName(init.node.callee)?.endsWith("Error");
   return (
     isMade ||
     !!bindingOf(path)?.path.isCatchClause() ||

@@ -1,26 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { FORMATS } from "../src/grammar/formats.js";
-import { OPTIONS } from "../src/grammar/options.js";
-import { faultsOf } from "./support/modules.js";
+import { FORMATS } from "../../src/grammar/formats.js";
+import { OPTIONS } from "../../src/grammar/options.js";
+import { PAGES } from "../support/pages.js";
 
-const PAGES = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const read = (page) => readFileSync(page, "utf8");
 
-test("every example in the docs compiles without a warning", () => {
-  const examples = PAGES.flatMap((page) => [...read(page).matchAll(/^```cticf\n(.*?)^```/gms)]);
-  expect(examples.length).toBeGreaterThan(5);
-  expect(examples.flatMap(([, example]) => faultsOf(example))).toEqual([]);
-});
-
 test("the format's page shows every option and every format", () => {
-  const page = read("docs/format.md");
+  const page = read("docs/format.md") + read("docs/layout.md");
   expect(Object.keys(OPTIONS).filter((name) => !new RegExp(`\`${name}[(\`]`).test(page))).toEqual(
     [],
   );

@@ -1,0 +1,38 @@
+// What a translation's insertions take from those that they stand for, where a value's name does not tell.
+import type { Line, Phrasing, Piece } from "./model.js";
+import { formattingIn } from "./uses.js";
+
+const subjectOf = (piece: Piece): unknown =>
+  piece.kind === "value"
+    ? piece.key
+    : piece.kind === "reference"
+      ? `@${piece.callee.name}`
+      : undefined;
+
+/** A reference keeps its cut, and a value that shows in several formats takes them in their order. */
+export function inherited(lines: Line[], { forms, usesRoom }: Phrasing): Line[] {
+  const original = forms.findLast(({ isForUnknownKey }) => !isForUnknownKey)?.lines ?? [];
+  const isFormatted = (piece: Piece): boolean =>
+    piece.kind === "value" ? !!piece.format : usesRoom && piece.kind === "reference" && !!piece.cut;
+  if (!original.some(({ pieces }) => pieces.some(isFormatted))) return lines;
+  const [theirs, own] = [original, lines].map((all) => all.flatMap(({ pieces }) => pieces)) as [
+    Piece[],
+    Piece[],
+  ];
+
+  const withSource = (piece: Piece): Piece => {
+    if (piece.kind !== "value" && piece.kind !== "reference") return piece;
+    const [sources, twins] = [theirs, own].map((pieces) =>
+      pieces.filter((other) => subjectOf(other) === subjectOf(piece)),
+    ) as [Piece[], Piece[]];
+    const source = sources.length === twins.length ? sources[twins.indexOf(piece)] : undefined;
+    if (piece.kind === "reference")
+      return source?.kind === "reference" && !piece.column && !piece.cut
+        ? { ...piece, cut: source.cut }
+        : piece;
+    return source?.kind === "value" && sources.length > 1 && !piece.format
+      ? { ...piece, ...formattingIn(source) }
+      : piece;
+  };
+  return lines.map((line) => ({ ...line, pieces: line.pieces.map(withSource) }));
+}

@@ -1,0 +1,20 @@
+// A table that is too narrow for its columns, as a block of `heading  value` lines for each record.
+import type { Pen } from "../core.js";
+import { cellOf, tableOf, type Cell, type Row, type Table } from "./cells.js";
+
+export function asRecords({ lines }: Table, pen: Pen): Table | undefined {
+  const [headings, ...records] = lines.filter((line) => typeof line !== "string");
+  if (!headings || records.length === 0) return undefined;
+  // The cells change their order, so each must bring its own styles.
+  const enclosed = (cell: Cell): Cell => ({ ...cell, text: pen.enclose(cell.text) });
+  let labels: Row = [];
+  const blocks = lines.flatMap((line): (Row | string)[] => {
+    if (typeof line === "string") return [pen.enclose(line)];
+    const cells = line.map(enclosed);
+    if (line === headings) labels = cells;
+    const pairs =
+      line === headings ? [] : cells.map((cell, column) => [labels[column] ?? cellOf(""), cell]);
+    return line === headings || line === records[0] ? pairs : ["", ...pairs];
+  });
+  return tableOf(blocks);
+}
