@@ -1,5 +1,6 @@
 // What a translation's insertions take from those that they stand for, where a value's name does not tell.
-import type { Line, Phrasing, Piece } from "./model.js";
+import type { Entry, Inline } from "../grammar/ast.js";
+import type { Callees, Definition, Line, Phrasing, Piece } from "./model.js";
 import { formattingIn } from "./uses.js";
 
 const subjectOf = (piece: Piece): unknown =>
@@ -35,4 +36,30 @@ export function inherited(lines: Line[], { forms, usesRoom }: Phrasing): Line[] 
       : piece;
   };
   return lines.map((line) => ({ ...line, pieces: line.pieces.map(withSource) }));
+}
+
+/** `$${rows}` alone shows the rows as the source does, with its `:each` or `:tree`. */
+export function withInheritedRows(
+  entry: Entry,
+  callees: Callees,
+  { parameters, source }: Definition,
+): { entry: Entry; callees: Callees } {
+  if (!parameters.some(({ type }) => type === "rows")) return { entry, callees };
+  const pieces = source.forms.flatMap(({ lines }) => lines.flatMap((line) => line.pieces));
+  const all = new Map(callees);
+  const asInSource = (node: Inline): Inline => {
+    if (node.kind !== "insertion" || node.format || node.column || node.cut) return node;
+    const rows = pieces.find((piece) => piece.kind === "reference" && piece.list === node.key);
+    if (rows?.kind !== "reference") return node;
+    const { callee, list, isTree, column, cut } = rows;
+    const { start, end } = node;
+    all.set(callee.name!, callee);
+    const name = { text: callee.name!, start, end };
+    return { kind: "reference", name, renames: [], list, isTree, column, cut, start, end };
+  };
+  const variants = entry.variants.map((variant) => ({
+    ...variant,
+    nodes: variant.nodes.map(asInSource),
+  }));
+  return { entry: { ...entry, variants }, callees: all };
 }

@@ -2,6 +2,7 @@ import type { SourceFile } from "../diagnostics/source.js";
 import type { Entry, Selector, Variant } from "../grammar/ast.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { noteLines, sameWording, writtenText } from "../grammar/written.js";
+import { withInheritedRows } from "./inheritance.js";
 import type { Callees, Definition, Form, Placed, Translation } from "./model.js";
 import { phrasingOf, type FileContext } from "./phrasing.js";
 import { isExact } from "./plurals.js";
@@ -31,15 +32,16 @@ export function isStale(
 
 /** Checks one translated string against its source. */
 export function checkTranslation(
-  entry: Entry,
+  written: Entry,
   original: Placed,
   source: SourceFile,
-  callees: Callees,
+  named: Callees,
   isSound: boolean,
   context: FileContext,
 ): Omit<Translation, "entry"> {
   const { reporter, locale } = context;
   const message = original.definition;
+  const { entry, callees } = withInheritedRows(written, named, message);
   if (isBlank(entry) && !entry.faulty) return { state: "missing", phrasing: undefined };
   const errorsBefore = reporter.errorCount;
   const selectors = selectorsOf(entry, message);

@@ -1,7 +1,8 @@
 // Settles at compile time what the runtime would otherwise ask Intl. A row is written only if it
 // gives what Intl gives for a set of samples.
+import { localeKey } from "../runtime/core.js";
 import { partsOf } from "../catalog/kinship.js";
-import { conditionOf, pluralRulesOf } from "../catalog/plural-rules.js";
+import { conditionOf, pluralRulesOf, type PluralRule } from "../catalog/plural-rules.js";
 import type { PluralKind } from "../catalog/plurals.js";
 import {
   BYTE_UNITS,
@@ -39,7 +40,7 @@ function readerTags(locales: readonly string[]): string[] {
       ...[likelyRegion, ...(USUAL_REGIONS[language] ?? [])].map((region) => `${stem}-${region}`),
     ];
   });
-  return [...new Set(tags)].filter((tag) => !tag.endsWith("-"));
+  return [...new Set(tags.map(localeKey))].filter((tag) => !tag.endsWith("-"));
 }
 
 function numberFormat(tag: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
@@ -83,12 +84,25 @@ function stylesOf(format: string): string[] {
   return format === "percent" || /^[A-Z]{3}$/.test(format) ? [format] : [];
 }
 
+/** A number with no decimals is its own whole part, which makes the usual rules shorter. */
+function conditionIn(rule: PluralRule): string {
+  const conditions = rule.alternatives.map((relations) => {
+    const isWhole = relations.some(
+      ({ operand, isEqual, ranges }) => operand === "v" && isEqual && `${ranges}` === "0",
+    );
+    const operands = isWhole ? { ...OPERANDS, i: "n" } : OPERANDS;
+    return conditionOf({ ...rule, alternatives: [relations] }, operands).replace(
+      "d.length==0",
+      "!d",
+    );
+  });
+  return conditions.filter(Boolean).join(" || ") || "false";
+}
+
 function rulesTable(locales: readonly string[], kind: PluralKind): string {
   const rows = locales.flatMap((locale) => {
     const rules = pluralRulesOf(locale, kind);
-    const branches = rules?.map(
-      (rule) => `${conditionOf(rule, OPERANDS) || "false"} ? "${rule.category}" : `,
-    );
+    const branches = rules?.map((rule) => `${conditionIn(rule)} ? "${rule.category}" : `);
     return branches ? `  "${locale}": (n, d) => ${branches.join("")}"other",\n` : [];
   });
   return `{\n${rows.join("")}}`;

@@ -224,3 +224,13 @@ test("a closed select goes to PO and back", () => {
   expect(app.run("import", "po/de.po")).toMatchObject({ status: 0, stderr: "" });
   expect(app.run("print", "-f", "resources/ui.cticf", "s", "k=b", "-l", "de").stdout).toBe("Beh\n");
 });
+
+test("a translation inherits :each and :tree, as it does a format", () => {
+  const source = `${TREE}\nAll\n$\${rows:each @n}`;
+  const values = { items: [{ name: "a" }], rows: [{ name: "b" }] };
+  expect(shown(german(source, "@s\n$${items}\nAlle\n$${rows}"), values, { locale: "de" })).toEqual([
+    "└── a",
+    "Alle",
+    "b",
+  ]);
+});

@@ -27,20 +27,19 @@ export function formatter<Made, Given>(
 let readers: readonly string[] | undefined;
 let tags: Record<string, string>;
 
-/** The locale with the reader's region, if they have its language: `es` gives `es-MX` in Mexico. */
+/** The locale with the reader's region, if they have its language: `es` gives `es-mx` in Mexico. */
 export function regional(locale: string, category: string = "LC_NUMERIC"): string {
   if (readers !== (readers = wantedLocales())) tags = {};
-  return (tags[locale + category] ??= locale.replace(
-    /^(\w+)(-\w{4}\b)?(.*)/,
-    (_, language, script = "", own) =>
+  return (tags[category + locale] ??= localeKey(locale).replace(
+    /^(\w+)(-\w{4}\b|)(.*)/,
+    (_, language, script, own) =>
       language +
       script +
-      (RegExp(`,${language}(-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`)
+      (RegExp(`,${language}(-\\w{4,})?(-\\w\\w\\d?)\\b`)
         // A locale that was set comes alone, and no variable adds to it.
         .exec(
-          `,${readers!.length === 1 || env("LC_ALL") ? "" : localeKey(env(category))},${readers}`,
-        )?.[2]
-        ?.toUpperCase() ?? own),
+          `,${env("LC_ALL") || !readers![1] ? "" : localeKey(env(category))},${readers}`,
+        )?.[2] ?? own),
   ));
 }
 
@@ -62,8 +61,8 @@ export function bySymbols(
   fewest: number,
   most: number,
 ): string | undefined {
-  const digits = value >= 0 && digitsOf(value, fewest, most);
-  if (!symbols || !digits) return undefined;
+  const digits = symbols && value >= 0 && digitsOf(value, fewest, most);
+  if (!digits) return undefined;
   const point = digits.indexOf(".");
   let end = point < 0 ? digits.length : point;
   let rest = point < 0 ? "" : symbols[1] + digits.slice(point + 1);
@@ -77,7 +76,7 @@ export function bySymbols(
 type Rule = (shown: number, decimals: string) => string;
 
 export const CARDINALS: Table<Rule> = {
-  "en": (n, d) => Math.floor(n)==1 && d.length==0 ? "one" : "other",
+  "en": (n, d) => n==1 && !d ? "one" : "other",
 };
 export const ORDINALS: Table<Rule> = {
 };
@@ -90,9 +89,9 @@ export function plural(
   rules: Table<Rule> = CARDINALS,
   options?: Intl.PluralRulesOptions,
 ): string {
-  const rule = rules[locale];
   const fewest = digits ?? 0;
   const most = digits ?? 3;
+  const rule = rules[locale];
   if (rule && value >>> 0 === value && !fewest) return rule(value, "");
   const shown = digitsOf(value, fewest, most);
   return rule && shown
@@ -114,7 +113,7 @@ export function count(value: Value): number {
 }
 
 
-export const SYMBOLS: Table<Symbols> = {"en":[",",".",4],"en-US":[",",".",4],"en-GB":[",",".",4]};
+export const SYMBOLS: Table<Symbols> = {"en":[",",".",4],"en-us":[",",".",4],"en-gb":[",",".",4]};
 
 export function byIntl(
   tag: string,
@@ -123,20 +122,19 @@ export function byIntl(
   most: number,
   style?: object,
 ): string {
-  // What rounds to zero has no sign.
-  const options = {
-    ...style,
+  return formatter(Intl.NumberFormat, tag, {
+    // What rounds to zero has no sign.
     signDisplay: "negative",
+    ...style,
     minimumFractionDigits: fewest,
     maximumFractionDigits: most,
-  };
-  return formatter(Intl.NumberFormat, tag, options as object).format(value);
+  } as object).format(value);
 }
 
 export function number(locale: string, value: number, digits?: number): string {
-  const tag = regional(locale);
   const fewest = digits ?? 0;
   const most = digits ?? 3;
+  const tag = regional(locale);
   return bySymbols(SYMBOLS[tag], value, fewest, most) ?? byIntl(tag, value, fewest, most);
 }
 
@@ -158,7 +156,7 @@ export function compact(locale: string, value: number, digits?: number): string 
 
 
 /** By tag and style, the text around a number. */
-export const AFFIXES: Table<readonly [before: string, after: string]> = {"en percent":["","%"],"en-US percent":["","%"],"en-GB percent":["","%"]};
+export const AFFIXES: Table<readonly [before: string, after: string]> = {"en percent":["","%"],"en-us percent":["","%"],"en-gb percent":["","%"]};
 
 /** Intl's options for `percent`, a currency's code, or a unit and its length as in `hour narrow`. */
 export function styleOptions(style: string): Intl.NumberFormatOptions {

@@ -16,8 +16,8 @@ export function bySymbols(
   fewest: number,
   most: number,
 ): string | undefined {
-  const digits = value >= 0 && digitsOf(value, fewest, most);
-  if (!symbols || !digits) return undefined;
+  const digits = symbols && value >= 0 && digitsOf(value, fewest, most);
+  if (!digits) return undefined;
   const point = digits.indexOf(".");
   let end = point < 0 ? digits.length : point;
   let rest = point < 0 ? "" : symbols[1] + digits.slice(point + 1);

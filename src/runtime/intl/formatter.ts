@@ -19,19 +19,18 @@ export function formatter<Made, Given>(
 let readers: readonly string[] | undefined;
 let tags: Record<string, string>;
 
-/** The locale with the reader's region, if they have its language: `es` gives `es-MX` in Mexico. */
+/** The locale with the reader's region, if they have its language: `es` gives `es-mx` in Mexico. */
 export function regional(locale: string, category: string = "LC_NUMERIC"): string {
   if (readers !== (readers = wantedLocales())) tags = {};
-  return (tags[locale + category] ??= locale.replace(
-    /^(\w+)(-\w{4}\b)?(.*)/,
-    (_, language, script = "", own) =>
+  return (tags[category + locale] ??= localeKey(locale).replace(
+    /^(\w+)(-\w{4}\b|)(.*)/,
+    (_, language, script, own) =>
       language +
       script +
-      (RegExp(`,${language}(-\\w{4,})?(-[a-z]{2}|-\\d{3})\\b`)
+      (RegExp(`,${language}(-\\w{4,})?(-\\w\\w\\d?)\\b`)
         // A locale that was set comes alone, and no variable adds to it.
         .exec(
-          `,${readers!.length === 1 || env("LC_ALL") ? "" : localeKey(env(category))},${readers}`,
-        )?.[2]
-        ?.toUpperCase() ?? own),
+          `,${env("LC_ALL") || !readers![1] ? "" : localeKey(env(category))},${readers}`,
+        )?.[2] ?? own),
   ));
 }

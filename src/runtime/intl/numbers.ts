@@ -11,20 +11,19 @@ export function byIntl(
   most: number,
   style?: object,
 ): string {
-  // What rounds to zero has no sign.
-  const options = {
-    ...style,
+  return formatter(Intl.NumberFormat, tag, {
+    // What rounds to zero has no sign.
     signDisplay: "negative",
+    ...style,
     minimumFractionDigits: fewest,
     maximumFractionDigits: most,
-  };
-  return formatter(Intl.NumberFormat, tag, options as object).format(value);
+  } as object).format(value);
 }
 
 export function number(locale: string, value: number, digits?: number): string {
-  const tag = regional(locale);
   const fewest = digits ?? 0;
   const most = digits ?? 3;
+  const tag = regional(locale);
   return bySymbols(SYMBOLS[tag], value, fewest, most) ?? byIntl(tag, value, fewest, most);
 }
 

@@ -16,9 +16,9 @@ export function plural(
   rules: Table<Rule> = CARDINALS,
   options?: Intl.PluralRulesOptions,
 ): string {
-  const rule = rules[locale];
   const fewest = digits ?? 0;
   const most = digits ?? 3;
+  const rule = rules[locale];
   if (rule && value >>> 0 === value && !fewest) return rule(value, "");
   const shown = digitsOf(value, fewest, most);
   return rule && shown
