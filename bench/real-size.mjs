@@ -2,10 +2,9 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
 import { LanguageClient } from "../test/support/language-client.js";
 import { corpus, GIT_LOCALES, GIT_SIZE } from "./corpus.mjs";
 import {
@@ -25,7 +24,7 @@ import {
 const TSCONFIG = JSON.stringify({
   compilerOptions: { strict: true, module: "nodenext", lib: ["es2022"], types: [] },
 });
-const project = () =>
+export const project = () =>
   workspace("real", { ...corpus(GIT_SIZE, GIT_LOCALES, true), "tsconfig.json": TSCONFIG });
 const FILES = { "the source": "resources/ui.en.cticf", "a translation": "resources/ui.de.cticf" };
 
@@ -127,35 +126,6 @@ export function workbench() {
       afresh((args) => peakMegabytes(folder, CLI, ...args)),
     ),
   );
-}
-
-export async function page() {
-  const executablePath = process.env.PATH.split(":")
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  if (!executablePath)
-    return console.log("\nThe preview page needs chromium, which is not installed.");
-  const folder = project();
-  node(folder, CLI, "preview", "--html", "page.html");
-  const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({ executablePath });
-  const [drawn, found] = [[], []];
-  for (let round = 0; round < 5; round++) {
-    const tab = await browser.newPage();
-    const start = performance.now();
-    await tab.goto(pathToFileURL(join(folder, "page.html")).href);
-    await tab.locator("article").first().waitFor();
-    drawn.push(performance.now() - start);
-    await tab.locator("#search").fill("message6446");
-    await tab.locator("h3", { hasText: "message6446" }).waitFor();
-    found.push(performance.now() - start);
-    await tab.close();
-  }
-  await browser.close();
-  report("The preview page in Chromium", "ms", {
-    drawn: median(drawn),
-    "and the last string found": median(found),
-  });
 }
 
 export function types() {

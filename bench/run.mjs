@@ -23,7 +23,8 @@ import {
   report,
   workspace,
 } from "./measure.mjs";
-import { editor, page, types, watch, workbench } from "./real-size.mjs";
+import { page, translate } from "./pages.mjs";
+import { editor, types, watch, workbench } from "./real-size.mjs";
 
 /** Each contender's median. The processes take short turns, so that a slow moment hits them all. */
 async function timePerCall(work) {
@@ -142,6 +143,7 @@ const PARTS = {
   editor,
   workbench,
   page,
+  translate,
   types,
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

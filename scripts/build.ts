@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { configSchema } from "../src/project/config-schema.js";
@@ -49,7 +49,23 @@ const command = await build({
 // ASCII needs no decoding. esbuild escapes strings, but not regular expressions.
 const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-mkdirSync("dist");
+const pages = await build({
+  entryPoints: ["preview", "translate"].flatMap((page) => [
+    `src/pages/${page}/main.ts`,
+    `src/pages/${page}/style.css`,
+  ]),
+  outdir: "dist/pages",
+  bundle: true,
+  minify: true,
+  metafile: true,
+  target: "es2022",
+  logLevel: "warning",
+});
+// A page is sent on by itself, so it carries the licences of what is in it.
+for (const [path, { inputs }] of Object.entries(pages.metafile.outputs)) {
+  const licences = licencesOf(Object.keys(inputs));
+  if (licences) appendFileSync(path, `/*\n${licences.replace(/\r|\*\//g, "")}*/\n`);
+}
 writeFileSync(
   "dist/bundled-licences.txt",
   licencesOf([...Object.keys(command.metafile.inputs), "node_modules/cldr-core"]),

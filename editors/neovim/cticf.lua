@@ -1,7 +1,48 @@
--- Starts the project's own cticfc for each .cticf file. It needs Neovim 0.7 or later.
+-- Highlights .cticf files, and starts the project's own cticfc for them. It needs Neovim 0.7 or later.
 vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
   pattern = "*.cticf",
   command = "setfiletype cticf",
+})
+
+-- Where two rules match at one place, the later one wins.
+local SYNTAX = [=[
+syntax match cticfStrong /\*\*\S\%(.\{-}\S\)\=\*\*/ contains=cticfValue
+syntax match cticfTag /\[\~[[:alnum:]#$][^]]*\]\|\[\/\]/ contains=cticfValue
+syntax match cticfDirective /§§[rgybmcw0][dnb][fb]\|§\$\|§{[^}]*}/
+syntax match cticfSeparator /\$§/
+syntax match cticfValue /\$\$\%({[^{}]*}\)\=/
+syntax match cticfEscape /\\\%(\$\$\)\@![$§*_[\]{}@#]/
+syntax match cticfOptions /\s.*/ contained
+syntax match cticfName /^@[^[:space:][:punct:][:digit:]]\S*/ nextgroup=cticfOptions
+syntax match cticfVariant /^@\[[^]]*\]/
+syntax match cticfNote /^@[#=!].*/
+syntax match cticfHeader /\%^\_.*\n#\s*$\|\%^#\s*$/
+syntax sync fromstart
+highlight default link cticfStrong Special
+highlight default link cticfTag Type
+highlight default link cticfDirective Type
+highlight default link cticfSeparator Delimiter
+highlight default link cticfValue Identifier
+highlight default link cticfEscape SpecialChar
+highlight default link cticfOptions Keyword
+highlight default link cticfName Function
+highlight default link cticfVariant Label
+highlight default link cticfNote Comment
+highlight default link cticfHeader Comment
+]=]
+
+vim.api.nvim_create_autocmd("Syntax", {
+  pattern = "cticf",
+  -- Neovim's own handler clears the buffer's syntax, and may run after this one.
+  callback = function(event)
+    vim.schedule(function()
+      if vim.api.nvim_buf_is_valid(event.buf) then
+        vim.api.nvim_buf_call(event.buf, function()
+          vim.cmd(SYNTAX)
+        end)
+      end
+    end)
+  end,
 })
 
 local clients = {}

@@ -1,7 +1,7 @@
 import { shown } from "../project/files.js";
 import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
-import { lineEndOf } from "../project/encoding.js";
+import { lineEndOf } from "../diagnostics/source.js";
 import { starterFor } from "../translate/sync.js";
 import * as ui from "./text/ui.gen.js";
 import { say } from "./output.js";

@@ -4,8 +4,9 @@ import { diagnose } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
 import type { Config } from "../project/settings.js";
-import { lineEndOf } from "../project/encoding.js";
-import { exportPo } from "../translate/po/export.js";
+import { lineEndOf } from "../diagnostics/source.js";
+import { readPo } from "../translate/po/decode.js";
+import { exportPo, isAsExported } from "../translate/po/export.js";
 import { PoFile } from "../translate/po/read.js";
 import { errorsIn } from "../translate/problems.js";
 import * as ui from "./text/ui.gen.js";
@@ -74,9 +75,9 @@ function requireReplaceable(
 ): void {
   const bytes = readIfPresent(path);
   if (!bytes?.length) return;
-  const file = new PoFile(bytes, shown(path));
-  if (file.isAsExported) return;
-  const plan = locale === undefined ? undefined : planImport(file, locale, units);
+  const po = readPo(bytes, shown(path));
+  if (isAsExported(po)) return;
+  const plan = locale === undefined ? undefined : planImport(new PoFile(po), locale, units);
   const isImported =
     plan?.unknown.length === 0 &&
     plan.steps

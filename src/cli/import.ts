@@ -6,6 +6,7 @@ import { UsageError } from "../diagnostics/errors.js";
 import { readInput, shown } from "../project/files.js";
 import { saveTranslation, translationPath } from "../project/locale-files.js";
 import type { Config } from "../project/settings.js";
+import { readPo } from "../translate/po/decode.js";
 import { importInto, type Imported } from "../translate/po/import.js";
 import { PoFile } from "../translate/po/read.js";
 import * as ui from "./text/ui.gen.js";
@@ -83,7 +84,7 @@ export function importCommand(
   if (absent) throw new UsageError(`${absent} does not exist. Name a PO file, such as po/de.po.`);
 
   for (const poPath of paths) {
-    const file = new PoFile(readInput(poPath), shown(poPath));
+    const file = new PoFile(readPo(readInput(poPath), shown(poPath)));
     const locale = requireTranslationLocale(
       flags.locale ?? localeOfFile(file, bench.locales()),
       settings,

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { importSuffix, writesCommonJs } from "../codegen/runtime-files.js";
 import { outputFormatOf } from "../project/app-tools.js";
 import { configWith } from "../project/config-edit.js";
-import { lineEndOf } from "../project/encoding.js";
+import { lineEndOf } from "../diagnostics/source.js";
 import { readIfPresent, shown, writeAll } from "../project/files.js";
 import { hasRuntime } from "../project/output-folder.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";

@@ -1,6 +1,9 @@
+import { relative } from "node:path";
+import { annotationOf } from "../diagnostics/annotation.js";
 import { printable, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { renderDiagnostic } from "../diagnostics/render.js";
+import { toPosix } from "../project/files.js";
 import { getColorLevel, withOptions } from "./text/cticf.gen.js";
 import { crashed, wrongCall } from "./text/ui.gen.js";
 
@@ -40,6 +43,14 @@ export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
       )
       .join("\n"),
   );
+  if (process.env["GITHUB_ACTIONS"] === "true") annotate(diagnostics);
+}
+
+/** The runner reads both streams, and standard output may be a script's data. */
+function annotate(diagnostics: readonly Diagnostic[]): void {
+  const root = process.env["GITHUB_WORKSPACE"] ?? ".";
+  for (const diagnostic of diagnostics)
+    write("stderr", `${annotationOf(diagnostic, toPosix(relative(root, diagnostic.file)))}\n`);
 }
 
 /** Explains a failure without a stack trace, and returns its exit code. */

@@ -7,20 +7,22 @@ import type { Message } from "../catalog/model.js";
 import { isCalled } from "../catalog/names.js";
 import { requireLocale } from "../catalog/options.js";
 import { labelOf } from "../catalog/phrasing.js";
-import { diagnose, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { CticfError, UsageError } from "../diagnostics/errors.js";
+import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import { readIfPresent, shown, writeAll } from "../project/files.js";
+import { shown } from "../project/files.js";
 import type { Unit } from "../project/load.js";
 import type { Config, Settings } from "../project/settings.js";
 import { localeKey, type ColorLevel } from "../runtime/core.js";
 import { clearScreen } from "../terminal/cursor.js";
-import { isPreviewPage, PreviewPage } from "../translate/preview/page.js";
+import { PREVIEW_TITLE, PreviewPage } from "../translate/preview/page.js";
 import { within } from "../translate/problems.js";
 import { translationIn } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
 import { applyColorLevel, applyScreen, type ColorFlags } from "./color.js";
+import { portOf } from "./loopback-server.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
+import { assetsOf, writePage } from "./pages.js";
 import { PreviewServer } from "./preview-server.js";
 import { terminalPreview } from "./preview-terminal.js";
 import { watchProject } from "./watching.js";
@@ -63,6 +65,7 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
       colorLevel,
       columns: Number(flags.columns ?? 80),
       theme: flags.theme,
+      drawing: flags.drawing,
     });
 
     const problems: Diagnostic[] = [];
@@ -74,8 +77,8 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
       );
       if (isPage) page.add(surveyed(units), locale ?? sourceLocale, own);
     }
-    server?.publish((version) => page.html(version));
-    if (flags.html) writePage(resolve(flags.html), page.html());
+    server?.publish((version) => page.html(assetsOf("preview"), version));
+    if (flags.html) writePage(resolve(flags.html), page.html(assetsOf("preview")), PREVIEW_TITLE);
     if (server) return;
     if (!isPage) {
       if (flags.watch) clearScreen();
@@ -94,7 +97,7 @@ export async function previewCommand(words: readonly string[], flags: PreviewFla
   const settings = settingsOf();
   const bench = new Workbench(settings);
   if (!server && !flags.watch) return show((locale) => bench.units(locale), settings);
-  await server?.listen(portOf(flags.port));
+  await server?.listen(portOf(flags.port ?? "0"));
   try {
     const announce = (): void =>
       say(
@@ -126,11 +129,6 @@ function visibleProblems(
   );
 }
 
-function portOf(word: string = "0"): number {
-  if (/^\d{1,5}$/.test(word) && Number(word) < 65536) return Number(word);
-  throw new UsageError(`"${word}" is not a port. Write a number up to 65535.`);
-}
-
 /** The locale that an app would show for this one. */
 function nearestOf(locale: string, sourceLocale: string, present: readonly string[]): string {
   if (locale === PSEUDO_LOCALE) return locale;
@@ -155,12 +153,4 @@ function selection(
   throw new UsageError(
     `There is no string "${unknown}". ${cure || "Leave out the name to see them all."}`,
   );
-}
-
-function writePage(path: string, page: Buffer): void {
-  const present = readIfPresent(path);
-  if (present?.length && !isPreviewPage(present))
-    throw new CticfError([diagnose("output-foreign", shown(path), {})]);
-  if (!present?.equals(page)) writeAll(new Map([[path, page]]));
-  say(ui.written({ file: shown(path) }));
 }

@@ -12,6 +12,7 @@ import { write } from "./output.js";
 import { eachPackage } from "./packages.js";
 import type { PreviewFlags } from "./preview.js";
 import type { PrintFlags } from "./print.js";
+import type { TranslateFlags } from "./translate.js";
 
 const list = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -144,6 +145,13 @@ export function createProgram(): Command {
     .option("--port <number>", "the port for --serve (default: any free one)")
     .action(async (names: string[], flags: PreviewFlags) =>
       (await import("./preview.js")).previewCommand(names, withDir(flags)),
+    );
+
+  add("translate <tag> [paths...]", "translate in a browser, and see each screen as you type")
+    .option("--html <file>", "write the page as one file, to send to a translator")
+    .option("--port <number>", "the port to serve it on (default: a free one)")
+    .action(async (tag: string, paths: string[], flags: TranslateFlags) =>
+      (await import("./translate.js")).translateCommand(tag, { ...flags, paths }),
     );
 
   add("status [paths...]", "show how far each translation is")

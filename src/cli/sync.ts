@@ -13,32 +13,35 @@ import {
   workbenchSettings,
 } from "./workbench.js";
 
+/** Brings one locale's files up to date, or starts them. Returns how many it saved. */
+export function syncLocale(bench: Workbench, locale: string): number {
+  const units = bench.soundUnits(locale);
+  let saved = 0;
+  for (const unit of units) {
+    const path = translationPath(unit, locale, units);
+    const file = shown(path);
+    unlessFaulty(path, () => {
+      requireReadable(unit, locale);
+      const translation = translationIn(unit.module, locale);
+      const before = unit.files.get(locale)?.text;
+      const synced = translation && syncTranslation(unit.module, translation, before!);
+      if (synced && synced.text === before) return;
+      saveTranslation(unit, locale, path, synced?.text ?? starterFor(unit.module, locale));
+      say(
+        synced
+          ? ui.synced({ file, added: synced.added, marked: synced.marked })
+          : ui.created({ file }),
+      );
+      saved++;
+    });
+  }
+  return saved;
+}
+
 export function syncCommand(flags: Config): void {
   const bench = new Workbench(workbenchSettings(flags));
   const locales = localesOf(bench.soundUnits());
   if (locales.length === 0) return say(ui.noTranslations());
-  let saved = 0;
-
-  for (const locale of locales) {
-    const units = bench.soundUnits(locale);
-    for (const unit of units) {
-      const path = translationPath(unit, locale, units);
-      const file = shown(path);
-      unlessFaulty(path, () => {
-        requireReadable(unit, locale);
-        const translation = translationIn(unit.module, locale);
-        const before = unit.files.get(locale)?.text;
-        const synced = translation && syncTranslation(unit.module, translation, before!);
-        if (synced && synced.text === before) return;
-        saveTranslation(unit, locale, path, synced?.text ?? starterFor(unit.module, locale));
-        say(
-          synced
-            ? ui.synced({ file, added: synced.added, marked: synced.marked })
-            : ui.created({ file }),
-        );
-        saved++;
-      });
-    }
-  }
-  if (saved === 0 && !process.exitCode) say(ui.inStep());
+  const saved = locales.map((locale) => syncLocale(bench, locale));
+  if (!saved.some(Boolean) && !process.exitCode) say(ui.inStep());
 }

@@ -5,7 +5,7 @@ import { requireLocale } from "../catalog/options.js";
 import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { shown } from "../project/files.js";
-import { Loader, type Unit } from "../project/load.js";
+import { Loader, type LoaderOptions, type Unit } from "../project/load.js";
 import { loadSettings, withEveryLocale, type Config, type Settings } from "../project/settings.js";
 import type { Surveyed } from "../translate/status.js";
 import { errorsIn } from "../translate/problems.js";
@@ -28,8 +28,8 @@ export function workbenchSettings(flags: Config): Settings {
 export class Workbench {
   readonly #loader: Loader;
 
-  constructor(settings: Settings) {
-    this.#loader = new Loader(settings);
+  constructor(settings: Settings, options?: LoaderOptions) {
+    this.#loader = new Loader(settings, options);
   }
 
   /** The locales that have a translation's file. */

@@ -21,3 +21,13 @@ export class CticfError extends Error {
     this.diagnostics = diagnostics;
   }
 }
+
+/** An action's result, or the `CticfError` that it throws. */
+export function attempt<Result>(action: () => Result): Result | CticfError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CticfError) return error;
+    throw error;
+  }
+}

@@ -53,3 +53,8 @@ export function lineEnd(text: string, offset: number): number {
 export function lineStart(text: string, offset: number): number {
   return offset > 0 ? text.lastIndexOf("\n", offset - 1) + 1 : 0;
 }
+
+/** The line end that a text was saved with. */
+export function lineEndOf(saved: string): string {
+  return /\r\n?|\n/.exec(saved)?.[0] ?? "\n";
+}

@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import { lineEndOf } from "./encoding.js";
+import { lineEndOf } from "../diagnostics/source.js";
 import { toPosix } from "./files.js";
 import { CONFIG_FILE, configFileIn, readConfig, type Config } from "./settings.js";
 

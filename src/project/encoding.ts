@@ -17,10 +17,6 @@ export interface Decoded {
 const UTF8_CHARACTER =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}|([\x80-\xff])/g;
 
-export function lineEndOf(saved: string): string {
-  return /\r\n?|\n/.exec(saved)?.[0] ?? "\n";
-}
-
 export function checkEncoding(name: string): void {
   const isText = converter().encodingExists(name) && !/^(hex|base64)$/i.test(name);
   if (!isText)

@@ -4,7 +4,7 @@ import type { Module } from "../catalog/model.js";
 import { checkModule } from "../catalog/module.js";
 import { selectLocales } from "../catalog/options.js";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { CticfError, UsageError } from "../diagnostics/errors.js";
+import { attempt, CticfError, UsageError } from "../diagnostics/errors.js";
 import { leniently } from "../diagnostics/lenient.js";
 import { decode, type Decoded } from "./encoding.js";
 import { readInput, shown, statsOf, versionOf } from "./files.js";
@@ -46,15 +46,6 @@ function settledVersionOf(path: string): string | undefined {
   return stats && Date.now() - Math.max(stats.ctimeMs, stats.mtimeMs) > TIMESTAMP_STEP_MS
     ? versionOf(stats)
     : undefined;
-}
-
-export function attempt<Result>(action: () => Result): Result | CticfError {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof CticfError) return error;
-    throw error;
-  }
 }
 
 function isSame(a: Reading["contents"], b: Reading["contents"]): boolean {

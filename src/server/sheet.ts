@@ -2,9 +2,8 @@ import type { Location, Position, Range, TextEdit } from "vscode-languageserver"
 import type { Definition, LocaleFile, Message, Module, Placed } from "../catalog/model.js";
 import { exportNameOf } from "../catalog/names.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Span } from "../diagnostics/source.js";
+import { lineEndOf, type Span } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";
-import { lineEndOf } from "../project/encoding.js";
 import type { Unit } from "../project/load.js";
 import type { Edit } from "../translate/edits.js";
 

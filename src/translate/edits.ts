@@ -1,5 +1,4 @@
-import type { Span } from "../diagnostics/source.js";
-import { lineEndOf } from "../project/encoding.js";
+import { lineEndOf, type Span } from "../diagnostics/source.js";
 
 /** A change to a `SourceFile`'s text, whose line ends are line feeds. */
 export interface Edit extends Span {

@@ -196,3 +196,12 @@ test("init adds to a config that was saved as UTF-16", () => {
     strict: true,
   });
 });
+
+test("under GitHub Actions, diagnostics are also annotations, with paths from the repository's root", () => {
+  const app = project({ "app/resources/a,b.cticf": "@a\n100% $${n:50%}" });
+  const run = (env) => app.exec(process.execPath, [CLI], { cwd: app.path("app"), env }).stderr;
+  expect(run({ GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: app.folder })).toMatch(
+    /^::error file=app\/resources\/a%2Cb.cticf,line=2,col=11,title=cticfc format-unknown::"50%25" is not a format here.%0A.+$/m,
+  );
+  expect(run({})).not.toContain("::error");
+});

@@ -30,6 +30,38 @@ test.skipIf(!neovim)(
   },
 );
 
+test.skipIf(!neovim)("Neovim highlights names, notes, values and marks", () => {
+  const lines = [
+    "About @this",
+    "#",
+    "@hello plural(n)",
+    "@# A $${note}",
+    "@[one] [~red]Hi[/] $${n} \\* [y/N] a_b",
+  ];
+  const app = project({
+    "ui.cticf": lines.join("\n"),
+    "look.lua": `vim.cmd("edit ui.cticf")
+      vim.wait(5000, function() return vim.fn.synID(3, 1, 1) ~= 0 end)
+      local seen = {}
+      for _, at in ipairs({ {1,7}, {3,2}, {3,9}, {4,8}, {5,2}, {5,9}, {5,14}, {5,22}, {5,26}, {5,30}, {5,36} }) do
+        table.insert(seen, vim.fn.synIDattr(vim.fn.synID(at[1], at[2], 1), "name"))
+      end
+      vim.fn.writefile({ table.concat(seen, ",") }, "seen.txt")
+      vim.cmd("qall!")`,
+  });
+  app.install("cticfc");
+  mkdirSync(app.path("node_modules/.bin"));
+  symlinkSync(CLI, app.path("node_modules/.bin/cticfc"));
+  const plugin = `lua dofile(${JSON.stringify(join(ROOT, "editors/neovim/cticf.lua"))})`;
+  app.exec(neovim, ["--headless", "--clean", "-n", "-c", plugin, "-c", "luafile look.lua"], {
+    env: { HOME: app.folder },
+    timeout: 60_000,
+  });
+  expect(app.read("seen.txt").replaceAll("cticf", "")).toBe(
+    "Header,Name,Options,Note,Variant,Tag,,Value,Escape,,\n",
+  );
+});
+
 const code = vi.hoisted(() => ({ workspace: {}, window: {}, started: [] }));
 vi.mock("vscode", () => code);
 vi.mock("vscode-languageclient/node.js", () => ({

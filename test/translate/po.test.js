@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/codegen/compile.js";
+import { readPo } from "../../src/translate/po/decode.js";
 import { exportPo } from "../../src/translate/po/export.js";
 import { importInto } from "../../src/translate/po/import.js";
 import { pluralFormsHeader } from "../../src/translate/po/plural-forms.js";
@@ -70,7 +71,9 @@ test("export carries names, notes, places, plurals and staleness", () => {
   const app = exported();
   expect(app.list("po")).toEqual(["messages.pot", "pl.po"]);
   const po = app.read("po/pl.po");
-  expect(po).toContain('#: resources/ui.cticf:1\n#. A greeting.\nmsgctxt "ui:hello"');
+  expect(po).toContain(
+    '#: resources/ui.cticf:1\n#. A greeting.\n#, placeholders:"$${name}"\nmsgctxt "ui:hello"',
+  );
   expect(po).toContain('msgstr[1] "$${n} pliki"');
   expect(po).toContain(
     '#, fuzzy\n#| msgctxt "ui:changed"\n#| msgid "Old wording"\nmsgctxt "ui:changed"',
@@ -257,7 +260,7 @@ describe("for any text", () => {
     "@a\n$${a} $${b}\n@b plural(n)\n@[one] $${a}\n@[other] $${b}\n@c raw\n$${a}$${b} $§ $${a}$${b}";
   const imported = (locale, bytes) => {
     const module = moduleOf(SOURCE);
-    const file = new PoFile(bytes, "any.po");
+    const file = new PoFile(readPo(bytes, "any.po"));
     const target = { locale, path: `ui.${locale}.cticf`, saved: undefined };
     return importInto(module, target, file, file.incoming([module], locale));
   };
@@ -317,4 +320,30 @@ describe("for any text", () => {
     );
     fc.assert(property, seeded(1500));
   });
+});
+
+test("export carries Weblate's flags, and leaves out strings with no words", () => {
+  const app = project({
+    "resources/ui.cticf": [
+      '@copied\nCopied $${files:join ", "} to **$${dir}** $${@icon}',
+      "@icon private\n✔",
+      "@verb private\n**Building**",
+      "@row\n$${@verb:<12} $${name}",
+      "@title width(20)\nHello $${name:<8}",
+      "@swapped\nFrom $${2} to $${1}",
+    ].join("\n"),
+    "resources/ui.de.cticf": "@icon\n✓",
+  });
+  app.run("export");
+  const flagsIn = (name) =>
+    [...app.read(`po/${name}`).matchAll(/(?:^#, (.*)\n)?^msgctxt "ui:(.*)"/gm)].map(
+      ([, flags, key]) => [key, flags],
+    );
+  expect(flagsIn("messages.pot")).toEqual([
+    ["copied", 'placeholders:"$${files":"$${dir}":"$${@icon}"'],
+    ["verb", "max-length:16"],
+    ["title", 'placeholders:"$${name", max-length:23'],
+    ["swapped", 'placeholders:"$$"'],
+  ]);
+  expect(flagsIn("de.po")).toContainEqual(["icon", undefined]);
 });

@@ -1,8 +1,8 @@
 import { get } from "node:http";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { eventually, findProgram, project } from "../support/project.js";
+import { describe, expect, test } from "vitest";
+import { executablePath, useBrowser } from "../support/browser.js";
+import { eventually, project } from "../support/project.js";
 import { screenWith } from "../support/terminal.js";
 
 // The translations are model-written.
@@ -118,12 +118,8 @@ test("the server gives the page alone, on loopback, to its own host names", asyn
   expect(await server.exited).toBe(0);
 });
 
-const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
-
 describe.skipIf(!executablePath)("in Chromium", () => {
-  let browser;
-  beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
-  afterAll(() => browser?.close());
+  const open = useBrowser();
 
   async function opened(address) {
     if (!address) {
@@ -131,11 +127,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
       app.run("preview", "--html", "page.html");
       address = pathToFileURL(app.path("page.html")).href;
     }
-    const page = await browser.newPage({ colorScheme: "dark" });
-    const requests = [];
-    page.on("request", (request) => requests.push(request.url()));
-    onTestFinished(() => page.close());
-    await page.goto(address);
+    const { page, requests } = await open(address);
     return { page, requests, names: () => page.locator("article:visible h3").allTextContents() };
   }
 
@@ -202,6 +194,22 @@ describe.skipIf(!executablePath)("in Chromium", () => {
       await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
       expect(await names()).toContain("s499");
     });
+  });
+
+  test("with plain terminals, the drawing can be chosen", async () => {
+    const app = project({
+      "resources/ui.cticf": "@done box\n✔ Done\n@arrow\nA → B",
+      "cticf.config.json": '{ "plainTerminals": true }',
+    });
+    app.run("preview", "--html", "page.html");
+    const { page } = await opened(pathToFileURL(app.path("page.html")).href);
+    await page.getByLabel("Drawing").selectOption("ascii");
+    expect(await page.locator("pre").allTextContents()).toEqual([
+      expect.stringMatching(/^\+-+\+\n\| \S+ Done \|/),
+      "A -> B",
+    ]);
+    await page.getByLabel("Drawing").selectOption("none");
+    expect(await page.locator("pre").first().textContent()).toBe("✔ Done");
   });
 
   test("a served page follows a save, and keeps its search", async () => {

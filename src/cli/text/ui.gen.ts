@@ -356,13 +356,13 @@ export function leftAlone(values: { file: $Value }): string {
 
 /**
  * ```text
- * Write each translation under its name. See it with cticfc preview --locale {locale}, and see what is left with cticfc status.
+ * Write each translation under its name, or in a browser with cticfc translate {locale}. See what is left with cticfc status.
  * ```
  * @see ../../../resources/ui.cticf:140
  */
 export function fillItIn(values: { locale: $Value }): string {
-  if ($.getColorLevel() === 0) return `Write each translation under its name. See it with cticfc preview --locale ${$.text(values.locale)}, and see what is left with cticfc status.`;
-  return `Write each translation under its name. See it with \x1b[36mcticfc preview --locale ${$.text(values.locale, "\x1b[36m")}\x1b[39m, and see what is left with \x1b[36mcticfc status\x1b[39m.`;
+  if ($.getColorLevel() === 0) return `Write each translation under its name, or in a browser with cticfc translate ${$.text(values.locale)}. See what is left with cticfc status.`;
+  return `Write each translation under its name, or in a browser with \x1b[36mcticfc translate ${$.text(values.locale, "\x1b[36m")}\x1b[39m. See what is left with \x1b[36mcticfc status\x1b[39m.`;
 }
 
 /**
@@ -388,13 +388,13 @@ export function nothingNew(values: { file: $Value }): string {
 
 /**
  * ```text
- * There are no translations yet. Start one with cticfc add-locale de.
+ * There are no translations yet. Start one with cticfc translate de or cticfc add-locale de.
  * ```
  * @see ../../../resources/ui.cticf:149
  */
 export function noTranslations(): string {
-  if ($.getColorLevel() === 0) return "There are no translations yet. Start one with cticfc add-locale de.";
-  return "There are no translations yet. Start one with \x1b[36mcticfc add-locale de\x1b[39m.";
+  if ($.getColorLevel() === 0) return "There are no translations yet. Start one with cticfc translate de or cticfc add-locale de.";
+  return "There are no translations yet. Start one with \x1b[36mcticfc translate de\x1b[39m or \x1b[36mcticfc add-locale de\x1b[39m.";
 }
 
 /**
@@ -458,9 +458,36 @@ export function serving(values: { address: $Value }): string {
 
 /**
  * ```text
- * Styles [~bold+error]text[/]
+ * • Translate at {address}
+ *   Each change is saved as you type. Ctrl-C stops.
  * ```
  * @see ../../../resources/ui.cticf:178
+ */
+export function translating(values: { address: $Value }): string {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return `* Translate at ${$.text(values.address)}\n  Each change is saved as you type. Ctrl-C stops.`;
+    return `\x1b[34m*\x1b[39m Translate at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m\n  \x1b[2mEach change is saved as you type. Ctrl-C stops.\x1b[22m`;
+  }
+  if ($.getColorLevel() === 0) return `• Translate at ${$.text(values.address)}\n  Each change is saved as you type. Ctrl-C stops.`;
+  return `\x1b[34m•\x1b[39m Translate at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m\n  \x1b[2mEach change is saved as you type. Ctrl-C stops.\x1b[22m`;
+}
+
+/**
+ * ```text
+ * Send {file} to your translator. Bring their work back with cticfc import {locale}.po.
+ * ```
+ * @see ../../../resources/ui.cticf:182
+ */
+export function sendPage(values: { file: $Value; locale: $Value }): string {
+  if ($.getColorLevel() === 0) return `Send ${$.text(values.file)} to your translator. Bring their work back with cticfc import ${$.text(values.locale)}.po.`;
+  return `Send ${$.text(values.file)} to your translator. Bring their work back with \x1b[36mcticfc import ${$.text(values.locale, "\x1b[36m")}.po\x1b[39m.`;
+}
+
+/**
+ * ```text
+ * Styles [~bold+error]text[/]
+ * ```
+ * @see ../../../resources/ui.cticf:185
  */
 export function paletteStyles(): string {
   if ($.getColorLevel() === 0) return "Styles [~bold+error]text[/]";
@@ -471,7 +498,7 @@ export function paletteStyles(): string {
  * ```text
  * The terminal's colours [~red]text[/], [~bg-red]text[/]
  * ```
- * @see ../../../resources/ui.cticf:181
+ * @see ../../../resources/ui.cticf:188
  */
 export function paletteTerminal(): string {
   if ($.getColorLevel() === 0) return "The terminal's colours [~red]text[/], [~bg-red]text[/]";
@@ -482,7 +509,7 @@ export function paletteTerminal(): string {
  * ```text
  * Colour names ${text}(orange), ${text}(white:navy)
  * ```
- * @see ../../../resources/ui.cticf:184
+ * @see ../../../resources/ui.cticf:191
  */
 export function paletteColors(): string {
   if ($.getColorLevel() === 0) return "Colour names ${text}(orange), ${text}(white:navy)";
@@ -493,7 +520,7 @@ export function paletteColors(): string {
  * ```text
  * Directives §§rbf text §$
  * ```
- * @see ../../../resources/ui.cticf:187
+ * @see ../../../resources/ui.cticf:194
  */
 export function paletteDirectives(): string {
   if ($.getColorLevel() === 0) return "Directives §§rbf text §$";
@@ -504,7 +531,7 @@ export function paletteDirectives(): string {
  * ```text
  * Palette numbers ${text}(208)
  * ```
- * @see ../../../resources/ui.cticf:190
+ * @see ../../../resources/ui.cticf:197
  */
 export function paletteNumbers(): string {
   if ($.getColorLevel() === 0) return "Palette numbers ${text}(208)";
@@ -515,7 +542,7 @@ export function paletteNumbers(): string {
  * ```text
  * • {file} is already there, and was left as it is
  * ```
- * @see ../../../resources/ui.cticf:193
+ * @see ../../../resources/ui.cticf:200
  */
 export function alreadyThere(values: { file: $Value }): string {
   if ($.getDrawing() === "ascii") {
@@ -530,7 +557,7 @@ export function alreadyThere(values: { file: $Value }): string {
  * ```text
  * cticfc: warning: ＠{modifier} is no modifier that cticfc knows, so this counts as {locale}. It knows ＠latin, ＠cyrillic and ＠valencia.
  * ```
- * @see ../../../resources/ui.cticf:196
+ * @see ../../../resources/ui.cticf:203
  */
 export function modifierIgnored(values: { modifier: $Value; locale: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: warning: @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
@@ -541,7 +568,7 @@ export function modifierIgnored(values: { modifier: $Value; locale: $Value }): s
  * ```text
  * {place}: stays: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:199
+ * @see ../../../resources/ui.cticf:206
  */
 export function stays(values: { place: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: stays: ${$.text(values.reason)}.`;
@@ -553,7 +580,7 @@ export function stays(values: { place: $Value; reason: $Value }): string {
  * ✔ {n} messages moved, {painted} painted, {staying} left in place.
  * Nothing was written. Add --write to apply this.
  * ```
- * @see ../../../resources/ui.cticf:202
+ * @see ../../../resources/ui.cticf:209
  */
 export function extracted(values: { moved: number; painted: number; staying: number; isTrial?: $Value | boolean | object | false | null | undefined }): string {
   return `\n${$.joinLines([`${$part_tick()} ${$part_messages({ n: values.moved })} moved, ${$intl.number("en", values.painted)} painted, ${$intl.number("en", values.staying)} left in place.`, $.unlessBlank($part_trial(values))], "\n")}`;
@@ -564,7 +591,7 @@ export function extracted(values: { moved: number; painted: number; staying: num
  * [one] {place}: note: this message is made when its file loads, so a later setLocale does not change it.
  * [other] {place}: note: {count} messages are made when this file loads, so a later setLocale does not change them.
  * ```
- * @see ../../../resources/ui.cticf:206
+ * @see ../../../resources/ui.cticf:213
  */
 export function madeEarly(values: { count: number; place: $Value }): string {
   const plural = $intl.plural("en", values.count);
@@ -586,7 +613,7 @@ export function madeEarly(values: { count: number; place: $Value }): string {
  * [yoctocolors] note: yoctocolors also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.
  * [other] 
  * ```
- * @see ../../../resources/ui.cticf:210
+ * @see ../../../resources/ui.cticf:217
  */
 export function colorDifference(values: { library: "chalk" | "picocolors" | "nanocolors" | "ansis" | "yoctocolors" | "util" | "other" | (string & {}) }): string {
   if (values.library === "ansis") {
@@ -620,7 +647,7 @@ export function colorDifference(values: { library: "chalk" | "picocolors" | "nan
  * ```text
  * {place}: error: users see this text, and it is not in a resource file.
  * ```
- * @see ../../../resources/ui.cticf:219
+ * @see ../../../resources/ui.cticf:226
  */
 export function hardCoded(values: { place: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: error: users see this text, and it is not in a resource file.`;
@@ -632,7 +659,7 @@ export function hardCoded(values: { place: $Value }): string {
  * [false] Move it with cticfc extract --all --write, or keep it with the comment // cticf-ignore.
  * [true] ✔ No hard-coded text was found.
  * ```
- * @see ../../../resources/ui.cticf:222
+ * @see ../../../resources/ui.cticf:229
  */
 export function extractChecked(values: { isClean: boolean }): string {
   const plain = $.plain(values.isClean);
@@ -646,7 +673,7 @@ export function extractChecked(values: { isClean: boolean }): string {
  * [false] No text in {n} files is styled by chalk, picocolors, ansis, kleur, yoctocolors, nanocolors or util.styleText.
  * [true] No text that is left in {n} files goes to an output that cticfc knows. If the program has one of its own, name it under "outputs" in the config.
  * ```
- * @see ../../../resources/ui.cticf:226
+ * @see ../../../resources/ui.cticf:233
  */
 export function nothingMoved(values: { all: boolean; files: number }): string {
   const plain = $.plain(values.all);
@@ -659,7 +686,7 @@ export function nothingMoved(values: { all: boolean; files: number }): string {
  * [one] 1 sentence that users see remains in the code. Add --all to move it.
  * [other] {count} sentences that users see remain in the code. Add --all to move them.
  * ```
- * @see ../../../resources/ui.cticf:234
+ * @see ../../../resources/ui.cticf:241
  */
 export function sentencesRemain(values: { count: number }): string {
   const plural = $intl.plural("en", values.count);
@@ -675,7 +702,7 @@ export function sentencesRemain(values: { count: number }): string {
  * ```text
  * Next, start a language with npx cticfc translate de. npx cticfc compiles it.
  * ```
- * @see ../../../resources/ui.cticf:238
+ * @see ../../../resources/ui.cticf:245
  */
 export function afterExtract(): string {
   if ($.getColorLevel() === 0) return "Next, start a language with npx cticfc translate de. npx cticfc compiles it.";
@@ -687,7 +714,7 @@ export function afterExtract(): string {
  * [false] {place}: differs: {key}:{text}.
  * [true] {place}: left out: {key}:{text}.
  * ```
- * @see ../../../resources/ui.cticf:248
+ * @see ../../../resources/ui.cticf:255
  */
 export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $Value | false | null | undefined; text: $Value }): string {
   const plain = $.plain(values.isLeftOut);
@@ -703,7 +730,7 @@ export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $
  * ```text
  * ✔ {file} {strings} added
  * ```
- * @see ../../../resources/ui.cticf:255
+ * @see ../../../resources/ui.cticf:262
  */
 export function adopted(values: { file: $Value; strings: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.strings)} added`;
@@ -714,7 +741,7 @@ export function adopted(values: { file: $Value; strings: number }): string {
  * ```text
  * ✔ {n} messages adopted. Texts left out: {leftOut}. Differences: {differing}.
  * ```
- * @see ../../../resources/ui.cticf:258
+ * @see ../../../resources/ui.cticf:265
  */
 export function adoptSummary(values: { strings: number; leftOut: number; differing: number }): string {
   return `${$part_tick()} ${$part_messages({ n: values.strings })} adopted. Texts left out: ${$intl.number("en", values.leftOut)}. Differences: ${$intl.number("en", values.differing)}.`;
@@ -724,7 +751,7 @@ export function adoptSummary(values: { strings: number; leftOut: number; differi
  * ```text
  * • These files look like {kind}. If they are not, say so with --from.
  * ```
- * @see ../../../resources/ui.cticf:261
+ * @see ../../../resources/ui.cticf:268
  */
 export function adoptGuess(values: { kind: $Value }): string {
   if ($.getDrawing() === "ascii") {
@@ -740,7 +767,7 @@ export function adoptGuess(values: { kind: $Value }): string {
  * [one] 1 result was held against {tool}.
  * [other] {compared} results were held against {tool}.
  * ```
- * @see ../../../resources/ui.cticf:264
+ * @see ../../../resources/ui.cticf:271
  */
 export function adoptCompared(values: { compared: number; tool: $Value }): string {
   const plural = $intl.plural("en", values.compared);
@@ -752,7 +779,7 @@ export function adoptCompared(values: { compared: number; tool: $Value }): strin
  * ```text
  * ! The results were not held against {tool}, which this project has not installed.
  * ```
- * @see ../../../resources/ui.cticf:268
+ * @see ../../../resources/ui.cticf:275
  */
 export function adoptUnproved(values: { tool: $Value }): string {
   if ($.getColorLevel() === 0) return `! The results were not held against ${$.text(values.tool)}, which this project has not installed.`;
@@ -763,7 +790,7 @@ export function adoptUnproved(values: { tool: $Value }): string {
  * ```text
  * {place}: cannot tell which strings of {module} are unused: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:271
+ * @see ../../../resources/ui.cticf:278
  */
 export function cannotTell(values: { place: $Value; module: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: cannot tell which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
@@ -778,7 +805,7 @@ export function cannotTell(values: { place: $Value; module: $Value; reason: $Val
  * [other] {strings}
  * {count} strings are unused.
  * ```
- * @see ../../../resources/ui.cticf:274
+ * @see ../../../resources/ui.cticf:281
  */
 export function unused(values: { count: number; strings: readonly { place: $Value; name: $Value }[] }): string {
   const plural = $intl.plural("en", values.count);

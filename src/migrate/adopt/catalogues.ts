@@ -4,7 +4,7 @@ import { UsageError } from "../../diagnostics/errors.js";
 import { decode } from "../../project/encoding.js";
 import { readInput, shown, toPosix } from "../../project/files.js";
 import { languageOfPo } from "../../translate/po/read.js";
-import { readPo } from "../../translate/po/syntax.js";
+import { readPo } from "../../translate/po/decode.js";
 import { gettextItems } from "./gettext.js";
 import { i18nextItems } from "./i18next.js";
 import { icuItems } from "./icu.js";

@@ -9,8 +9,19 @@ import { plain } from "../../runtime/core.js";
 import type { Edit } from "../edits.js";
 import { asNotes, nameLineOf, neededKeys, sourceLines } from "../stubs.js";
 import { carriedOptions, optionsIn, withOptions } from "./options.js";
-import type { Incoming } from "./read.js";
 import { catchAllOf, OPTIONS_MARK, ownOptions, translatedTexts } from "./slots.js";
+
+/** What arrives for one message. Texts are by variant keys, joined with spaces. */
+export interface Arriving {
+  readonly texts: Map<string, string>;
+  /** The fuzzy ones among `texts`, which were made for an older wording of this string. */
+  readonly fuzzy: Set<string>;
+  /** Fuzzy texts that may have been made for any string. */
+  readonly guesses: Map<string, string>;
+  /** Present if it is fuzzy, or was made from a source text that has since changed. */
+  oldWording?: string | undefined;
+  readonly notes: string[];
+}
 
 /** Why a text cannot go into a file, in two sentences. */
 export class Refusal extends Error {
@@ -138,7 +149,7 @@ export function importEdit(
   message: Message,
   entry: Entry,
   fileText: string,
-  incoming: Incoming,
+  incoming: Arriving,
   locale: string,
 ): Edit | undefined {
   const present = translatedTexts(fileText, entry, message);

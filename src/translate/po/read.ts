@@ -5,25 +5,17 @@ import { CticfError } from "../../diagnostics/errors.js";
 import { Reporter } from "../../diagnostics/reporter.js";
 import type { Span } from "../../diagnostics/source.js";
 import { sameWording } from "../../grammar/written.js";
-import { DIGEST_HEADER, digestOf } from "./export.js";
+import type { Arriving } from "./entry-text.js";
 import { Finder, type Slot } from "./finder.js";
 import { keysByForm, pluralFormsHeader } from "./plural-forms.js";
 import { incomingPrivate, type IncomingPrivate } from "./privates.js";
-import { catchAllOf, isGettextPlural } from "./slots.js";
-import { invalidPo, readPo, type PoText, type ReadEntry } from "./syntax.js";
+import { catchAllOf, DIGEST_HEADER, isGettextPlural } from "./slots.js";
+import { invalidPo, type PoText, type ReadEntry } from "./syntax.js";
 
-/** What a PO file says about one message. Texts are by variant keys, joined with spaces. */
-export interface Incoming {
+/** What a PO file says about one message. */
+export interface Incoming extends Arriving {
   readonly context: string;
   readonly span: Span;
-  readonly texts: Map<string, string>;
-  /** The fuzzy ones among `texts`, which were made for an older wording of this string. */
-  readonly fuzzy: Set<string>;
-  /** Fuzzy texts that may have been made for any string. */
-  readonly guesses: Map<string, string>;
-  /** Present if it is fuzzy, or was made from a source text that has since changed. */
-  oldWording?: string;
-  readonly notes: string[];
 }
 
 export interface Arrivals {
@@ -38,9 +30,8 @@ const labelOf = ({ context, id }: ReadEntry): string => context ?? id;
 export class PoFile {
   readonly #po: PoText;
 
-  /** Throws a `CticfError` if the bytes are no PO file. */
-  constructor(bytes: Buffer, path: string) {
-    this.#po = readPo(bytes, path);
+  constructor(po: PoText) {
+    this.#po = po;
   }
 
   get path(): string {
@@ -50,12 +41,6 @@ export class PoFile {
   /** As the `Language` header spells it, or else the file's name. */
   get language(): string {
     return languageOfPo(this.#po);
-  }
-
-  /** Whether its translations are still those that export wrote. */
-  get isAsExported(): boolean {
-    const live = this.#po.entries.filter(({ isObsolete }) => !isObsolete);
-    return this.#po.headers.get(DIGEST_HEADER.toLowerCase()) === digestOf(live);
   }
 
   at(span: Span, diagnostic: Diagnostic): Diagnostic {

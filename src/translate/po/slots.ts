@@ -7,6 +7,9 @@ import { writtenText, writtenVariant } from "../../grammar/written.js";
 /** Starts a PO text that brings its own options and variant lines. */
 export const OPTIONS_MARK = "@: ";
 
+/** Marks a file that `export` wrote. */
+export const DIGEST_HEADER = "X-Cticfc-Digest";
+
 /** Whether gettext's own plurals can carry the string. All other variants get an entry each. */
 export function isGettextPlural({ source }: Message): boolean {
   return source.selectors.length === 1 && source.selectors[0]!.kind === "plural";

@@ -2,8 +2,6 @@
 import { diagnose, placed } from "../../diagnostics/diagnostic.js";
 import { CticfError } from "../../diagnostics/errors.js";
 import { SourceFile, type Span } from "../../diagnostics/source.js";
-import { converter } from "../../project/code-pages.js";
-import { utf16Text } from "../../project/encoding.js";
 
 export interface PoEntry {
   readonly context: string | undefined;
@@ -61,38 +59,36 @@ export function invalidPo(path: string, reason: string): CticfError {
   return new CticfError([diagnose("po-invalid", path, { reason })]);
 }
 
+/** Turns text into the bytes of a file's charset and back, with one character for each byte. */
+export interface Charset {
+  encode(text: string): string;
+  decode(bytes: string): string;
+}
+
+const UTF8: Charset = {
+  encode: (text) =>
+    Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""),
+  decode: (bytes) => new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))),
+};
+
 /** Octal and hex escapes are bytes in the file's charset. */
-function unescaped(text: string, charset: string | undefined): string {
+function unescaped(text: string, charset: Charset): string {
   if (!text.includes("\\")) return text;
   const simple = (_: string, letter: string): string => ESCAPED[letter] ?? letter;
   if (!/\\[0-7x]/.test(text)) return text.replace(/\\(.)/gs, simple);
-  const bytes = (charset ? converter().encode(text, charset) : Buffer.from(text)).toString(
-    "latin1",
-  );
-  const resolved = bytes.replace(
-    /\\(?:([0-7]{1,3})|x([\da-f]{1,2})|(.))/gis,
-    (_, octal, hex, letter) =>
+  const resolved = charset
+    .encode(text)
+    .replace(/\\(?:([0-7]{1,3})|x([\da-f]{1,2})|(.))/gis, (_, octal, hex, letter) =>
       letter
         ? simple(_, letter)
         : String.fromCharCode(octal ? parseInt(octal, 8) : parseInt(hex, 16)),
-  );
-  const buffer = Buffer.from(resolved, "latin1");
-  return charset ? converter().decode(buffer, charset) : buffer.toString();
-}
-
-/** The charset that the header names, unless it is UTF-8 or its subset. */
-function charsetOf(bytes: Buffer, path: string): string | undefined {
-  const named = /Content-Type:[^\n]*?charset=([\w-]+)/i.exec(
-    bytes.toString("latin1", 0, 65536),
-  )?.[1];
-  if (!named || /^(utf-?8|charset|(us-)?ascii)$/i.test(named)) return undefined;
-  if (!converter().encodingExists(named)) throw invalidPo(path, `its charset ${named} is unknown`);
-  return named;
+    );
+  return charset.decode(resolved);
 }
 
 function entryOf(
   { fields, comments, span, isObsolete = false }: Draft,
-  charset: string | undefined,
+  charset: Charset,
 ): ReadEntry {
   const field = (name: string): string | undefined =>
     fields.has(name) ? unescaped(fields.get(name)!, charset) : undefined;
@@ -116,12 +112,8 @@ function entryOf(
   };
 }
 
-/** Throws a `CticfError` if the bytes are no PO file. */
-export function readPo(bytes: Buffer, path: string): PoText {
-  // An editor that saves in UTF-16 leaves the header's charset as it was.
-  const wide = utf16Text(bytes);
-  const charset = wide === undefined ? charsetOf(bytes, path) : undefined;
-  const text = wide ?? (charset ? converter().decode(bytes, charset) : bytes.toString());
+/** Throws a `CticfError` if the text is no PO file. */
+export function parsePo(text: string, path: string, charset: Charset = UTF8): PoText {
   if (text.includes("\0"))
     throw invalidPo(path, "it is binary. Turn an MO file into PO with msgunfmt");
   const source = new SourceFile(path, text);

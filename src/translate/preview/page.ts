@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import { languageName } from "../../catalog/locale.js";
 import type { Message } from "../../catalog/model.js";
 import { labelOf } from "../../catalog/phrasing.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { noteLines } from "../../grammar/written.js";
-import { withOptions, type ColorLevel } from "../../runtime/core.js";
+import { withOptions, type ColorLevel, type Drawing } from "../../runtime/core.js";
+import { dataHtml, pageOf, type PageAssets } from "../page-frame.js";
 import {
   statusOf,
   translatable,
@@ -14,19 +14,22 @@ import {
   type Surveyed,
 } from "../status.js";
 import { escapeHtml } from "./ansi-html.js";
-import { PAGE_SCRIPT } from "./page-script.js";
-import { PAGE_STYLE } from "./page-style.js";
-import { panesOf, problemHtml, STATES, type Choices } from "./panes.js";
+import { STATES, type Choices, type LocaleColumn, type Outline } from "./page-data.js";
+import { panesOf, problemHtml } from "./panes.js";
+
+export const PREVIEW_TITLE = "cticfc preview";
 
 export interface PageOptions {
   readonly shows: (message: Message) => boolean;
   readonly colorLevel: ColorLevel;
-  /** The width and the theme that the page starts with. */
+  /** The width, theme and drawing that the page starts with. */
   readonly columns: number;
   readonly theme: string | undefined;
+  readonly drawing: string | undefined;
 }
 
 const WIDTHS = [40, 80, 120];
+const DRAWINGS: readonly Drawing[] = ["unicode", "ascii", "none"];
 
 function progressHtml(status: LocaleStatus): string {
   const { locale, total, translated } = status;
@@ -51,12 +54,6 @@ function selectHtml(
   return `<label>${label} <select id="${id}">${items.join("")}</select></label>`;
 }
 
-/** As bytes, which take half the memory of a string with one wide character in it. */
-function dataHtml(kind: string, data: unknown): Buffer {
-  const json = JSON.stringify(data).replaceAll("</", "<\\/").replaceAll("<!", "\\u003c!");
-  return Buffer.from(`<script type="application/json" class="${kind}">${json}</script>\n`);
-}
-
 /**
  * One self-contained page with every string beside its translations. The strings are data, and the
  * page draws those in view. Locales are added one by one, so that a large project need not be in memory whole.
@@ -66,7 +63,7 @@ export class PreviewPage {
   readonly #data: Buffer[] = [];
   readonly #statuses: LocaleStatus[] = [];
   readonly #unplaced = new Set<string>();
-  #choices: Choices = { widths: WIDTHS, themes: ["default"] };
+  #choices: Choices = { widths: WIDTHS, themes: ["default"], drawings: ["unicode"] };
   #strings = 0;
   #faulty = 0;
 
@@ -83,24 +80,35 @@ export class PreviewPage {
       this.#choices = {
         widths,
         themes: ["default", ...(modules[0]?.module.theme.variants.keys() ?? [])],
+        drawings: modules[0]?.module.theme.symbols ? DRAWINGS : ["unicode"],
       };
       const all = modules.flatMap(({ module }) => translatable(module));
       [this.#strings, this.#faulty] = [all.length, all.filter(({ faulty }) => faulty).length];
       const outlines = modules.map(({ module }, index) => ({
         path: module.source.file.path,
-        strings: shown[index]!.map((message) => [
-          labelOf(message),
-          noteLines(message.entry, "note").join("\n"),
-        ]),
+        strings: shown[index]!.map(
+          (message) => [labelOf(message), noteLines(message.entry, "note").join("\n")] as const,
+        ),
       }));
       this.#data.push(
-        dataHtml("outline", { ...this.#choices, theme: this.#options.theme, outlines }),
+        dataHtml("outline", {
+          ...this.#choices,
+          theme: this.#options.theme,
+          outlines,
+        } satisfies Outline),
       );
     } else this.#statuses.push(statusOf(modules, locale));
 
     // The page shows each missing string in its place.
     const unplaced = new Set(diagnostics.filter(({ code }) => code !== "translation-missing"));
-    const options = { colorLevel, hyperlinks: true, locale, theme: "default", stream: {} } as const;
+    const options = {
+      colorLevel,
+      hyperlinks: true,
+      locale,
+      theme: "default",
+      drawing: "unicode",
+      stream: {},
+    } as const;
     const files = modules.map((surveyed, index) => ({
       path: (translationIn(surveyed.module, locale) ?? surveyed.module.source).file.path
         .split("/")
@@ -110,13 +118,13 @@ export class PreviewPage {
         panesOf(surveyed, shown[index]!, locale, this.#choices, unplaced),
       ),
     }));
-    this.#data.push(dataHtml("column", { locale, files }));
+    this.#data.push(dataHtml("column", { locale, files } satisfies LocaleColumn));
     for (const problem of unplaced) this.#unplaced.add(problemHtml(problem));
   }
 
   /** `version` is set where a server tells the page of each new one. */
-  html(version?: string): Buffer {
-    const { widths, themes } = this.#choices;
+  html(assets: PageAssets, version?: string): Buffer {
+    const { widths, themes, drawings } = this.#choices;
     const countOf = (state: State): number =>
       this.#statuses.reduce(
         (sum, status) => sum + status[state],
@@ -126,23 +134,12 @@ export class PreviewPage {
       (state) =>
         `<button data-filter="${state}">${state[0]!.toUpperCase()}${state.slice(1)} <small>${countOf(state)}</small></button>`,
     );
-    const scriptHash = createHash("sha256").update(PAGE_SCRIPT).digest("base64");
-    const start = `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'; connect-src 'self'">
-<link rel="icon" href="data:,">
-<title>cticfc preview</title>
-<style>${PAGE_STYLE}</style>
-</head>
-<body${version ? ` data-version="${version}"` : ""}>
+    const start = `<body${version ? ` data-version="${version}"` : ""}>
 <header>
 <h1><b>§</b> cticfc preview<small>${this.#strings === 1 ? "1 string" : `${this.#strings} strings`}</small></h1>
 <input id="search" type="search" placeholder="Search names, notes and text" aria-label="Search">
 <nav aria-label="Filter"><button data-filter="all">All</button>${filters.join("")}</nav>
-<div id="choices">${selectHtml("width", "Columns", widths, this.#options.columns)}${themes.length > 1 ? selectHtml("palette", "Theme", themes, undefined) : ""}</div>
+<div id="choices">${selectHtml("width", "Columns", widths, this.#options.columns)}${themes.length > 1 ? selectHtml("palette", "Theme", themes, undefined) : ""}${drawings.length > 1 ? selectHtml("drawing", "Drawing", drawings, this.#options.drawing) : ""}</div>
 <button id="theme">Light background</button>
 <span id="offline" role="status" hidden>The preview has stopped, so saves no longer show.</span>
 </header>
@@ -152,12 +149,7 @@ ${[...this.#unplaced].join("\n")}
 <div id="strings"></div>
 <p id="nothing" hidden>No string fits this search and filter.</p>
 `;
-    const end = `</main>\n<script>${PAGE_SCRIPT}</script>\n</body>\n</html>\n`;
-    return Buffer.concat([Buffer.from(start), ...this.#data, Buffer.from(end)]);
+    const frame = { title: PREVIEW_TITLE, assets, isServed: version !== undefined };
+    return pageOf(frame, [start, ...this.#data, "</main>\n"]);
   }
-}
-
-export function isPreviewPage(bytes: Buffer): boolean {
-  const start = bytes.toString("utf8", 0, 4096);
-  return start.startsWith("<!doctype html>") && start.includes("<title>cticfc preview</title>");
 }

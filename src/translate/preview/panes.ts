@@ -8,27 +8,10 @@ import type { Entry } from "../../grammar/ast.js";
 import { oldWordingOf, writtenText } from "../../grammar/written.js";
 import { plain, withOptions, type Theme } from "../../runtime/core.js";
 import { within } from "../problems.js";
-import { stateOf, translationIn, type State, type Surveyed } from "../status.js";
+import { stateOf, translationIn, type Surveyed } from "../status.js";
 import { ansiToHtml, escapeHtml } from "./ansi-html.js";
-import { samplesOf, type Sample } from "./samples.js";
-
-export const STATES: readonly State[] = ["translated", "stale", "warned", "faulty", "missing"];
-
-/**
- * The screen is HTML, or where it varies one for each width and theme, or 0 where it is the
- * source's. The line is 0 where the file lacks the string.
- */
-export type Pane = readonly [
-  state: number,
-  line: number,
-  screen: string | string[] | 0,
-  problems?: string,
-];
-
-export interface Choices {
-  readonly widths: readonly number[];
-  readonly themes: readonly string[];
-}
+import { STATES, type Choices, type Pane } from "./page-data.js";
+import { samplesOf, screenOf } from "./samples.js";
 
 function quotedHtml({ code, excerpt }: Diagnostic, entry: Entry | undefined): string {
   if (code === "translation-stale" && entry)
@@ -43,25 +26,26 @@ export function problemHtml(diagnostic: Diagnostic, entry?: Entry): string {
   return `<div class="problem ${severity}"><b>${escapeHtml(message)}</b>${quoted}${escapeHtml(help)} <small>${escapeHtml(placeOf(diagnostic))}</small></div>`;
 }
 
-/** A tab, which no sample holds any more, ends each label and each text. */
-function screenOf(samples: readonly Sample[]): string {
-  if (samples.length === 1) return ansiToHtml(samples[0]!.text);
-  return samples.map(({ label, text }) => `${escapeHtml(label)}\t${ansiToHtml(text)}`).join("\t");
-}
-
 function screensOf(
   { module }: Surveyed,
   message: Message,
   locale: string,
-  { widths, themes }: Choices,
+  { widths, themes, drawings }: Choices,
 ): string | string[] {
   const render = (): string => screenOf(samplesOf(module, message, locale));
   const { usesRoom } = phrasingFor(message, locale);
   const usual = usesRoom ? "" : render();
-  if (!usesRoom && (themes.length === 1 || !usual.includes("<"))) return usual;
-  const screens = widths.flatMap((columns) =>
-    themes.map((theme) => withOptions({ columns, theme: theme as Theme }, render)),
-  );
+  const mayVary =
+    usesRoom ||
+    (themes.length > 1 && usual.includes("<")) ||
+    (drawings.length > 1 && (message.parameters.length > 0 || /[^\0-\x7f\p{L}\p{M}]/u.test(usual)));
+  if (!mayVary) return usual;
+  const at = (columns: number): string[] =>
+    themes.flatMap((theme) =>
+      drawings.map((drawing) => withOptions({ columns, theme: theme as Theme, drawing }, render)),
+    );
+  const atAnyWidth = usesRoom ? undefined : at(widths[0]!);
+  const screens = widths.flatMap((columns) => atAnyWidth ?? at(columns));
   return screens.every((screen) => screen === screens[0]) ? screens[0]! : screens;
 }
 

@@ -4,6 +4,7 @@ import { phrasingFor } from "../../catalog/phrasing.js";
 import { ruleOf } from "../../grammar/formats.js";
 import { keyName } from "../../grammar/insertion.js";
 import { Renderer } from "../../template/render.js";
+import { ansiToHtml, escapeHtml } from "./ansi-html.js";
 
 /** One variant, rendered with sample values at the runtime's current colour level. */
 export interface Sample {
@@ -105,4 +106,10 @@ export function samplesOf(module: Module, message: Message, locale: string): Sam
     );
     return { label: forms.length > 1 ? form.keys.join(" ") : "", text };
   });
+}
+
+/** Samples as HTML. A tab, which none of them holds any more, ends each label and each text. */
+export function screenOf(samples: readonly Sample[]): string {
+  if (samples.length === 1) return ansiToHtml(samples[0]!.text);
+  return samples.map(({ label, text }) => `${escapeHtml(label)}\t${ansiToHtml(text)}`).join("\t");
 }

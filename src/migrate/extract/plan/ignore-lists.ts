@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { applyEdits, modify, parse, type JSONPath } from "jsonc-parser";
-import { lineEndOf } from "../../../project/encoding.js";
+import { lineEndOf } from "../../../diagnostics/source.js";
 import { readIfPresent } from "../../../project/files.js";
 
 const GENERATED = "**/*.gen.*";

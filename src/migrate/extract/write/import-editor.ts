@@ -4,7 +4,7 @@ import type { Node } from "@babel/types";
 import type MagicString from "magic-string";
 import { needsAlias } from "../../../codegen/syntax.js";
 import { toPosix } from "../../../project/files.js";
-import { lineEndOf } from "../../../project/encoding.js";
+import { lineEndOf } from "../../../diagnostics/source.js";
 import { importOf, loadedBy } from "../../code/imports.js";
 import type { Binding, CodeFile, Path } from "../../code/source-files.js";
 import { wordsOf } from "../../shelf.js";

@@ -2,9 +2,8 @@
 import MagicString from "magic-string";
 import { exportNameOf } from "../../../catalog/names.js";
 import { templateText } from "../../../codegen/syntax.js";
-import { lineStart } from "../../../diagnostics/source.js";
+import { lineEndOf, lineStart } from "../../../diagnostics/source.js";
 import { shown } from "../../../project/files.js";
-import { lineEndOf } from "../../../project/encoding.js";
 import { keyOf } from "../../code/imports.js";
 import { child, isSteady } from "../../code/paths.js";
 import { isTypeScript, type Path } from "../../code/source-files.js";
