@@ -1,14 +1,17 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { configSchema } from "../src/project/config-schema.js";
+import { buildIdModule } from "./build-id.js";
 import { cldrModule } from "./cldr-tables.js";
 import { licencesOf } from "./licences.js";
 import { runtimeSourcesModule } from "./runtime-sources.js";
 
 writeFileSync("src/catalog/cldr.gen.ts", cldrModule());
 writeFileSync("src/codegen/runtime-sources.gen.ts", runtimeSourcesModule());
+writeFileSync("src/project/build-id.gen.ts", buildIdModule());
 rmSync("dist", { recursive: true, force: true });
 
 // What every run needs is bundled, since Chevrotain alone is hundreds of files. The rest is a dependency.
@@ -35,6 +38,49 @@ const lazyChildProcess: Plugin = {
   },
 };
 
+/** Only `extract`, `adopt`, `unused` and the reading of a tsconfig use these, so each is a file that is loaded on demand. */
+const VENDORED = [
+  "@babel/parser",
+  "@babel/traverse",
+  "@formatjs/icu-messageformat-parser",
+  "diff",
+  "enhanced-resolve",
+  "get-tsconfig",
+  "jsonc-parser",
+  "magic-string",
+];
+const vendorName = (name: string): string => `vendor/${name.replace("@", "").replace("/", "-")}`;
+const fromVendor: Plugin = {
+  name: "from-vendor",
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^(${VENDORED.join("|")})$`) }, ({ path }) => ({
+      path,
+      namespace: "vendor",
+    }));
+    bundler.onResolve({ filter: /./, namespace: "vendor" }, ({ path }) => ({
+      path,
+      external: true,
+    }));
+    bundler.onLoad({ filter: /./, namespace: "vendor" }, ({ path }) => ({
+      contents: `module.exports = require("./${vendorName(path)}.cjs");`,
+    }));
+  },
+};
+const vendor = await build({
+  ...shared,
+  entryPoints: Object.fromEntries(
+    VENDORED.map((name) => [
+      vendorName(name),
+      createRequire(import.meta.url).resolve(shared.alias![name] ?? name),
+    ]),
+  ),
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  format: "cjs",
+  minify: true,
+  metafile: true,
+});
+
 const command = await build({
   ...shared,
   entryPoints: ["src/cli/main.ts"],
@@ -44,7 +90,7 @@ const command = await build({
   write: false,
   metafile: true,
   define: { "import.meta.url": "__filename" },
-  plugins: [lazyChildProcess],
+  plugins: [lazyChildProcess, fromVendor],
 });
 // ASCII needs no decoding. esbuild escapes strings, but not regular expressions.
 const unicodeEscape = (character: string): string =>
@@ -68,7 +114,10 @@ for (const [path, { inputs }] of Object.entries(pages.metafile.outputs)) {
 }
 writeFileSync(
   "dist/bundled-licences.txt",
-  licencesOf([...Object.keys(command.metafile.inputs), "node_modules/cldr-core"]),
+  licencesOf([
+    ...Object.keys({ ...command.metafile.inputs, ...vendor.metafile.inputs }),
+    "node_modules/cldr-core",
+  ]),
 );
 // A script that comes from the bytecode cache cannot call import(), so the launcher does it.
 const lateImport = new RegExp(`\\bimport(?=\\("(?:${shared.external!.join("|")})"\\))`, "g");
@@ -88,18 +137,21 @@ await build({
 });
 chmodSync("dist/cli.cjs", 0o755);
 
-const library = {
-  ...shared,
-  entryPoints: { index: "src/library/index.ts", terminal: "src/terminal/index.ts" },
-  outdir: "dist",
-};
-await build({ ...library, format: "esm" });
-await build({
-  ...library,
-  format: "cjs",
-  outExtension: { ".js": ".cjs" },
-  define: { "import.meta.url": "__filename" },
-});
+const libraries: BuildOptions[] = [
+  { entryPoints: { index: "src/library/index.ts", terminal: "src/terminal/index.ts" } },
+  { entryPoints: { plugin: "src/plugin/index.ts" }, minify: true },
+];
+for (const library of libraries) {
+  await build({ ...shared, ...library, outdir: "dist", format: "esm" });
+  await build({
+    ...shared,
+    ...library,
+    outdir: "dist",
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    define: { "import.meta.url": "__filename" },
+  });
+}
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
   stdio: "inherit",
 });

@@ -2,10 +2,10 @@ import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.j
 import { UsageError } from "../diagnostics/errors.js";
 import { Builder, type BuildResult } from "../project/build.js";
 import { shown } from "../project/files.js";
-import { diagnosticsForBuild, Loader } from "../project/load.js";
+import { diagnosticsForBuild } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import * as ui from "./text/ui.gen.js";
-import { eachPackage } from "./packages.js";
+import { eachPackage } from "../project/packages.js";
 import { complain, EXIT, say, showDiagnostics } from "./output.js";
 
 export async function compileCommand(flags: Config): Promise<void> {
@@ -18,7 +18,7 @@ async function compilePackage(flags: Config): Promise<void> {
     throw new UsageError("--check writes nothing, so it cannot go with --watch. Leave out one.");
   if (flags.watch || (settings.watch && !settings.check))
     return compileOnEachSave({ ...flags, check: false }, settings);
-  const result = await new Builder(settings).build(new Loader(settings).loadSome());
+  const result = await new Builder(settings).buildProject();
   if (!result.ok) process.exitCode = EXIT.faults;
   report(result, result.diagnostics, settings);
 }
@@ -29,7 +29,7 @@ async function compileOnEachSave(flags: Config, initial: Settings): Promise<void
   await watchProject(
     () => loadSettings(flags),
     async ({ settings, units, changed }) => {
-      const builder = builders.get(settings) ?? new Builder(settings);
+      const builder = builders.get(settings) ?? new Builder(settings, true);
       builders.set(settings, builder);
       const result = await builder.build(units);
       // What was said of the other modules still stands above.

@@ -10,7 +10,7 @@ import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { isFolder } from "../project/files.js";
-import { diagnosticsForBuild, Loader } from "../project/load.js";
+import { diagnosticsForBuild, Loader, type LoaderOptions } from "../project/load.js";
 import { loadSettings, type Config, type Settings } from "../project/settings.js";
 import { setLocale, wantedLocales, withOptions } from "../runtime/core.js";
 import { applyColorLevel, applyScreen, type ColorFlags } from "./color.js";
@@ -40,20 +40,22 @@ export async function printCommand(
   applyScreen(flags, settings.checking.theme);
   if (flags.palette) return printPalette(settings);
 
+  if (flags.locale) setLocale(flags.locale);
   const [module, message] = flags.file
     ? stringInFile(subject, settings, flags)
     : await givenMarkup(subject, settings, flags);
-  if (flags.locale) setLocale(flags.locale);
-  // Matching starts Intl, which a module with one locale can do without.
-  const nearest =
-    module.locales.length > 1 ? localeShownTo(wantedLocales(), module.locales) : undefined;
-  const locale = nearest ?? module.source.locale;
+  const locale = localeAmong(module.locales);
   const values = valuesFrom(words, message.parameters, module);
   // Whatever a string is meant for, here it goes to standard output.
   const text = withOptions({ stream: process.stdout }, () =>
     render(module, message, locale, values),
   );
   write("stdout", flags.newline ? `${text}\n` : text);
+}
+
+/** The source locale comes first. Matching starts Intl, which one locale can do without. */
+function localeAmong(locales: readonly [string, ...string[]]): string {
+  return (locales.length > 1 && localeShownTo(wantedLocales(), locales)) || locales[0];
 }
 
 function printPalette({ checking }: Settings): void {
@@ -86,15 +88,22 @@ function stringInFile(
   settings: Settings,
   { file }: PrintFlags,
 ): [Module, Message] {
-  const unit = new Loader(settings).loadSome()[0]!;
-  const [{ module }, diagnostics] = [unit, diagnosticsForBuild(unit, settings)];
-  if (!module || diagnostics.some(isError)) throw new CticfError(diagnostics.filter(isError));
+  const [group] = new Loader(settings).someGroups();
+  const locale = localeAmong([settings.checking.sourceLocale, ...group!.translations.keys()]);
+  const loaded = (options: LoaderOptions): Module => {
+    const [unit] = new Loader(settings, options).load([locale], [group!]);
+    const errors = diagnosticsForBuild(unit!, settings).filter(isError);
+    if (!unit!.module || errors.length > 0) throw new CticfError(errors);
+    return unit!.module;
+  };
   if (subject === undefined)
     throw new UsageError(
       `Name the string to print, or give its index. "cticfc preview ${file}" lists them.`,
     );
-  const message = module.messages.find((candidate) => isCalled(candidate, subject));
-  if (message) return [module, message];
+  const part = loaded({ string: subject });
+  const message = part.messages.find((candidate) => isCalled(candidate, subject));
+  if (message) return [part, message];
+  const module = loaded({});
   const cure =
     didYouMean(subject, module.messages.map(labelOf)).trim() ||
     `"cticfc preview ${file}" lists them.`;

@@ -9,7 +9,7 @@ import type { ExportFlags } from "./export.js";
 import type { ExtractFlags } from "./extract.js";
 import { formatHelp } from "./help.js";
 import { write } from "./output.js";
-import { eachPackage } from "./packages.js";
+import { eachPackage } from "../project/packages.js";
 import type { PreviewFlags } from "./preview.js";
 import type { PrintFlags } from "./print.js";
 import type { TranslateFlags } from "./translate.js";
@@ -85,6 +85,12 @@ export function createProgram(): Command {
     )
     .option("--split", "write each translation to a file that is loaded on demand")
     .option("--shared", "share locale, colour level and theme with other packages")
+    .addOption(
+      new Option("--exports <style>", "object gives one default export, for large modules").choices(
+        ["named", "object"],
+      ),
+    )
+    .option("--no-cache", "neither read nor keep results in node_modules/.cache/cticfc")
     .option("--prettier", "format the output with your Prettier config")
     .option("--json", "print the result as JSON")
     .option("--locales <tags>", "ship only these translations, as in de,ja", list)
@@ -108,7 +114,11 @@ export function createProgram(): Command {
       throw new UsageError(
         `${first} is neither a path nor a command here. Did you mean "cticfc ${meant}"?`,
       );
-    return import("./compile.js").then(({ compileCommand }) => compileCommand({ ...flags, paths }));
+    // commander turns the cache on where --no-cache is not given, which must not override the config.
+    const cache = flags.cache && undefined;
+    return import("./compile.js").then(({ compileCommand }) =>
+      compileCommand({ ...flags, cache, paths }),
+    );
   });
 
   const add = (usage: string, description: string): Command =>

@@ -4,7 +4,7 @@ import { shown } from "../project/files.js";
 import { statusOf } from "../translate/status.js";
 import * as ui from "./text/ui.gen.js";
 import { EXIT, say, showDiagnostics } from "./output.js";
-import type { PackageFlags } from "./packages.js";
+import type { PackageFlags } from "../project/packages.js";
 import { localesOf, problemsOf, surveyed, Workbench, workbenchSettings } from "./workbench.js";
 
 const LISTED = 6;

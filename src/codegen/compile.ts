@@ -12,7 +12,13 @@ import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { leniently } from "../diagnostics/lenient.js";
 import { SourceFile } from "../diagnostics/source.js";
 import { ModulePrinter, type GeneratedModule } from "./module-files.js";
-import { runtimeFiles, textOf, type ImportExtension, type ModuleSystem } from "./runtime-files.js";
+import {
+  runtimeFiles,
+  textOf,
+  type ExportStyle,
+  type ImportExtension,
+  type ModuleSystem,
+} from "./runtime-files.js";
 
 export interface CompileOptions extends CatalogSettings {
   /** Gives `.gen.js` with `.gen.d.ts`, instead of `.gen.ts`. */
@@ -25,6 +31,8 @@ export interface CompileOptions extends CatalogSettings {
   readonly split?: boolean | undefined;
   /** Shares the locale, the colour level and the theme with other runtimes that have this option. */
   readonly shared?: boolean | undefined;
+  /** `object` gives one default export, which loads sooner than thousands of named ones. */
+  readonly exports?: ExportStyle | undefined;
   /** Makes a faulty translated string a warning, and shows its fallback. */
   readonly lenient?: boolean | undefined;
 }
@@ -54,8 +62,9 @@ export function compile(
     module: system = "esm",
     split = false,
     shared = false,
+    exports = "named",
   } = options;
-  const format = { js, importExtension, module: system, split, shared };
+  const format = { js, importExtension, module: system, split, shared, exports };
   const printer = new ModulePrinter(format);
   const named = Object.entries(sources).map(([path, text]) => ({
     path,

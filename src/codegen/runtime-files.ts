@@ -16,6 +16,8 @@ export interface GeneratedFile {
 export type ImportExtension = "js" | "ts" | "none";
 export type ModuleSystem = "esm" | "cjs";
 
+export type ExportStyle = "named" | "object";
+
 export interface OutputFormat {
   /** `.gen.js` with `.gen.d.ts`, instead of `.gen.ts`. */
   readonly js: boolean;
@@ -23,6 +25,7 @@ export interface OutputFormat {
   readonly module: ModuleSystem;
   readonly split: boolean;
   readonly shared: boolean;
+  readonly exports: ExportStyle;
 }
 
 export function textOf({ sections }: GeneratedFile): string {

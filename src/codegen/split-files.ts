@@ -25,6 +25,10 @@ export interface Texts {
 export interface TranslationTexts extends Texts {
   readonly members: string[];
   readonly privates: string[];
+  /** The strings that others name, as members. */
+  readonly shared: string[];
+  /** Each string that one of these names, after the one that names it. */
+  readonly references: string[];
 }
 
 /** The sections of the literal that holds the packed strings. */
@@ -78,7 +82,7 @@ export function translationFile(
   texts: TranslationTexts,
   format: OutputFormat,
 ): GeneratedFile {
-  const { collector, members, privates, packed } = texts;
+  const { collector, members, shared, privates, packed } = texts;
   const isPacked = packed.length > 0;
   const target = writesCommonJs(format) ? "exports.default =" : "export default";
   const parameter = format.js ? "(parts)" : "(parts: object): object";
@@ -96,11 +100,12 @@ export function translationFile(
       // Inside the function, the texts would be parsed twice.
       [
         `let ${["$parts", ...given].join(", ")};`,
-        ...privates,
+        ...privates.toSorted(),
         "const $texts = {\n  __proto__: null,",
       ].join("\n"),
     ].concat(
       members,
+      shared.toSorted(),
       "};\n",
       isPacked ? linesOf(texts) : [],
       `${target} ${parameter} => {\n  ${statements.join("\n  ")}\n};\n`,

@@ -40,8 +40,10 @@ export class Translations {
       byLocale.set(locale, {
         collector: collector.continuedWith(parts),
         packed,
-        members: [...members],
+        members,
+        shared: [],
         privates: [],
+        references: [...collector.parts.keys()],
       });
     }
     return byLocale;
@@ -54,7 +56,14 @@ export class Translations {
     mayPack: boolean,
   ): TranslationTexts {
     const collector = new Collector(new Map());
-    const texts: TranslationTexts = { collector, packed: [], members: [], privates: [] };
+    const texts: TranslationTexts = {
+      collector,
+      packed: [],
+      members: [],
+      shared: [],
+      privates: [],
+      references: [],
+    };
     phrasings.forEach((phrasing, index) => {
       if (!phrasing) return;
       const part: Part = { callee: exported[index]!, mode: "whole" };

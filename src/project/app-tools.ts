@@ -22,7 +22,7 @@ export function packageTypeAt(inner: string): string | undefined {
 }
 
 export async function outputFormatOf(settings: Settings): Promise<OutputFormat> {
-  const { out, js = false, split = false, shared = false } = settings;
+  const { out, js = false, split = false, shared = false, exports = "named" } = settings;
   const type = packageTypeAt(out);
   // Node finds out for itself that a .js file is an ES module, but TypeScript's tools go by the type.
   const module = settings.module ?? (type === "commonjs" || (type === "" && !js) ? "cjs" : "esm");
@@ -32,7 +32,7 @@ export async function outputFormatOf(settings: Settings): Promise<OutputFormat> 
     );
   const importExtension =
     settings.importExtension ?? (js ? "js" : await detectImportExtension(out, module));
-  return { js, importExtension, module, split, shared };
+  return { js, importExtension, module, split, shared, exports };
 }
 
 /** The nearest folder, from this one up, that holds one of these files. */

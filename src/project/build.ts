@@ -1,18 +1,14 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { ModulePrinter, type GeneratedModule } from "../codegen/module-files.js";
-import {
-  runtimeFiles,
-  textOf,
-  type GeneratedFile,
-  type OutputFormat,
-} from "../codegen/runtime-files.js";
-import { diagnose, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { join } from "node:path";
+import type { GeneratedFile } from "../codegen/runtime-files.js";
+import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
-import { lacksExtensions, outputFormatOf, prettify } from "./app-tools.js";
-import { shown, toPosix } from "./files.js";
-import { diagnosticsForBuild, type Unit } from "./load.js";
-import { obstacleTo, planOutput, type Plan } from "./plan.js";
+import { lacksExtensions, outputFormatOf } from "./app-tools.js";
+import { BuildCache } from "./cache/build-cache.js";
+import { shown } from "./files.js";
+import { fails, Generator, type CompiledModule, type ModuleOutput } from "./generator.js";
+import { Loader, type Unit } from "./load.js";
+import { obstacleTo, planOutput } from "./plan.js";
 import { CONFIG_FILE, type Settings } from "./settings.js";
 import { Writer } from "./writer.js";
 
@@ -39,18 +35,43 @@ export interface Changes extends Pick<BuildResult, "diagnostics" | "modules"> {
 export class Builder {
   readonly #settings: Settings;
   readonly #writer: Writer;
-  readonly #generated = new WeakMap<Unit, GeneratedModule>();
-  #format: OutputFormat | undefined;
-  #printer: ModulePrinter | undefined;
-  #runtime: { readonly key: string; readonly files: readonly GeneratedFile[] } | undefined;
+  #generator: Generator | undefined;
 
-  constructor(settings: Settings) {
+  /** `buildsAgain` says that later builds will follow. */
+  constructor(settings: Settings, buildsAgain: boolean = false) {
     this.#settings = settings;
-    this.#writer = new Writer(settings.out);
+    this.#writer = new Writer(settings.out, buildsAgain);
   }
 
   async build(units: readonly Unit[]): Promise<BuildResult> {
-    const { changed, obsolete, modules, diagnostics } = await this.changesFor(units);
+    return this.#apply(await this.changesFor(units));
+  }
+
+  /** Reads the project and builds it, with what the cache knows. */
+  async buildProject(): Promise<BuildResult> {
+    const settings = this.#settings;
+    // Prettier's output depends on its plugins and on files of which the cache knows nothing.
+    if (settings.cache === false || settings.prettier)
+      return this.build(new Loader(settings).loadSome());
+    const cache = new BuildCache(settings, await this.#generatorForFormat());
+    const changes = await this.#changes(await cache.modules(), cache);
+    cache.save();
+    return this.#apply(changes);
+  }
+
+  async changesFor(units: readonly Unit[]): Promise<Changes> {
+    const generator = await this.#generatorForFormat();
+    return this.#changes(await Promise.all(units.map((unit) => generator.module(unit))), generator);
+  }
+
+  async #generatorForFormat(): Promise<Generator> {
+    return (this.#generator ??= new Generator(
+      this.#settings,
+      await outputFormatOf(this.#settings),
+    ));
+  }
+
+  #apply({ changed, obsolete, modules, diagnostics }: Changes): BuildResult {
     const untouched = { modules, written: [], removed: [] };
     if (this.#settings.check) {
       const stateOf = (path: string): string =>
@@ -64,7 +85,7 @@ export class Builder {
         ),
       ];
       const all = [...diagnostics, ...stale];
-      return { ok: !this.#fails(all), diagnostics: all, ...untouched };
+      return { ok: !fails(all, this.#settings), diagnostics: all, ...untouched };
     }
     try {
       this.#writer.write(changed, obsolete);
@@ -79,82 +100,46 @@ export class Builder {
     }
     const written = changed.map(({ path }) => this.#shown(path));
     const removed = obsolete.map((path) => this.#shown(path));
-    return { ok: !this.#fails(diagnostics), diagnostics, modules, written, removed };
+    return { ok: !fails(diagnostics, this.#settings), diagnostics, modules, written, removed };
   }
 
-  async changesFor(units: readonly Unit[]): Promise<Changes> {
+  async #changes(
+    compiled: readonly CompiledModule[],
+    source: Pick<BuildCache, "runtime">,
+  ): Promise<Changes> {
     const { out } = this.#settings;
-    const format = (this.#format ??= await outputFormatOf(this.#settings));
-    const diagnostics = units.flatMap((unit) => diagnosticsForBuild(unit, this.#settings));
-    if (await lacksExtensions(this.#settings, format))
+    const diagnostics = compiled.flatMap((module) => module.diagnostics);
+    if (await lacksExtensions(this.#settings, this.#generator!.format))
       diagnostics.push(diagnose("import-extension-missing", CONFIG_FILE, {}));
-    const built = new Map<string, GeneratedModule>();
-    const modules: BuildResult["modules"][number][] = [];
-    for (const unit of units) {
-      const { module } = unit;
-      if (!module || this.#fails(diagnosticsForBuild(unit, this.#settings))) continue;
-      const generated = await this.#generate(unit, format);
-      const obstacles = generated.files.flatMap((file) => obstacleTo(out, file, unit));
+    const built = new Map<string, ModuleOutput>();
+    for (const module of compiled) {
+      const obstacles = module.output?.files.flatMap((file) => obstacleTo(out, file, module)) ?? [];
       diagnostics.push(...obstacles);
-      if (obstacles.length > 0) continue;
-      built.set(module.name, generated);
-      const path = this.#shown(generated.files[0]!.path);
-      modules.push({ path, strings: module.messages.length, locales: module.locales });
+      if (module.output && obstacles.length === 0) built.set(module.group.name, module.output);
     }
 
-    const plan = planOutput(this.#settings, units, built);
-    const runtime = await this.#runtimeFor(plan, format);
+    const plan = planOutput(this.#settings, compiled, built);
+    const runtime = await source.runtime(plan);
     const blocked = runtime.flatMap((file) => obstacleTo(out, file));
     if (blocked.length > 0)
       return { diagnostics: [...diagnostics, ...blocked], modules: [], changed: [], obsolete: [] };
-    const files = [...runtime, ...[...built.values()].flatMap((generated) => generated.files)];
-    const changed = files.filter((file) => !this.#writer.isCurrent(file));
-    return { diagnostics, modules, changed, obsolete: plan.obsolete(files) };
-  }
-
-  #fails(diagnostics: readonly Diagnostic[]): boolean {
-    return this.#settings.strict ? diagnostics.length > 0 : diagnostics.some(isError);
+    const outputs = [...built.values()];
+    const files = [...runtime, ...outputs.flatMap((output) => output.files)];
+    return {
+      diagnostics,
+      modules: outputs.map(({ files: [main], strings, stamp }) => ({
+        path: this.#shown(main!.path),
+        strings,
+        locales: stamp.locales!,
+      })),
+      changed: files.filter(
+        (file): file is GeneratedFile => !!file.sections && !this.#writer.isCurrent(file),
+      ),
+      obsolete: plan.obsolete(files),
+    };
   }
 
   #shown(path: string): string {
     return shown(join(this.#settings.out, path));
-  }
-
-  async #formatted(files: readonly GeneratedFile[]): Promise<readonly GeneratedFile[]> {
-    const { prettier, out } = this.#settings;
-    if (!prettier) return files;
-    return Promise.all(
-      files.map(async (file) => ({
-        path: file.path,
-        sections: [await prettify(textOf(file), join(out, file.path))],
-      })),
-    );
-  }
-
-  async #generate(unit: Unit, format: OutputFormat): Promise<GeneratedModule> {
-    let generated = this.#generated.get(unit);
-    if (!generated) {
-      const folder = dirname(join(this.#settings.out, unit.group.name));
-      const sourcePath = toPosix(relative(folder, unit.group.source!.absolute));
-      const { files, stamp } = (this.#printer ??= new ModulePrinter(format)).print(
-        unit.module!,
-        sourcePath,
-      );
-      this.#generated.set(unit, (generated = { files: await this.#formatted(files), stamp }));
-    }
-    return generated;
-  }
-
-  async #runtimeFor(
-    { stamps, folders }: Plan,
-    format: OutputFormat,
-  ): Promise<readonly GeneratedFile[]> {
-    if (stamps.length === 0) return [];
-    const key = JSON.stringify([stamps, folders]);
-    if (this.#runtime?.key !== key) {
-      const files = runtimeFiles(stamps, folders, this.#settings.checking.theme, format);
-      this.#runtime = { key, files: await this.#formatted(files) };
-    }
-    return this.#runtime.files;
   }
 }

@@ -52,6 +52,11 @@ export const SETTINGS: Readonly<
   ],
   split: [FLAG, "Write each translation to a file that is loaded on demand"],
   shared: [FLAG, "Share the locale, colour level and theme with other packages' runtimes"],
+  exports: [
+    [{ enum: ["named", "object"] }, '"named" or "object"'],
+    "With object, a module has one default export, which loads sooner",
+  ],
+  cache: [FLAG, "Keep results in node_modules/.cache/cticfc. The default is true."],
   classic: [FLAG, "Read directives, $$, $§ and the header only"],
   prettier: [FLAG, "Format the output with the project's Prettier"],
   json: [FLAG, "Print the result as JSON"],

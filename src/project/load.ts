@@ -2,6 +2,7 @@ import type { Group } from "../catalog/grouping.js";
 import { fallbacksOf } from "../catalog/kinship.js";
 import type { Module } from "../catalog/model.js";
 import { checkModule } from "../catalog/module.js";
+import { onlyString } from "../catalog/one-string.js";
 import { selectLocales } from "../catalog/options.js";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt, CticfError, UsageError } from "../diagnostics/errors.js";
@@ -28,6 +29,10 @@ export interface LoaderOptions {
   readonly remembers?: boolean;
   /** By absolute path, texts that an editor holds in place of what is saved. */
   readonly unsaved?: ReadonlyMap<string, string>;
+  /** By absolute path, what the caller has read already. The file may have changed since. */
+  readonly contents?: ReadonlyMap<string, Buffer>;
+  /** The name of one string. Others that it does not need may then be left out unchecked. */
+  readonly string?: string;
 }
 
 interface Reading {
@@ -67,10 +72,9 @@ export class Loader {
     this.#options = options;
   }
 
-  /** With `only`, just those translations and their fallbacks are read, which bounds the memory for a large project. */
-  load(only?: readonly string[]): Unit[] {
+  /** The project's modules, each with its files. */
+  groups(): Group<FoundFile>[] {
     const { paths, checking } = this.settings;
-    const previous = this.#cache;
     const byName = new Map<string, Group<FoundFile>>();
     const unsaved = [...(this.#options.unsaved?.keys() ?? [])];
     const groups = paths.flatMap((path) => findGroups(path, checking.sourceLocale, unsaved));
@@ -78,9 +82,24 @@ export class Loader {
       const earlier = byName.get(group.name);
       byName.set(group.name, earlier ? merged(earlier, group) : group);
     }
+    return [...byName.values()];
+  }
 
+  /** Like `groups`, for a command that has nothing to do without files. */
+  someGroups(): Group<FoundFile>[] {
+    const groups = this.groups();
+    if (groups.length > 0) return groups;
+    const places = this.settings.paths.map(shown).join(", ");
+    throw new UsageError(
+      `There are no .cticf files in ${places}. Add one, or run "cticfc init" for a starter.`,
+    );
+  }
+
+  /** With `only`, just those translations and their fallbacks are read, which bounds the memory for a large project. */
+  load(only?: readonly string[], groups: readonly Group<FoundFile>[] = this.groups()): Unit[] {
+    const previous = this.#cache;
     this.#cache = new Map();
-    return [...byName.values()].map((group) => {
+    return groups.map((group) => {
       const known = previous.get(group.name);
       const wanted = only?.flatMap((locale) => [
         locale,
@@ -90,7 +109,7 @@ export class Loader {
         ([locale]) => wanted?.includes(locale) ?? true,
       );
       const files = group.source
-        ? [[checking.sourceLocale, group.source] as const, ...translations]
+        ? [[this.settings.checking.sourceLocale, group.source] as const, ...translations]
         : [];
       const readings = new Map(
         files.map(([locale, file]) => [
@@ -108,21 +127,16 @@ export class Loader {
     });
   }
 
-  /** Like `load`, for a command that has nothing to do without files. */
   loadSome(only?: readonly string[]): Unit[] {
-    const units = this.load(only);
-    if (units.length > 0) return units;
-    const places = this.settings.paths.map(shown).join(", ");
-    throw new UsageError(
-      `There are no .cticf files in ${places}. Add one, or run "cticfc init" for a starter.`,
-    );
+    return this.load(only, this.someGroups());
   }
 
   #read({ absolute, path }: FoundFile, locale: string, known: Reading | undefined): Reading {
     const unsaved = this.#options.unsaved?.get(absolute);
     const version = unsaved === undefined ? settledVersionOf(absolute) : undefined;
     if (known?.absolute === absolute && version && version === known.version) return known;
-    const contents = unsaved ?? attempt(() => readInput(absolute));
+    const contents =
+      unsaved ?? this.#options.contents?.get(absolute) ?? attempt(() => readInput(absolute));
     if (known?.absolute === absolute && isSame(contents, known.contents))
       return Object.assign(known, { version });
     const bytes = typeof contents === "string" ? Buffer.from(contents) : contents;
@@ -147,7 +161,10 @@ export class Loader {
       if (decoded instanceof CticfError) unreadable.push(locale);
       else files.set(locale, decoded);
     }
-    const translations = new Map([...files].map(([locale, { file }]) => [locale, file]));
+    const whole = new Map([...files].map(([locale, { file }]) => [locale, file]));
+    const { string } = this.#options;
+    const translations =
+      string === undefined || checking.classic ? whole : onlyString(whole, string);
     const source = translations.get(checking.sourceLocale);
     translations.delete(checking.sourceLocale);
     const options = { ...checking, remembers: this.#options.remembers };
@@ -171,10 +188,13 @@ function merged(first: Group<FoundFile>, second: Group<FoundFile>): Group<FoundF
   return { ...first, diagnostics: [...first.diagnostics, clash] };
 }
 
-const lenientDiagnostics = new WeakMap<Unit, readonly Diagnostic[]>();
+const lenientDiagnostics = new WeakMap<object, readonly Diagnostic[]>();
 
 /** A unit's diagnostics as a build weighs them. They are the same objects for as long as the unit is. */
-export function diagnosticsForBuild(unit: Unit, { lenient }: Settings): readonly Diagnostic[] {
+export function diagnosticsForBuild(
+  unit: Pick<Unit, "group" | "diagnostics">,
+  { lenient }: Settings,
+): readonly Diagnostic[] {
   if (!lenient) return unit.diagnostics;
   const paths = [...unit.group.translations.values()].map(({ path }) => path);
   if (!lenientDiagnostics.has(unit))

@@ -3,20 +3,15 @@ import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
 import { filesOf } from "../catalog/grouping.js";
 import type { Stamp } from "../codegen/header.js";
-import type { GeneratedModule } from "../codegen/module-files.js";
-import type { GeneratedFile } from "../codegen/runtime-files.js";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { isInside, shown } from "./files.js";
-import type { Unit } from "./load.js";
+import type { CompiledModule, ModuleOutput, OutputFile, RuntimeNeeds } from "./generator.js";
 import { findGenerated, stampAt, type Existing } from "./output-folder.js";
 import type { Settings } from "./settings.js";
 
-export interface Plan {
-  /** The modules that the runtime must serve, and their folders. */
-  readonly stamps: readonly Stamp[];
-  readonly folders: readonly string[];
+export interface Plan extends RuntimeNeeds {
   /** The generated files that should go, once the wanted ones are known. */
-  readonly obsolete: (wanted: readonly GeneratedFile[]) => string[];
+  readonly obsolete: (wanted: readonly OutputFile[]) => string[];
 }
 
 const sourceOf = (out: string, path: string, stamp: Stamp): string =>
@@ -24,10 +19,10 @@ const sourceOf = (out: string, path: string, stamp: Stamp): string =>
 
 export function planOutput(
   { out, paths, js = false }: Settings,
-  units: readonly Unit[],
-  built: ReadonlyMap<string, GeneratedModule>,
+  modules: readonly CompiledModule[],
+  built: ReadonlyMap<string, ModuleOutput>,
 ): Plan {
-  const names = new Set(units.map((unit) => unit.group.name));
+  const names = new Set(modules.map(({ group }) => group.name));
   const existing = findGenerated(
     out,
     [...names].map((name) => posix.dirname(name)),
@@ -66,16 +61,20 @@ export function planOutput(
 }
 
 /** A file that someone else wrote, or that another source still owns, is never replaced. */
-export function obstacleTo(out: string, { path }: GeneratedFile, unit?: Unit): Diagnostic[] {
+export function obstacleTo(
+  out: string,
+  { path }: OutputFile,
+  module?: CompiledModule,
+): Diagnostic[] {
   const absolute = join(out, path);
   const stamp = stampAt(absolute);
   if (!stamp) return isPresent(absolute) ? [diagnose("output-foreign", shown(absolute), {})] : [];
-  if (!unit || stamp.source === undefined) return [];
+  if (!module || stamp.source === undefined) return [];
   const owner = sourceOf(out, path, stamp);
-  const isOurs = filesOf(unit.group).some((file) => isSameFile(file.absolute, owner));
+  const isOurs = filesOf(module.group).some((file) => isSameFile(file.absolute, owner));
   return isOurs || !existsSync(owner)
     ? []
-    : [diagnose("output-clash", unit.group.source!.path, { other: shown(owner) })];
+    : [diagnose("output-clash", module.group.source!.path, { other: shown(owner) })];
 }
 
 function isPresent(path: string): boolean {

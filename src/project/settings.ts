@@ -19,6 +19,7 @@ export interface Config extends CompileOptions {
   readonly check?: boolean | undefined;
   readonly strict?: boolean | undefined;
   readonly prettier?: boolean | undefined;
+  readonly cache?: boolean | undefined;
   readonly json?: boolean | undefined;
   readonly encoding?: string | undefined;
   /** The folders of a workspace's packages, each with a config of its own. */

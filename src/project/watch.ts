@@ -16,6 +16,8 @@ export interface Change {
 }
 
 export interface WatchHandlers {
+  /** The folder of the config file. The default is the working one. */
+  readonly home?: string | undefined;
   /** Called at the start, and again whenever the config file changes. */
   readonly settings: () => Settings;
   readonly onChange: (change: Change) => Promise<void> | void;
@@ -33,6 +35,7 @@ const GRACE_MS = 400;
 /** Reports the project at the start, and again after each save that changes it. */
 export class ProjectWatcher {
   readonly #handlers: WatchHandlers;
+  readonly #configPath: string;
   #watcher: FSWatcher | undefined;
   #loader: Loader | undefined;
   #config: string | undefined;
@@ -47,6 +50,7 @@ export class ProjectWatcher {
 
   constructor(handlers: WatchHandlers) {
     this.#handlers = handlers;
+    this.#configPath = resolve(handlers.home ?? ".", CONFIG_FILE);
   }
 
   /** Settles after the first round. A wrong call at the start throws. */
@@ -116,7 +120,7 @@ export class ProjectWatcher {
   #isMidSave(): boolean {
     const isHollow = (path: string): boolean => !statsOf(path)?.size;
     const hollow =
-      (this.#config !== undefined && this.#config !== "" && isHollow(CONFIG_FILE)) ||
+      (this.#config !== undefined && this.#config !== "" && isHollow(this.#configPath)) ||
       (this.#units ?? []).some((unit) =>
         [...unit.files.values()].some(({ text, file }) => text !== "" && isHollow(file.path)),
       );
@@ -126,7 +130,7 @@ export class ProjectWatcher {
   }
 
   async #configure(): Promise<void> {
-    const config = readIfPresent(CONFIG_FILE)?.toString();
+    const config = readIfPresent(this.#configPath)?.toString();
     if (this.#loader && config === this.#config) return;
     const settings = this.#handlers.settings();
     const pathsChanged = settings.paths.join("\0") !== this.#loader?.settings.paths.join("\0");
@@ -138,7 +142,7 @@ export class ProjectWatcher {
 
   async #listen(roots: readonly string[]): Promise<void> {
     await this.#watcher?.close();
-    const config = resolve(CONFIG_FILE);
+    const config = this.#configPath;
     // The parents are watched too, to see a root or the config come back after it was deleted.
     const parents = new Set([dirname(config), ...roots.map((root) => dirname(root))]);
     // A path with no stats may be a folder that is gone for a moment.

@@ -10,15 +10,25 @@ interface Known {
 
 const LONG_SECTION = 500;
 
+const encoded = new WeakMap<GeneratedFile, Buffer>();
+
+export function bytesOf(file: GeneratedFile): Buffer {
+  if (!encoded.has(file)) encoded.set(file, Buffer.from(textOf(file)));
+  return encoded.get(file)!;
+}
+
 /** Writes generated files, and remembers them so that a later build need not read them back. */
 export class Writer {
   readonly #out: string;
+  readonly #writesAgain: boolean;
   readonly #known = new Map<string, Known>();
   /** By path, the bytes of each long section as last written. Encoding is most of a large file's write. */
   readonly #encoded = new Map<string, ReadonlyMap<string, Buffer>>();
 
-  constructor(out: string) {
+  /** `writesAgain` says that later builds will follow. */
+  constructor(out: string, writesAgain: boolean) {
     this.#out = out;
+    this.#writesAgain = writesAgain;
   }
 
   isCurrent(file: GeneratedFile): boolean {
@@ -47,6 +57,7 @@ export class Writer {
   }
 
   #bytesOf(file: GeneratedFile): Buffer | string {
+    if (!this.#writesAgain) return bytesOf(file);
     const { path, sections } = file;
     if (!sections.some((section) => section.length >= LONG_SECTION)) return textOf(file);
     const [before, now] = [this.#encoded.get(path), new Map<string, Buffer>()];

@@ -52,3 +52,20 @@ test("the palette shows each name in its own style, within 80 columns", async ()
     expect(await screen.styled()).toContain(sample);
   expect(Math.max(...(await screen.widths()))).toBeLessThanOrEqual(80);
 });
+
+test("print --file checks only the language and the strings that it shows, at their own lines", () => {
+  const app = project({
+    "resources/ui.cticf":
+      "About @a\n#\n@bad\n[~gren]x\n\n@the-file\n$${@icon} File\n@icon private\n✔\n@uses-bad\n$${@bad}",
+    "resources/ui.de.cticf": "@own private\nDatei\n@theFile\n$${@icon} $${@own}\n@bad\n$${x}",
+    "resources/ui.fr.cticf": "@the-file\n$${x}",
+  });
+  const print = (name, locale) =>
+    app.run("print", "--file", "resources/ui.cticf", name, "--locale", locale);
+  expect([print("theFile", "de-AT").stdout, print("the-file", "ja").stdout]).toEqual([
+    "✔ Datei\n",
+    "✔ File\n",
+  ]);
+  expect(print("the-file", "fr").stderr).toContain("ui.fr.cticf:2:1: error");
+  expect(print("uses-bad", "en").stderr).toContain("ui.cticf:4:3: error");
+});

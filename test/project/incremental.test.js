@@ -1,10 +1,12 @@
+import { rmSync } from "node:fs";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { checkModule } from "../../src/catalog/module.js";
 import { ModulePrinter } from "../../src/codegen/module-files.js";
 import { textOf } from "../../src/codegen/runtime-files.js";
 import { isError } from "../../src/diagnostics/diagnostic.js";
 import { SourceFile } from "../../src/diagnostics/source.js";
+import { Builder } from "../../src/project/build.js";
 import { loadSettings } from "../../src/project/settings.js";
 import { seeded } from "../support/arbitraries.js";
 import { CLI, eventually, project } from "../support/project.js";
@@ -21,7 +23,13 @@ const STRINGS = {
     "@c\n@= Four\nDrei",
     "@c\nFour",
   ],
-  d: ["@d\n$${rows:each @e}", "@d\n$${@a} and $${@e}", "@d\n[~gren]x[/]", "@d\n"],
+  d: [
+    "@d\n$${@own} $${@c}",
+    "@d\n$${rows:each @e}",
+    "@d\n$${@a} and $${@e}",
+    "@d\n[~gren]x[/]",
+    "@d\n",
+  ],
   e: ["@e private columns\n$${x}  $${y:number}", "@e private\ne", "@own private\nmine"],
   unnamed: ["@f\nx $§ y", "@f\nx", "@a\nAgain"],
 };
@@ -80,6 +88,53 @@ test.each([
     seeded(runs),
   );
   expect(printed).toBeGreaterThan(runs * 2);
+});
+
+test.each([
+  ["in one file", {}, 0, 40],
+  ["split", { split: true }, 0, 150],
+  ["split and lenient", { split: true, lenient: true, js: true, pseudo: true }, 0, 150],
+  ["split and packed", { split: true, lenient: true, exports: "object" }, 500, 6],
+])("any edits give the same with the cache as without it, %s", async (_, flags, more, runs) => {
+  const filler = Array.from({ length: more }, (_, index) => `@more${index}\nText\n`).join("");
+  const apps = [true, false].map((cache) => ({
+    cache,
+    app: project({ "package.json": '{"type":"module"}' }),
+  }));
+  const cwd = vi.spyOn(process, "cwd");
+  onTestFinished(() => cwd.mockRestore());
+  // A new builder knows only what is on disk, as a new process does.
+  const outcome = async ({ app, cache }, strict) => {
+    cwd.mockReturnValue(app.folder);
+    const result = await new Builder(
+      loadSettings({ ...flags, out: "out", cache, strict }),
+    ).buildProject();
+    return [
+      result,
+      (app.has("out") ? app.list("out") : []).map((name) => [name, app.read(`out/${name}`)]),
+    ];
+  };
+  const oneTranslation = fc
+    .tuple(edit, fc.constantFrom("de", "de-AT", "fr"))
+    .map(([own, locale]) => ({ ...own, locales: [locale] }));
+  const step = fc.tuple(fc.oneof(edit, oneTranslation, oneTranslation), fc.nat(9));
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 10 }), async (steps) => {
+      const slots = new Map([...LOCALES, "fr"].map((locale) => [locale, [...SOUND]]));
+      for (const [{ locales, slot, text }, chance] of steps) {
+        for (const locale of locales) slots.get(locale)[slot] = text;
+        for (const { app } of apps) {
+          for (const [locale, texts] of slots)
+            app.write({ [`resources/ui.${locale}.cticf`]: filler + texts.join("\n") });
+          if (chance === 0) rmSync(app.path("out/ui.de.gen.ts"), { force: true });
+        }
+        for (const strict of chance === 1 ? [true, false] : [false])
+          expect(await outcome(apps[0], strict)).toEqual(await outcome(apps[1], strict));
+      }
+    }),
+    seeded(runs),
+  );
+  expect(apps.map(({ app }) => app.has("node_modules"))).toEqual([true, false]);
 });
 
 test("a long string's bytes are reused only while it stays the same", async () => {

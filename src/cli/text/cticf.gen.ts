@@ -650,6 +650,37 @@ export function unpacker(
   };
 }
 
+/** An object that also has each string of `lines`, whose function `make` gives at its first use. */
+export function withPacked(
+  members: object,
+  lines: string,
+  make: (name: string) => TextFunction,
+): object {
+  const all: Record<string | symbol, unknown> = { ...members };
+  let names: Set<string> | undefined;
+  let searches = 0;
+  // An unnamed string's line starts with a dollar sign.
+  const index = (): Set<string> => (names ??= new Set(lines.match(/(?<=\n)[^\s$]\S*/g)));
+  const isPacked = (name: string): boolean =>
+    ++searches < SEARCHES
+      ? /^[^\s$]\S*$/.test(name) && lines.includes(`\n${name} `)
+      : index().has(name);
+  const having = (name: string | symbol): typeof all => {
+    if (!Object.hasOwn(all, name) && typeof name === "string" && isPacked(name))
+      all[name] = make(name);
+    return all;
+  };
+  return new Proxy(all, {
+    get: (_, name) => having(name)[name],
+    has: (_, name) => name in having(name),
+    getOwnPropertyDescriptor: (_, name) => Object.getOwnPropertyDescriptor(having(name), name),
+    ownKeys() {
+      for (const name of index()) having(name);
+      return Reflect.ownKeys(all);
+    },
+  });
+}
+
 // Translations in files of their own, as --split writes them.
 
 type Texts = (name: string) => string | TextFunction | undefined;
@@ -673,6 +704,17 @@ export async function loadLocale(locale?: Locale | (string & {})): Promise<void>
   await Promise.all((settings.modules ?? []).map((module) => module.load(wanted)));
   // Of two calls that overlap, the later one decides.
   if (settings.requests === requests) settings.wanted = wanted;
+}
+
+/** Loads these locales' translations, for `withOptions` and `setLocale`, and keeps the current locale. */
+export async function preloadLocales(...wanted: (Locale | (string & {}))[]): Promise<void> {
+  const requests = (settings.requests ??= []);
+  const all = wanted.map((locale) => keysFor(locale));
+  for (const keys of all)
+    if (!requests.some((request) => `${request}` === `${keys}`)) requests.push(keys);
+  await Promise.all(
+    (settings.modules ?? []).flatMap((module) => all.map((keys) => module.load(keys))),
+  );
 }
 
 export function translator(

@@ -172,13 +172,13 @@ export function compiledTranslation(values: { file: $Value }): string {
 
 /**
  * ```text
- * {file} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.
+ * {file} is large, and an app loads all of it. With --split, an app loads only the translation that it shows, and with --exports object it starts sooner still.
  * ```
  * @see ../../../resources/ui.cticf:97
  */
 export function suggestSplit(values: { file: $Value }): string {
-  if ($.getColorLevel() === 0) return $layout.laidOut(`${$.text(values.file)} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.`, $.room());
-  return $layout.laidOut(`\x1b[2m${$.text(values.file, "\x1b[2m")} is large, and an app loads all of it. With --split, an app loads only the translation that it shows.\x1b[22m`, $.room());
+  if ($.getColorLevel() === 0) return $layout.laidOut(`${$.text(values.file)} is large, and an app loads all of it. With --split, an app loads only the translation that it shows, and with --exports object it starts sooner still.`, $.room());
+  return $layout.laidOut(`\x1b[2m${$.text(values.file, "\x1b[2m")} is large, and an app loads all of it. With --split, an app loads only the translation that it shows, and with --exports object it starts sooner still.\x1b[22m`, $.room());
 }
 
 /**
@@ -814,30 +814,10 @@ export function unused(values: { count: number; strings: readonly { place: $Valu
   return $layout.laidOut($.joinLines([$.each(values.strings, (item) => $.unlessBlank($rows_unusedRow(item))), `${$intl.number("en", values.count)} strings are unused.`], "\x1e"), $.room());
 }
 
-function $rows_helpOperands(values = {}) {
-  if ($.isAbsent(values.operands)) return "";
-  if ($.getColorLevel() === 0) return `\x1e${$.joinLines(["Arguments:", $.each(values.operands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
-  return `\x1e${$.joinLines(["\x1b[1mArguments:\x1b[22m", $.each(values.operands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
-}
-
-function $rows_helpOptions(values) {
-  if ($.getColorLevel() === 0) return `\x1e${$.joinLines(["Options:", $.each(values.options, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
-  return `\x1e${$.joinLines(["\x1b[1mOptions:\x1b[22m", $.each(values.options, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
-}
-
-function $rows_helpCommands(values = {}) {
-  if ($.isAbsent(values.commands)) return "";
-  if ($.getColorLevel() === 0) return `\x1e${$.joinLines(["Commands:", $.each(values.commands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
-  return `\x1e${$.joinLines(["\x1b[1mCommands:\x1b[22m", $.each(values.commands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
-}
-
-function $part_tick() {
-  if ($.getDrawing() === "ascii") {
-    if ($.getColorLevel() === 0) return "v";
-    return "\x1b[32mv\x1b[39m";
-  }
-  if ($.getColorLevel() === 0) return "✔";
-  return "\x1b[32m✔\x1b[39m";
+function $part_files(values) {
+  const plural = $intl.plural("en", values.n);
+  if (plural === "one") return `${$intl.number("en", values.n)} file`;
+  return `${$intl.number("en", values.n)} files`;
 }
 
 function $part_importLine(values) {
@@ -849,6 +829,17 @@ function $part_importLine(values) {
 function $part_jestHint(values = {}) {
   if ($.isAbsent(values.jest)) return "";
   return "\n     Jest needs this in its config to follow such imports:\n\n     moduleNameMapper: { \"^(\\\\.{1,2}/.*)\\\\.js$\": \"$1\" }";
+}
+
+function $part_messages(values) {
+  const plural = $intl.plural("en", values.n);
+  if (plural === "one") return `${$intl.number("en", values.n)} message`;
+  return `${$intl.number("en", values.n)} messages`;
+}
+
+function $part_oldKey(values = {}) {
+  if ($.isAbsent(values.key)) return "";
+  return `${$.text(values.key)}: `;
 }
 
 function $part_statusTable(values) {
@@ -865,10 +856,13 @@ function $part_statusTodo(values) {
   return $layout.laidOut(`\x1b[2m${$.text(values.locale, "\x1b[2m")} ${$.text(values.state, "\x1b[2m")}:\x1b[22m ${$.text(values.names)}`, $.room());
 }
 
-function $part_messages(values) {
-  const plural = $intl.plural("en", values.n);
-  if (plural === "one") return `${$intl.number("en", values.n)} message`;
-  return `${$intl.number("en", values.n)} messages`;
+function $part_tick() {
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return "v";
+    return "\x1b[32mv\x1b[39m";
+  }
+  if ($.getColorLevel() === 0) return "✔";
+  return "\x1b[32m✔\x1b[39m";
 }
 
 function $part_trial(values = {}) {
@@ -877,20 +871,21 @@ function $part_trial(values = {}) {
   return "Nothing was written. Add \x1b[36m--write\x1b[39m to apply this.";
 }
 
-function $part_files(values) {
-  const plural = $intl.plural("en", values.n);
-  if (plural === "one") return `${$intl.number("en", values.n)} file`;
-  return `${$intl.number("en", values.n)} files`;
+function $rows_helpCommands(values = {}) {
+  if ($.isAbsent(values.commands)) return "";
+  if ($.getColorLevel() === 0) return `\x1e${$.joinLines(["Commands:", $.each(values.commands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
+  return `\x1e${$.joinLines(["\x1b[1mCommands:\x1b[22m", $.each(values.commands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
 }
 
-function $part_oldKey(values = {}) {
-  if ($.isAbsent(values.key)) return "";
-  return `${$.text(values.key)}: `;
+function $rows_helpOperands(values = {}) {
+  if ($.isAbsent(values.operands)) return "";
+  if ($.getColorLevel() === 0) return `\x1e${$.joinLines(["Arguments:", $.each(values.operands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
+  return `\x1e${$.joinLines(["\x1b[1mArguments:\x1b[22m", $.each(values.operands, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
 }
 
-function $rows_unusedRow(values) {
-  if ($.getColorLevel() === 0) return `${$.text(values.place)}\x1f${$.text(values.name)}`;
-  return `${$.text(values.place)}\x1f\x1b[36m${$.text(values.name, "\x1b[36m")}\x1b[39m`;
+function $rows_helpOptions(values) {
+  if ($.getColorLevel() === 0) return `\x1e${$.joinLines(["Options:", $.each(values.options, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
+  return `\x1e${$.joinLines(["\x1b[1mOptions:\x1b[22m", $.each(values.options, (item) => $.unlessBlank(`  ${$.indented($rows_helpRow(item), "\x1e", "\x1e", "  ")}`))], "\x1e")}`;
 }
 
 function $rows_helpRow(values) {
@@ -909,4 +904,9 @@ function $rows_statusRow(values, language) {
   }
   if ($.getColorLevel() === 0) return `${$.text(values.locale)}\x1f\x01${$layout.flat($.text(values.language))}\x04\x1f${$layout.bar(values.share, 10)}\x05\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
   return `\x1b[1m${$.text(values.locale, "\x1b[1m")}\x1b[22m\x1f\x1b[2m\x01${$layout.flat($.text(values.language, "\x1b[2m"))}\x04\x1b[22m\x1f\x1b[32m${$layout.bar(values.share, 10)}\x05\x1b[39m\x1f${$intl.percent("en", values.share)}\x05\x1f${$intl.number("en", values.translated)}\x05\x1f${$intl.number("en", values.missing)}\x05\x1f${$intl.number("en", values.stale)}\x05\x1f${$intl.number("en", values.warned)}\x05\x1f${$intl.number("en", values.faulty)}\x05`;
+}
+
+function $rows_unusedRow(values) {
+  if ($.getColorLevel() === 0) return `${$.text(values.place)}\x1f${$.text(values.name)}`;
+  return `${$.text(values.place)}\x1f\x1b[36m${$.text(values.name, "\x1b[36m")}\x1b[39m`;
 }

@@ -1,9 +1,9 @@
 // Finds and parses an app's JavaScript and TypeScript.
 import { isUtf8 } from "node:buffer";
 import { readdirSync } from "node:fs";
-import { createRequire } from "node:module";
 import { extname, join, resolve } from "node:path";
-import type * as Parser from "@babel/parser";
+import { parse, type ParserPlugin } from "@babel/parser";
+import traverseModule from "@babel/traverse";
 import type * as Traverse from "@babel/traverse";
 import type { Comment, Node, Program } from "@babel/types";
 import { CticfError, UsageError } from "../../diagnostics/errors.js";
@@ -12,6 +12,11 @@ import { isIgnored } from "../../project/find.js";
 
 export type Path<Kind = Node> = Traverse.NodePath<Kind>;
 export type Binding = Traverse.Binding;
+
+type Traversal = (node: Node, visitor: Traverse.Visitor) => void;
+
+/** It is CommonJS, whose default export some loaders unwrap and others do not. */
+const traverse = ((traverseModule as { default?: unknown }).default ?? traverseModule) as Traversal;
 
 export interface CodeFile {
   readonly absolute: string;
@@ -81,12 +86,8 @@ export function placeOf(absolute: string, { loc }: Node): string {
 }
 
 /** The two kinds of decorator exclude each other, so a file that fails with the older gets the newer. */
-function syntaxOf(
-  text: string,
-  path: string,
-  parse: typeof Parser.parse,
-): ReturnType<typeof parse> {
-  const withDecorators = (decorators: Parser.ParserPlugin): ReturnType<typeof parse> =>
+function syntaxOf(text: string, path: string): ReturnType<typeof parse> {
+  const withDecorators = (decorators: ParserPlugin): ReturnType<typeof parse> =>
     parse(text, {
       sourceType: "unambiguous",
       allowReturnOutsideFunction: true,
@@ -111,17 +112,11 @@ function syntaxOf(
 
 /** The file with its scopes worked out, or why it cannot be read. */
 export function parseCode(absolute: string): CodeFile | Leftover {
-  // Both are CommonJS, and only these commands pay for loading them.
-  const require = createRequire(import.meta.url);
-  const { parse } = require("@babel/parser") as typeof Parser;
-  const { default: traverse } = require("@babel/traverse") as {
-    default: (node: Node, visitor: Traverse.Visitor) => void;
-  };
   try {
     const bytes = readInput(absolute);
     if (!isUtf8(bytes)) return { place: shown(absolute), reason: "the file is not UTF-8" };
     const text = bytes.toString();
-    const tree = syntaxOf(text.replace(/^\ufeff#!/, " //"), absolute, parse);
+    const tree = syntaxOf(text.replace(/^\ufeff#!/, " //"), absolute);
     let program!: Path<Program>;
     traverse(tree, { Program: (path) => void (program = path).skip() });
     return { absolute, text, program, comments: tree.comments ?? [] };

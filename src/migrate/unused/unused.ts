@@ -66,6 +66,7 @@ export function findUnused(
   modules: readonly Module[],
   out: string,
   byFile: ReadonlyMap<string, Facts>,
+  exportsObject: boolean,
 ): Usage[] {
   const folder = realPath(out);
   const usages = modules.map((module) => ({
@@ -91,6 +92,7 @@ export function findUnused(
         mayName(from, withoutExtension(join(folder, `${module.name}.gen.js`))) ||
         `/${from}`.endsWith(`/${module.name}.gen`);
       if (!isOurs) continue;
+      if (exportsObject && name === "default") take({ from, keys: rest, place });
       if (name === undefined || (name === "strings" && !/^\d+$/.test(rest[0] ?? "")))
         usage.doubt ??= { place, reason: "the module is indexed or passed on as a whole here" };
       const message =

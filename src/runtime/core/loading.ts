@@ -26,6 +26,17 @@ export async function loadLocale(locale?: Locale | (string & {})): Promise<void>
   if (settings.requests === requests) settings.wanted = wanted;
 }
 
+/** Loads these locales' translations, for `withOptions` and `setLocale`, and keeps the current locale. */
+export async function preloadLocales(...wanted: (Locale | (string & {}))[]): Promise<void> {
+  const requests = (settings.requests ??= []);
+  const all = wanted.map((locale) => keysFor(locale));
+  for (const keys of all)
+    if (!requests.some((request) => `${request}` === `${keys}`)) requests.push(keys);
+  await Promise.all(
+    (settings.modules ?? []).flatMap((module) => all.map((keys) => module.load(keys))),
+  );
+}
+
 export function translator(
   available: readonly [string, ...string[]],
   loaders: Loaders,

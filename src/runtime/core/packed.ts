@@ -72,3 +72,34 @@ export function unpacker(
     return found;
   };
 }
+
+/** An object that also has each string of `lines`, whose function `make` gives at its first use. */
+export function withPacked(
+  members: object,
+  lines: string,
+  make: (name: string) => TextFunction,
+): object {
+  const all: Record<string | symbol, unknown> = { ...members };
+  let names: Set<string> | undefined;
+  let searches = 0;
+  // An unnamed string's line starts with a dollar sign.
+  const index = (): Set<string> => (names ??= new Set(lines.match(/(?<=\n)[^\s$]\S*/g)));
+  const isPacked = (name: string): boolean =>
+    ++searches < SEARCHES
+      ? /^[^\s$]\S*$/.test(name) && lines.includes(`\n${name} `)
+      : index().has(name);
+  const having = (name: string | symbol): typeof all => {
+    if (!Object.hasOwn(all, name) && typeof name === "string" && isPacked(name))
+      all[name] = make(name);
+    return all;
+  };
+  return new Proxy(all, {
+    get: (_, name) => having(name)[name],
+    has: (_, name) => name in having(name),
+    getOwnPropertyDescriptor: (_, name) => Object.getOwnPropertyDescriptor(having(name), name),
+    ownKeys() {
+      for (const name of index()) having(name);
+      return Reflect.ownKeys(all);
+    },
+  });
+}

@@ -1,7 +1,7 @@
 // A module of one string and those that it needs, small enough to check at each keystroke.
 import type { Definition, Message, Module } from "../../catalog/model.js";
 import { checkModule, optionsOf } from "../../catalog/module.js";
-import { exportNameOf } from "../../catalog/names.js";
+import { namesIn } from "../../catalog/one-string.js";
 import { SourceFile } from "../../diagnostics/source.js";
 import type { Entry } from "../../grammar/ast.js";
 import { translationIn } from "../status.js";
@@ -37,10 +37,6 @@ export function hostOf(module: Module, message: Message): Message {
     (narrowestCutOf(module, message)?.caller ?? indexOf(module).firstCaller.get(message));
   return caller ? hostOf(module, caller) : message;
 }
-
-/** More than the references in a text, which costs only time. */
-const namesIn = (text: string): string[] =>
-  Array.from(text.normalize().matchAll(/(?<!^)@([^\s:{}]+)/gm), ([, name]) => exportNameOf(name!));
 
 const written = (text: string, { start, end }: Entry): string => text.slice(start, end).trim();
 

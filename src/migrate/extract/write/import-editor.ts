@@ -16,6 +16,9 @@ export interface ImportTarget {
   readonly out: string;
   readonly module: string;
   readonly extension: string;
+  /** Whether the module has one default export. */
+  readonly isObject: boolean;
+  readonly js: boolean;
 }
 
 interface Load {
@@ -84,7 +87,8 @@ export class ImportEditor {
         : importOf(binding);
       const isOurs =
         imported?.from.replace(/\.[jt]s$/, "").endsWith(`/${file}`) &&
-        (imported.name ?? "") === exported;
+        (imported.name === "default" && this.#target.isObject ? "" : (imported.name ?? "")) ===
+          exported;
       if (!isOurs) return false;
       const mentions = text.match(
         new RegExp(`(?<![\\w$./])${binding.identifier.name.replaceAll("$", "\\$")}(?![\\w$])`, "g"),
@@ -198,7 +202,7 @@ export class ImportEditor {
 
   /** Imports what was asked for, each in its place among the file's own imports. */
   addImports(): void {
-    const { out, module, extension } = this.#target;
+    const { out, module, extension, isObject, js } = this.#target;
     const { quote, semicolon, padding, groupsImports } = this.#style;
     const { absolute, text } = this.#file;
     const folder = toPosix(relative(dirname(absolute), out))
@@ -208,11 +212,18 @@ export class ImportEditor {
       .filter(([name]) => name)
       .map(([name, local]) => (name === local ? name : `${name} as ${local}`))
       .sort();
+    const local = this.#wanted.get("");
+    // Only CommonJS that cticfc itself wrote has the object as its `module.exports`.
+    const whole = !isObject
+      ? `* as ${local}`
+      : usesRequire(this.#file) && !js
+        ? `{ default as ${local} }`
+        : `${local}`;
     const wanted = [
       ...(helpers.length > 0
         ? [[`{${padding}${helpers.join(", ")}${padding}}`, "cticf"] as const]
         : []),
-      ...(this.#wanted.has("") ? [[`* as ${this.#wanted.get("")}`, module] as const] : []),
+      ...(this.#wanted.has("") ? [[whole, module] as const] : []),
     ];
     const lineEnd = lineEndOf(text);
     const loads = leadingLoads(this.#file);

@@ -56,6 +56,8 @@ export async function writePackage(
     out: settings.out,
     module: into,
     extension: importSuffix(await outputFormatOf(settings)),
+    isObject: settings.exports === "object",
+    js: !!settings.js,
   };
   for (const survey of surveys) {
     const { file } = survey;
