@@ -26,12 +26,19 @@ function sentence(locale, index) {
 function message(locale, index) {
   const [key, text] = [`message${index}`, sentence(locale, index)];
   if (index % 10 < 5)
-    return { key, cticf: `@${key}\n${text}.`, icu: `${text}.`, i18next: { [key]: `${text}.` } };
+    return {
+      key,
+      cticf: `@${key}\n${text}.`,
+      icu: `${text}.`,
+      inlang: `${text}.`,
+      i18next: { [key]: `${text}.` },
+    };
   if (index % 10 < 9) {
     return {
       key,
       cticf: `@${key}\n[~green]${text}[/]: **$\${name}** ($\${place}).`,
       icu: `${text}: {name} ({place}).`,
+      inlang: `${text}: {name} ({place}).`,
       i18next: { [key]: `${text}: {{name}} ({{place}}).` },
     };
   }
@@ -42,6 +49,15 @@ function message(locale, index) {
     key,
     cticf: `@${key} plural(count)\n${each((category, rest) => `@[${category}] $\${count} ${rest}`).join("\n")}`,
     icu: `{count, plural, ${each((category, rest) => `${category} {# ${rest}}`).join(" ")}}`,
+    inlang: [
+      {
+        declarations: ["input count", "local form = count: plural"],
+        selectors: ["form"],
+        match: Object.fromEntries(
+          each((category, rest) => [`form=${category}`, `{count} ${rest}`]),
+        ),
+      },
+    ],
     i18next: Object.fromEntries(
       each((category, rest) => [`${key}_${category}`, `{{count, number}} ${rest}`]),
     ),
@@ -65,6 +81,9 @@ export function corpus(count, locales = LOCALES, isSynced = false) {
       .join("\n");
     files[`icu/${locale}.json`] = JSON.stringify(
       Object.fromEntries(messages.map(({ key, icu }) => [key, icu])),
+    );
+    files[`inlang/${locale}.json`] = JSON.stringify(
+      Object.fromEntries(messages.map(({ key, inlang }) => [key, inlang])),
     );
     files[`i18next/${locale}.json`] = JSON.stringify(
       Object.assign({}, ...messages.map(({ i18next }) => i18next)),

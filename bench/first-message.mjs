@@ -90,6 +90,12 @@ export function large() {
     "ms",
     medians(21, {
       "chalk and i18next, one language": timed(all, "peer", peer, expected),
+      "--split --exports object": timed(
+        built("large-object", GIT_LOCALES, "--split", "--exports", "object"),
+        "app",
+        call.replace(".message5", ".default.message5"),
+        expected,
+      ),
       "--split, 19 locales": timed(all, "app", call, expected),
       "--split, 2 locales": timed(built("large-2", ["en", "de"], "--split"), "app", call, expected),
       "the exports alone, with no text": timed(

@@ -66,7 +66,8 @@ export function report(title, unit, figures) {
 }
 
 export function coldCompile(folder, ...flags) {
-  rmSync(join(folder, "out"), { recursive: true, force: true });
+  for (const name of ["out", "node_modules/.cache"])
+    rmSync(join(folder, name), { recursive: true, force: true });
   return node(folder, CLI, "--out", "out", "--strict", ...flags).milliseconds;
 }
 

@@ -61,6 +61,52 @@ async function saves(folder, ...flags) {
   return figures;
 }
 
+export function warm() {
+  const folder = project();
+  const run = (...args) => node(folder, CLI, ...args);
+  const build = (...flags) => run("--out", "out", "--strict", ...flags).milliseconds;
+  const german = join(folder, FILES["a translation"]);
+  const text = readFileSync(german, "utf8");
+  let saves = 0;
+  const afterChange = () => {
+    writeFileSync(german, edited(text, `save${++saves}`));
+    const milliseconds = build("--split");
+    assert.ok(readFileSync(join(folder, "out/ui.de.gen.ts")).includes(`save${saves}`));
+    return milliseconds;
+  };
+  for (const flags of [[], ["--split"]]) {
+    report(
+      `A new process ${flags}`,
+      "ms",
+      medians(3, {
+        "cold compile": () => coldCompile(folder, ...flags),
+        "nothing changed": () => build(...flags),
+        "the same with --check": () => build("--check", ...flags),
+        ...(flags.length > 0 && { "one translation changed": afterChange }),
+      }),
+    );
+  }
+  const fromFile = [
+    "print",
+    "--file",
+    FILES["the source"],
+    "message6445",
+    "name=Ada",
+    "place=here",
+    "--locale",
+    "de",
+  ];
+  assert.match(run(...fromFile).stdout, /6445.*Ada/);
+  report(
+    "Printing one string from a shell script",
+    "ms",
+    medians(15, {
+      print: () => run("print", "**Hello**").milliseconds,
+      "print --file": () => run(...fromFile).milliseconds,
+    }),
+  );
+}
+
 export async function watch() {
   const folder = project();
   for (const flags of [[], ["--split"]]) {
@@ -106,7 +152,7 @@ export function workbench() {
   };
   const afresh = (measure) =>
     mapped(commands, (args) => () => {
-      for (const output of ["out", "po", "page.html"])
+      for (const output of ["out", "po", "page.html", "node_modules"])
         rmSync(join(folder, output), { recursive: true, force: true });
       return measure(args);
     });

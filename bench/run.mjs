@@ -1,6 +1,6 @@
 // npm run bench -- [part…]
 import assert from "node:assert/strict";
-import { fork } from "node:child_process";
+import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
@@ -24,7 +24,7 @@ import {
   workspace,
 } from "./measure.mjs";
 import { page, translate } from "./pages.mjs";
-import { editor, types, watch, workbench } from "./real-size.mjs";
+import { editor, types, warm, watch, workbench } from "./real-size.mjs";
 
 /** Each contender's median. The processes take short turns, so that a slow moment hits them all. */
 async function timePerCall(work) {
@@ -68,6 +68,17 @@ function compile() {
       sourceLocale: "en",
       catalogs: [{ path: "<rootDir>/po/{locale}", include: [] }],
     }),
+    "project.inlang/settings.json": JSON.stringify({
+      baseLocale: "en",
+      locales: LOCALES,
+      telemetry: "off",
+      // Its usual address is on the web.
+      modules: ["./message-format.js"],
+      "plugin.inlang.messageFormat": { pathPattern: "./inlang/{locale}.json" },
+    }),
+    "message-format.js": readFileSync(
+      pathTo("node_modules/@inlang/plugin-message-format/dist/index.js"),
+    ),
     "messageformat.cjs": `const fs = require("node:fs");
       const MessageFormat = require("@messageformat/core");
       const compileModule = require("@messageformat/core/compile-module");
@@ -80,12 +91,20 @@ function compile() {
     "--config",
     "lingui.config.json",
   ];
+  const paraglide = () => {
+    rmSync(join(folder, "paraglide"), { recursive: true, force: true });
+    const program = pathTo("node_modules/@inlang/paraglide-js/bin/run.js");
+    const flags =
+      "compile --project project.inlang --outdir paraglide --output-structure locale-modules";
+    return node(folder, program, ...flags.split(" ")).milliseconds;
+  };
   const times = medians(9, {
     cticfc: () => coldCompile(folder),
     "@messageformat/core": () => node(folder, "messageformat.cjs").milliseconds,
     "@lingui/cli": () => node(folder, ...lingui).milliseconds,
+    Paraglide: paraglide,
   });
-  for (const output of ["out/ui.gen.ts", "messages.js", "po/ja.js"])
+  for (const output of ["out/ui.gen.ts", "messages.js", "po/ja.js", "paraglide/messages/ja.js"])
     assert.match(readFileSync(join(folder, output), "utf8"), /message4999/);
   report("Cold compile, 5,000 strings in 3 locales", "ms", times);
 
@@ -131,6 +150,20 @@ function size() {
   });
 }
 
+/** What `npm install` puts on disk, from the packed package. */
+function installed() {
+  const folder = workspace("installed", {});
+  const run = (program, ...args) =>
+    execFileSync(program, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+  const root = pathTo("..");
+  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  run("npm", "pack", "--ignore-scripts", root);
+  run("npm", "install", `./cticfc-${version}.tgz`);
+  report("The installed package with its dependencies", "MB", {
+    "on disk": (parseInt(run("du", "-sk", "node_modules")) * 1024) / 1e6,
+  });
+}
+
 const PARTS = {
   first,
   large,
@@ -139,12 +172,14 @@ const PARTS = {
   size,
   compile,
   small,
+  warm,
   watch,
   editor,
   workbench,
   page,
   translate,
   types,
+  installed,
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 assert.ok(

@@ -1,11 +1,11 @@
-import { execFileSync } from "node:child_process";
-import { appendFileSync, chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { configSchema } from "../src/project/config-schema.js";
 import { buildIdModule } from "./build-id.js";
 import { cldrModule } from "./cldr-tables.js";
+import { writeDeclarations } from "./declarations.js";
 import { licencesOf } from "./licences.js";
 import { runtimeSourcesModule } from "./runtime-sources.js";
 
@@ -38,7 +38,7 @@ const lazyChildProcess: Plugin = {
   },
 };
 
-/** Only `extract`, `adopt`, `unused` and the reading of a tsconfig use these, so each is a file that is loaded on demand. */
+/** Most runs need none of these, so each is a file that is loaded on demand. */
 const VENDORED = [
   "@babel/parser",
   "@babel/traverse",
@@ -48,15 +48,17 @@ const VENDORED = [
   "get-tsconfig",
   "jsonc-parser",
   "magic-string",
+  "vscode-languageserver",
+  "vscode-languageserver-textdocument",
 ];
 const vendorName = (name: string): string => `vendor/${name.replace("@", "").replace("/", "-")}`;
 const fromVendor: Plugin = {
   name: "from-vendor",
   setup(bundler) {
-    bundler.onResolve({ filter: new RegExp(`^(${VENDORED.join("|")})$`) }, ({ path }) => ({
-      path,
-      namespace: "vendor",
-    }));
+    bundler.onResolve(
+      { filter: new RegExp(`^(${VENDORED.join("|")})(/node.js)?$`) },
+      ({ path }) => ({ path: path.replace("/node.js", ""), namespace: "vendor" }),
+    );
     bundler.onResolve({ filter: /./, namespace: "vendor" }, ({ path }) => ({
       path,
       external: true,
@@ -137,27 +139,34 @@ await build({
 });
 chmodSync("dist/cli.cjs", 0o755);
 
-const libraries: BuildOptions[] = [
-  { entryPoints: { index: "src/library/index.ts", terminal: "src/terminal/index.ts" } },
-  { entryPoints: { plugin: "src/plugin/index.ts" }, minify: true },
-];
-for (const library of libraries) {
-  await build({ ...shared, ...library, outdir: "dist", format: "esm" });
-  await build({
-    ...shared,
-    ...library,
-    outdir: "dist",
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
-    define: { "import.meta.url": "__filename" },
-  });
-}
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
-  stdio: "inherit",
+const library: BuildOptions = {
+  ...shared,
+  entryPoints: { index: "src/library/index.ts", terminal: "src/terminal/index.ts" },
+  outdir: "dist",
+  // Names stay, since they show in an app's stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
+};
+const commonJs: BuildOptions = {
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "__filename" },
+};
+await build({ ...library, format: "esm" });
+await build({ ...library, ...commonJs });
+await build({
+  ...library,
+  ...commonJs,
+  entryPoints: { plugin: "src/plugin/index.ts" },
+  minify: true,
+  plugins: [fromVendor],
 });
-// TypeScript tells the two kinds of declaration apart by the package that they lie in.
-cpSync("dist/types", "dist/types-cjs", { recursive: true });
-writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
+// The plugin has no state, so one copy serves both module systems.
+writeFileSync(
+  "dist/plugin.js",
+  'import plugin from "./plugin.cjs";\nexport const { cticfc, esbuild } = plugin;\nexport default cticfc;\n',
+);
+writeDeclarations(["library", "terminal", "plugin"]);
 writeFileSync("dist/cticf.config.schema.json", `${JSON.stringify(configSchema(), null, 2)}\n`);
 
 const extension = await build({

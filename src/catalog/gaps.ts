@@ -25,7 +25,9 @@ export interface WrittenRow {
 }
 
 export function skeletonText({ pieces }: Line): string {
-  return pieces.reduce((text, piece) => text + (piece.kind === "text" ? piece.text : VALUE), "");
+  let text = "";
+  for (const piece of pieces) text += piece.kind === "text" ? piece.text : VALUE;
+  return text;
 }
 
 const indentOf = (text: string): number => /^[ \t\xa0\u3000]*/.exec(text)![0].length;

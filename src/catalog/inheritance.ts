@@ -11,7 +11,13 @@ const subjectOf = (piece: Piece): unknown =>
       : undefined;
 
 /** A reference keeps its cut, and a value that shows in several formats takes them in their order. */
-export function inherited(lines: Line[], { forms, usesRoom }: Phrasing): Line[] {
+export function inherited(lines: Line[], from: Phrasing | undefined): Line[] {
+  if (
+    !from ||
+    (lines.length === 1 && lines[0]!.pieces.length === 1 && lines[0]!.pieces[0]!.kind === "text")
+  )
+    return lines;
+  const { forms, usesRoom } = from;
   const original = forms.findLast(({ isForUnknownKey }) => !isForUnknownKey)?.lines ?? [];
   const isFormatted = (piece: Piece): boolean =>
     piece.kind === "value" ? !!piece.format : usesRoom && piece.kind === "reference" && !!piece.cut;

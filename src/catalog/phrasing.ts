@@ -11,7 +11,6 @@ import type {
   Callees,
   Definition,
   Form,
-  Line,
   Message,
   Module,
   Parameter,
@@ -34,6 +33,14 @@ const NONE: readonly never[] = [];
 const isCut = (piece: Piece): boolean => "cut" in piece && !!piece.cut;
 const isStretchingBar = (piece: Piece): boolean =>
   piece.kind === "value" && piece.format === "bar" && !piece.length;
+
+const holdsRecordsItself = ({ source }: Definition): boolean => source.holdsRecords;
+const usesRoomItself = ({ source }: Definition): boolean => source.usesRoom;
+
+function hasPiece(forms: readonly Form[], test: (piece: Piece) => boolean): boolean {
+  for (const { lines } of forms) for (const { pieces } of lines) if (pieces.some(test)) return true;
+  return false;
+}
 
 /** An entry's options and width, over those of the source string that it translates. */
 function settingsOf(
@@ -63,11 +70,7 @@ function formOf(
   source: Phrasing | undefined,
 ): Form {
   const { nodes, body } = variant;
-  const linesIn = (own: Theme, faults: Reporter): Line[] => {
-    const written = linesOf(nodes, body.start, own, callees, faults);
-    return source ? inherited(written, source) : written;
-  };
-  const lines = linesIn(theme, reporter);
+  const lines = inherited(linesOf(nodes, body.start, theme, callees, reporter), source);
   const isThemed =
     theme.variants.size > 0 &&
     nodes.some(
@@ -78,7 +81,8 @@ function formOf(
   // A theme only redefines names, so it has no faults of its own to report.
   const silent = new Reporter(reporter.source);
   const themed = [...theme.variants].map(
-    ([name, variation]) => [name, linesIn(variation, silent)] as const,
+    ([name, variation]) =>
+      [name, inherited(linesOf(nodes, body.start, variation, callees, silent), source)] as const,
   );
   return { keys, lines, standsIn, themed: new Map(themed) };
 }
@@ -110,20 +114,18 @@ export function phrasingOf(
     return form;
   });
   const callees = named.size > 0 ? [...named.values()] : NONE;
-  const shows = (test: (piece: Piece) => boolean): boolean =>
-    forms.some(({ lines }) => lines.some(({ pieces }) => pieces.some(test)));
   // A translation inherits a cut or a bar without naming it.
   const holdsRecords =
     !!options.isTable ||
     !!source?.holdsRecords ||
-    shows(isCut) ||
-    callees.some((callee) => callee.source.holdsRecords);
+    hasPiece(forms, isCut) ||
+    callees.some(holdsRecordsItself);
   const usesRoom =
     followsRoom ||
     holdsRecords ||
     !!source?.usesRoom ||
-    shows(isStretchingBar) ||
-    callees.some((callee) => callee.source.usesRoom);
+    hasPiece(forms, isStretchingBar) ||
+    callees.some(usesRoomItself);
   return { locale, selectors, width, options, callees, usesRoom, holdsRecords, forms };
 }
 

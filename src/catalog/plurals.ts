@@ -53,5 +53,5 @@ export function isOptional(numbers: readonly number[]): boolean {
 }
 
 export function isExact(key: string): boolean {
-  return /^-?\d{1,15}(?:\.\d{1,15})?$/.test(key);
+  return key < ":" && /^-?\d{1,15}(?:\.\d{1,15})?$/.test(key);
 }

@@ -72,21 +72,19 @@ export function orderVariants(
       reporter.report("variant-duplicate", variant.mark!, { keys: joined });
     else found.set(joined, { keys, variant });
   }
-  const begun = new Map(found);
-  addStandIns(begun, selectors, locale, takesAnyWord);
-  for (const [joined, variant] of found) if (!isWritten(variant)) found.delete(joined);
-  addStandIns(found, selectors, locale, takesAnyWord);
+  const unwritten = [...found.values()].filter((variant) => !isWritten(variant));
+  const begun = unwritten.length > 0 ? new Map(found) : found;
+  for (const { keys } of unwritten) found.delete(keys.join(" "));
+  for (const variants of new Set([begun, found]))
+    addStandIns(variants, selectors, locale, takesAnyWord);
   const closed = selectors.map((selector, position) => {
+    if (selector.kind !== "select") return undefined;
     const written = [...new Set([...begun.values()].map(({ keys }) => keys[position]!))];
-    return selector.kind === "select" && isClosed(written)
-      ? sourceKeysOf
-        ? sourceKeysOf(selector)
-        : written
-      : undefined;
+    return isClosed(written) ? (sourceKeysOf ? sourceKeysOf(selector) : written) : undefined;
   });
-  const needed = combinationsOf(closed.map((keys) => keys ?? ["other"])).map((keys) =>
-    keys.join(" "),
-  );
+  const needed = closed.some(Boolean)
+    ? combinationsOf(closed.map((keys) => keys ?? ["other"])).map((keys) => keys.join(" "))
+    : [catchAll];
   const lacking = needed.find((keys) => !begun.has(keys));
   // A translation that lacks a key of a closed select falls back, with a warning of its own.
   if (keysAreSound && lacking && !(sourceKeysOf && lacking !== catchAll))
@@ -158,10 +156,10 @@ function addStandIns(
   takesAnyWord: (selector: Selector) => boolean,
 ): void {
   selectors.forEach((selector, position) => {
-    const written = [...found.values()].map(({ keys }) => keys[position]!);
     const isPossible =
       selector.kind === "select"
-        ? isBoolean(written) && !takesAnyWord(selector)
+        ? isBoolean([...found.values()].map(({ keys }) => keys[position]!)) &&
+          !takesAnyWord(selector)
         : isOptional(categoriesOf(locale, selector.kind).get("other")!);
     if (!isPossible) return;
     for (const { keys, variant, standsIn = keys } of found.values()) {
@@ -229,6 +227,7 @@ export function checkCategories(
         locale: languageName(locale),
       }));
     }
+    if ([...categories.keys()].every((name) => written.has(name))) return;
     const missing = [...categories]
       .filter(([name]) => !written.has(name))
       .map(([name, numbers]) => [name, numbers.filter((n) => !written.has(String(n)))] as const)

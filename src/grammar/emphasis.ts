@@ -169,7 +169,10 @@ export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => vo
     if (kinds.length === 0) output.push({ ...node, kind: "text" });
     const closing = kinds.filter((kind) => closes(kind, around));
     let start = node.start;
-    for (const kind of closing.concat(kinds.filter((other) => !closing.includes(other)))) {
+    // Of `***`, the half that closes comes first.
+    for (const kind of closing.length === 1 && closing[0] !== kinds[0]
+      ? kinds.toReversed()
+      : kinds) {
       const end = start + LENGTHS[kind];
       if (closing.includes(kind)) {
         const at = openers[kind].pop()!.index;

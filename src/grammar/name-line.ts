@@ -7,6 +7,9 @@ import { readParameterKey } from "./insertion.js";
 import { OPTIONS } from "./options.js";
 
 const ASCII_NAME = /^@([A-Za-z](?:[.-]?\w)*)(?=\s|$)/;
+/** Most name lines are this and no more. */
+const BARE_NAME = RegExp(`^@[A-Za-z](?:[.-]?\\w){0,${LIMITS.nameLength / 2 - 1}}$`);
+const NO_SELECTORS: readonly Selector[] = [];
 const anyName = lazyPattern(String.raw`^@(\p{ID_Start}(?:[.-]?\p{ID_Continue})*)(?=\s|$)`);
 const OPTION = /([A-Za-z]+)\s*\(([^()]*)\)|\S+/g;
 const OPTION_NAMES = Object.keys(OPTIONS);
@@ -25,6 +28,7 @@ function nameIn(line: string): RegExpExecArray | null {
  * in a file that has no names.
  */
 export function nameLineLikeness(line: string): "sure" | "recent" | "likely" | "no" {
+  if (BARE_NAME.test(line)) return "sure";
   const name = line.length > LONGEST_LINE ? null : nameIn(line);
   if (!name) return "no";
   const rest = line.slice(name[0].length);
@@ -60,6 +64,15 @@ export function misspeltOptionIn(line: string): { name: string; guess: string } 
 /** Reads a line that `nameLineLikeness` accepts. */
 export function readNameLine(line: string, start: number, reporter: Reporter): NameLine {
   const end = start + line.length;
+  if (BARE_NAME.test(line))
+    return {
+      text: line.slice(1),
+      raw: false,
+      width: undefined,
+      selectors: NO_SELECTORS,
+      start,
+      end,
+    };
   const { 0: written, 1: name } = nameIn(line)!;
   if (name!.length > LIMITS.nameLength) {
     reporter.exceeded({ start, end }, LIMITS.nameLength, "characters in a name");
@@ -70,7 +83,7 @@ export function readNameLine(line: string, start: number, reporter: Reporter): N
   const selectors: Selector[] = [];
   const seen: string[] = [];
 
-  for (const option of written === line ? [] : line.slice(written.length).matchAll(OPTION)) {
+  for (const option of line.slice(written.length).matchAll(OPTION)) {
     const optionStart = start + written.length + option.index;
     const span = { start: optionStart, end: optionStart + option[0].length };
     const kind = option[1] ?? option[0].split("(", 1)[0]!;

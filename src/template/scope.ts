@@ -43,5 +43,6 @@ function localeOf(
 }
 
 export function parameterOf({ parameters }: Scope, key: ParameterKey): Parameter | undefined {
-  return parameters.find((parameter) => parameter.key === key);
+  for (const parameter of parameters) if (parameter.key === key) return parameter;
+  return undefined;
 }

@@ -12,6 +12,7 @@ import type { Translated } from "./rule.js";
 const PROSE_LINE = 40;
 const TYPICAL_VALUE = "x".repeat(12);
 
+const ATTRIBUTE_BITS = Object.entries(ATTRIBUTES);
 const EMPHASES = ["bold", "italic", "underline"];
 
 /** The marks of a form, in the words of the warning. */
@@ -30,8 +31,7 @@ function marksOf({ lines }: Form): Set<string> {
       if (style === INHERIT) continue;
       if (style.foreground) marks.add("colour");
       if (style.background) marks.add("background colour");
-      for (const [name, bit] of style.on ? Object.entries(ATTRIBUTES) : [])
-        if (style.on & bit) marks.add(name);
+      if (style.on) ATTRIBUTE_BITS.forEach((pair) => style.on & pair[1] && marks.add(pair[0]));
     }
   }
   const { style } = lines.at(-1)!.after;
@@ -40,6 +40,7 @@ function marksOf({ lines }: Form): Set<string> {
 }
 
 function lostSpacing(source: readonly string[], translated: readonly string[]): string | undefined {
+  if (source.length === 1 && source[0] === source[0]!.trim()) return undefined;
   const [whole, ownWhole] = [source.join("\n"), translated.join("\n")];
   if (whole.startsWith("\n") && !ownWhole.startsWith("\n")) return "line feed at the start";
   if (/\n *$/.test(whole) && !/\n *$/.test(ownWhole)) return "line feed at the end";
@@ -69,7 +70,11 @@ function isBareLine({ lines }: Form): boolean {
   return lines.length === 1 && after === PLAIN_PEN && pieces.every(isBare);
 }
 
-const strayBold = (texts: readonly string[]): number => texts.join().split("**").length;
+const strayBold = (texts: readonly string[]): number =>
+  texts.some((text) => text.includes("**")) ? texts.join().split("**").length : 1;
+
+/** Each language is held to the same source. */
+const marksOfSource = new WeakMap<Form, Set<string>>();
 
 /** Such as `bold` and `link`. */
 function marksLost(source: Form, translated: Form, options: Options): string[] {
@@ -85,7 +90,8 @@ function marksLost(source: Form, translated: Form, options: Options): string[] {
       pieces.some((piece) => piece.kind === "value" && mark.endsWith(spellKey(piece.key))),
     );
   const [texts, ownTexts] = [source.lines.map(skeletonText), translated.lines.map(skeletonText)];
-  const marks = marksOf(source);
+  if (!marksOfSource.has(source)) marksOfSource.set(source, marksOf(source));
+  const marks = marksOfSource.get(source)!;
   // Languages differ in how they stress a word, so one emphasis may stand for another.
   const hasOwnEmphasis = EMPHASES.some((mark) => own.has(mark) && !marks.has(mark));
   const lost = [...marks].filter((mark) => {
@@ -103,9 +109,9 @@ function marksLost(source: Form, translated: Form, options: Options): string[] {
 export function lostMarks({ pairs, phrasing, reporter }: Translated): void {
   const reported: string[] = [];
   for (const { original, form, body } of pairs) {
-    const marks = marksLost(original, form, phrasing.options).filter(
-      (mark) => !reported.includes(mark),
-    );
+    const lost = marksLost(original, form, phrasing.options);
+    if (lost.length === 0) continue;
+    const marks = lost.filter((mark) => !reported.includes(mark));
     reported.push(...marks);
     if (marks.length > 0)
       reporter.report("translation-lost-marks", body, { marks: marks.join(", ") });
