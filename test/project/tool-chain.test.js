@@ -85,7 +85,7 @@ test("the schema that ships describes every setting, and every flag of the compi
   const help = project().exec(process.execPath, [CLI, "--help"]).stdout;
   const flags = help
     .match(/(?<=^ {2}(?:-\w, )?--)[\w-]+/gm)
-    .map((flag) => flag.replace(/-(.)/g, (_, next) => next.toUpperCase()));
+    .map((flag) => flag.replace(/^no-/, "").replace(/-(.)/g, (_, next) => next.toUpperCase()));
   expect(flags.filter((flag) => !(flag in properties))).toEqual(["version", "help"]);
 });
 
