@@ -15,12 +15,20 @@ export function isIgnored(name: string): boolean {
   return name.startsWith(".") || name.startsWith("~$") || name === "node_modules";
 }
 
-function entriesOf(folder: string): Dirent[] {
+/** A folder may go while it is being read, which must not end a watcher. */
+function fromFolder<Result>(folder: string, read: (folder: string) => Result): Result {
   try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return read(folder);
   } catch (error) {
     throw new CticfError([diagnose("file-unreadable", shown(folder), { reason: reasonOf(error) })]);
   }
+}
+
+const realPathOf = (folder: string): string => fromFolder(folder, (path) => realpathSync(path));
+
+function entriesOf(folder: string): Dirent[] {
+  const entries = fromFolder(folder, (path) => readdirSync(path, { withFileTypes: true }));
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function foundAt(absolute: string, root: string): FoundFile {
@@ -45,7 +53,7 @@ function findFiles(root: string, enters: (folder: string) => boolean): FoundFile
   const seen = new Set<string>();
   const linked: string[] = [root];
   const visit = (folder: string): void => {
-    const real = realpathSync(folder);
+    const real = realPathOf(folder);
     if (seen.has(real)) return;
     seen.add(real);
     for (const entry of entriesOf(folder)) {
@@ -54,7 +62,7 @@ function findFiles(root: string, enters: (folder: string) => boolean): FoundFile
       if (entry.isDirectory()) {
         if (enters(absolute)) visit(absolute);
       } else if (entry.isSymbolicLink() && isFolder(absolute)) {
-        const leadsUp = `${real}/`.startsWith(`${realpathSync(absolute)}/`.replace("//", "/"));
+        const leadsUp = `${real}/`.startsWith(`${realPathOf(absolute)}/`.replace("//", "/"));
         if (!leadsUp && enters(absolute)) linked.push(absolute);
       } else if (EXTENSION.test(entry.name)) {
         files.push(foundAt(absolute, root));
