@@ -142,16 +142,16 @@ export async function editor() {
   report("From a keystroke to its diagnostics, beside a save with --split", "ms", figures);
 }
 
-export function workbench() {
+export function commands() {
   const folder = project();
-  const commands = {
+  const byName = {
     compile: ["--out", "out"],
     sync: ["sync"],
     export: ["export"],
     "preview --html": ["preview", "--html", "page.html"],
   };
   const afresh = (measure) =>
-    mapped(commands, (args) => () => {
+    mapped(byName, (args) => () => {
       for (const output of ["out", "po", "page.html", "node_modules"])
         rmSync(join(folder, output), { recursive: true, force: true });
       return measure(args);

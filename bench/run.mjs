@@ -24,7 +24,7 @@ import {
   workspace,
 } from "./measure.mjs";
 import { page, translate } from "./pages.mjs";
-import { editor, types, warm, watch, workbench } from "./real-size.mjs";
+import { commands, editor, types, warm, watch } from "./real-size.mjs";
 
 /** Each contender's median. The processes take short turns, so that a slow moment hits them all. */
 async function timePerCall(work) {
@@ -175,7 +175,7 @@ const PARTS = {
   warm,
   watch,
   editor,
-  workbench,
+  commands,
   page,
   translate,
   types,

@@ -2,14 +2,14 @@ import { appendFileSync, chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
-import { configSchema } from "../src/project/config-schema.js";
+import { configSchema } from "../src/project/config.js";
 import { buildIdModule } from "./build-id.js";
 import { cldrModule } from "./cldr-tables.js";
 import { writeDeclarations } from "./declarations.js";
 import { licencesOf } from "./licences.js";
 import { runtimeSourcesModule } from "./runtime-sources.js";
 
-writeFileSync("src/catalog/cldr.gen.ts", cldrModule());
+writeFileSync("src/catalog/locales/cldr.gen.ts", cldrModule());
 writeFileSync("src/codegen/runtime-sources.gen.ts", runtimeSourcesModule());
 writeFileSync("src/project/build-id.gen.ts", buildIdModule());
 rmSync("dist", { recursive: true, force: true });

@@ -1,5 +1,5 @@
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { parseLocale, unknownModifier } from "./locale.js";
+import { parseLocale, unknownModifier } from "./locales/tags.js";
 
 export interface Named {
   /** How diagnostics name the file. */

@@ -1,8 +1,8 @@
 import { UsageError } from "../diagnostics/errors.js";
 import { Theme, type ThemeSettings } from "../style/theme.js";
 import type { Group, Named } from "./grouping.js";
-import { fallbacksOf } from "./kinship.js";
-import { guessLocale, languageName, parseLocale, PSEUDO_LOCALE } from "./locale.js";
+import { fallbacksOf } from "./locales/fallbacks.js";
+import { guessLocale, languageName, parseLocale, PSEUDO_LOCALE } from "./locales/tags.js";
 import type { Catalog, Module } from "./model.js";
 
 export interface CatalogSettings extends ThemeSettings {

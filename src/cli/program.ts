@@ -3,16 +3,16 @@ import { Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../diagnostics/errors.js";
 import { nearest } from "../diagnostics/suggest.js";
-import type { Config } from "../project/settings.js";
-import type { AdoptFlags } from "./adopt.js";
-import type { ExportFlags } from "./export.js";
-import type { ExtractFlags } from "./extract.js";
+import type { Config } from "../project/config.js";
+import { eachPackage } from "../project/packages.js";
+import type { AdoptFlags } from "./commands/adopt.js";
+import type { ExportFlags } from "./commands/export.js";
+import type { ExtractFlags } from "./commands/extract.js";
+import type { PreviewFlags } from "./commands/preview.js";
+import type { PrintFlags } from "./commands/print.js";
+import type { TranslateFlags } from "./commands/translate.js";
 import { formatHelp } from "./help.js";
 import { write } from "./output.js";
-import { eachPackage } from "../project/packages.js";
-import type { PreviewFlags } from "./preview.js";
-import type { PrintFlags } from "./print.js";
-import type { TranslateFlags } from "./translate.js";
 
 const list = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -116,7 +116,7 @@ export function createProgram(): Command {
       );
     // commander turns the cache on where --no-cache is not given, which must not override the config.
     const cache = flags.cache && undefined;
-    return import("./compile.js").then(({ compileCommand }) =>
+    return import("./commands/compile.js").then(({ compileCommand }) =>
       compileCommand({ ...flags, cache, paths }),
     );
   });
@@ -127,7 +127,7 @@ export function createProgram(): Command {
   program
     .command("init [folder]")
     .description("write a starter resources/ui.cticf")
-    .action(async (folder?: string) => (await import("./init.js")).initCommand(folder));
+    .action(async (folder?: string) => (await import("./commands/init.js")).initCommand(folder));
 
   add("print [markup] [values...]", "print styled text from a shell script")
     .option("-f, --file <path>", "print a string of this file, by name or index")
@@ -139,7 +139,7 @@ export function createProgram(): Command {
     .addOption(themeOption())
     .addOption(drawingOption())
     .action(async (markup: string | undefined, values: string[], flags: PrintFlags) =>
-      (await import("./print.js")).printCommand(markup, values, flags),
+      (await import("./commands/print.js")).printCommand(markup, values, flags),
     );
 
   withFolderOption(add("preview [names...]", "show strings as the terminal will"))
@@ -154,33 +154,35 @@ export function createProgram(): Command {
     .option("--serve", "serve that page on this computer, and follow each save")
     .option("--port <number>", "the port for --serve (default: any free one)")
     .action(async (names: string[], flags: PreviewFlags) =>
-      (await import("./preview.js")).previewCommand(names, withDir(flags)),
+      (await import("./commands/preview.js")).previewCommand(names, withDir(flags)),
     );
 
   add("translate <tag> [paths...]", "translate in a browser, and see each screen as you type")
     .option("--html <file>", "write the page as one file, to send to a translator")
     .option("--port <number>", "the port to serve it on (default: a free one)")
     .action(async (tag: string, paths: string[], flags: TranslateFlags) =>
-      (await import("./translate.js")).translateCommand(tag, { ...flags, paths }),
+      (await import("./commands/translate.js")).translateCommand(tag, { ...flags, paths }),
     );
 
   add("status [paths...]", "show how far each translation is")
     .option("--json", "print the figures as JSON")
     .option("--strict", "fail unless everything is translated")
     .action(async (paths: string[], flags: Config) =>
-      eachPackage({ ...flags, paths }).forEach((await import("./status.js")).statusCommand),
+      eachPackage({ ...flags, paths }).forEach(
+        (await import("./commands/status.js")).statusCommand,
+      ),
     );
 
   add("add-locale <tag> [paths...]", "write a translation that is ready to fill in").action(
     async (tag: string, paths: string[], flags: Config) =>
       eachPackage({ ...flags, paths }).forEach(
-        (await import("./add-locale.js")).addLocaleCommand.bind(undefined, tag),
+        (await import("./commands/add-locale.js")).addLocaleCommand.bind(undefined, tag),
       ),
   );
 
   add("sync [paths...]", "add new strings to the translations, and mark changed ones").action(
     async (paths: string[], flags: Config) =>
-      eachPackage({ ...flags, paths }).forEach((await import("./sync.js")).syncCommand),
+      eachPackage({ ...flags, paths }).forEach((await import("./commands/sync.js")).syncCommand),
   );
 
   add("export [paths...]", "write PO files for Poedit, Weblate or Crowdin")
@@ -189,13 +191,13 @@ export function createProgram(): Command {
     .option("--no-line-numbers", "name only the source file, so that diffs stay small")
     .option("--force", "replace PO files that hold work not yet imported")
     .action(async (paths: string[], flags: ExportFlags) =>
-      (await import("./export.js")).exportCommand({ ...flags, paths }),
+      (await import("./commands/export.js")).exportCommand({ ...flags, paths }),
     );
 
   withFolderOption(add("import <files...>", "bring translations back from PO files"))
     .option("-l, --locale <tag>", "their language (default: what each file says)")
     .action(async (files: string[], flags: Config & { locale?: string; dir?: string }) =>
-      (await import("./import.js")).importCommand(files, withDir(flags)),
+      (await import("./commands/import.js")).importCommand(files, withDir(flags)),
     );
 
   const intoOption = (): Option =>
@@ -208,7 +210,7 @@ export function createProgram(): Command {
     .option("-o, --out <dir>", "where the generated modules are")
     .option("--js", "generate JavaScript (default: if your code is)")
     .action(async (paths: string[], flags: ExtractFlags) =>
-      (await import("./extract.js")).extractCommand(paths, withDir(flags)),
+      (await import("./commands/extract.js")).extractCommand(paths, withDir(flags)),
     );
 
   withFolderOption(
@@ -226,14 +228,14 @@ export function createProgram(): Command {
     .option("-l, --locale <tag>", "the language of files whose names give none")
     .option("--strict", "fail if anything is left out or has no equal")
     .action(async (files: string[], flags: AdoptFlags) =>
-      (await import("./adopt.js")).adoptCommand(files, withDir(flags)),
+      (await import("./commands/adopt.js")).adoptCommand(files, withDir(flags)),
     );
 
   withFolderOption(add("unused [paths...]", "list the strings that no code uses"))
     .option("-o, --out <dir>", "where the generated modules are")
     .option("--strict", "fail if there are any")
     .action(async (paths: string[], flags: Config & { dir?: string }) =>
-      (await import("./unused.js")).unusedCommand(paths, withDir(flags)),
+      (await import("./commands/unused.js")).unusedCommand(paths, withDir(flags)),
     );
 
   program

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
+import { checkModule } from "../catalog/build/module.js";
 import { groupFiles } from "../catalog/grouping.js";
 import type { Catalog, Module } from "../catalog/model.js";
-import { checkModule } from "../catalog/module.js";
 import {
   catalogOf,
   checkOptionsOf,

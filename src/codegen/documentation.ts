@@ -1,6 +1,6 @@
+import { headOf } from "../catalog/build/variants.js";
 import type { Message, Module, Phrasing } from "../catalog/model.js";
-import { plainLines } from "../catalog/plain-text.js";
-import { headOf } from "../catalog/variants.js";
+import { plainLines } from "../catalog/queries/plain-text.js";
 import { noteLines } from "../grammar/written.js";
 import { commentText } from "./syntax.js";
 

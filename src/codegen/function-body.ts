@@ -1,6 +1,6 @@
 // The statements that choose a variant, a theme and a display.
-import { isLaidOut } from "../catalog/layout-checks.js";
-import { PLAIN_PEN } from "../catalog/lines.js";
+import { PLAIN_PEN } from "../catalog/build/lines.js";
+import { isLaidOut } from "../catalog/checks/layout.js";
 import type { Form, Line, Pen, Phrasing } from "../catalog/model.js";
 import type { Drawing } from "../runtime/core.js";
 import type { Color } from "../style/color.js";
@@ -51,7 +51,7 @@ export function unstyledText(
     : (options.before ?? "") + piece.text + (options.after ?? "");
 }
 
-export function guarded(condition: string, statements: readonly string[]): string[] {
+function guarded(condition: string, statements: readonly string[]): string[] {
   if (statements.length === 1) return [`if (${condition}) ${statements[0]}`];
   return [`if (${condition}) {`, ...statements.map((statement) => `  ${statement}`), "}"];
 }

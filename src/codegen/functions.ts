@@ -1,6 +1,6 @@
 // Prints each string's function. A string that has not changed keeps its text from the last build.
 import type { Definition, Message, Module, Phrasing } from "../catalog/model.js";
-import { phrasingFor } from "../catalog/phrasing.js";
+import { phrasingFor } from "../catalog/queries/messages.js";
 import type { Mode } from "../template/expression.js";
 import { scopeOf } from "../template/scope.js";
 import { phrasingStatements } from "./function-body.js";

@@ -1,9 +1,9 @@
 // Settles at compile time what the runtime would otherwise ask Intl. A row is written only if it
 // gives what Intl gives for a set of samples.
+import { partsOf } from "../catalog/locales/fallbacks.js";
+import { conditionOf, pluralRulesOf, type PluralRule } from "../catalog/locales/plural-rules.js";
+import type { PluralKind } from "../catalog/locales/plurals.js";
 import { localeKey } from "../runtime/core.js";
-import { partsOf } from "../catalog/kinship.js";
-import { conditionOf, pluralRulesOf, type PluralRule } from "../catalog/plural-rules.js";
-import type { PluralKind } from "../catalog/plurals.js";
 import {
   BYTE_UNITS,
   bySymbols,

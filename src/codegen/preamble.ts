@@ -1,8 +1,8 @@
 // What stands above a module's functions.
 import type { Module, Parameter, ParameterType } from "../catalog/model.js";
 import type { Helpers } from "../template/expression.js";
-import { tonesOf } from "../template/tones.js";
-import { NAMESPACES, tonesName } from "./print-expression.js";
+import { colorTableOf } from "../template/style-tables.js";
+import { NAMESPACES, colorTableName } from "./print-expression.js";
 import { importSuffix, runtimeName, writesCommonJs, type OutputFormat } from "./runtime-files.js";
 import { propertyName, quote } from "./syntax.js";
 
@@ -32,11 +32,11 @@ export function tablesOf({ locales, theme }: Module, needs: ReadonlySet<string>)
     ? `const $locale = /* @__PURE__ */ $.localeOf([${locales.map(quote).join(", ")}]);\n`
     : "";
   for (const [name, own] of [["default", theme] as const, ...theme.variants]) {
-    if (!needs.has(`tones ${name}`)) continue;
-    const rows = Object.entries(tonesOf(own)).map(
+    if (!needs.has(`colors ${name}`)) continue;
+    const rows = Object.entries(colorTableOf(own)).map(
       ([color, codes]) => `  ${propertyName(color)}: [${codes.map(quote).join(", ")}],\n`,
     );
-    tables += `const ${tonesName(name)} = {\n${rows.join("")}};\n`;
+    tables += `const ${colorTableName(name)} = {\n${rows.join("")}};\n`;
   }
   return tables;
 }

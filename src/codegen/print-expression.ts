@@ -1,8 +1,8 @@
 import type { Definition } from "../catalog/model.js";
-import { takesCallersLocale } from "../catalog/phrasing.js";
+import { takesCallersLocale } from "../catalog/queries/messages.js";
 import type { Theme } from "../style/theme.js";
 import type { Expression, Helpers, Mode } from "../template/expression.js";
-import { tonesOf } from "../template/tones.js";
+import { colorTableOf } from "../template/style-tables.js";
 import { argumentOf, propertyName, quote, templateText } from "./syntax.js";
 
 export const NAMESPACES: Readonly<Record<keyof Helpers, string>> = {
@@ -19,7 +19,7 @@ export interface Part {
 
 /** What printed code refers to, so that its file declares that and no more. */
 export class Needs {
-  /** Runtime parts, `locale`, `tones <theme>`, `format <name>` and `helper <part> <name>`. */
+  /** Runtime parts, `locale`, `colors <theme>`, `format <name>` and `helper <part> <name>`. */
   readonly names: string[] = [];
   readonly parts: Part[] = [];
 
@@ -51,7 +51,7 @@ export function extraParameters({ callee, mode }: Part): string {
   return mode !== "whole" && takesCallersLocale(callee) ? ", language" : "";
 }
 
-export function tonesName(theme: string): string {
+export function colorTableName(theme: string): string {
   return theme === "default" ? "$tones" : `$tones_${theme.replaceAll("-", "$")}`;
 }
 
@@ -90,20 +90,20 @@ export function print(expression: Expression, printing: Printing): string {
         .join(", ")} }`;
     case "function":
       return `(${expression.takesGuides ? "item, lead, under" : expression.takesItem ? "item" : ""}) => ${print(expression.body, printing)}`;
-    case "tones": {
+    case "colorTable": {
       const own = theme.variants.get(expression.theme) ?? theme;
       const isUsual =
-        own === theme || JSON.stringify(tonesOf(own)) === JSON.stringify(tonesOf(theme));
+        own === theme || JSON.stringify(colorTableOf(own)) === JSON.stringify(colorTableOf(theme));
       const name = isUsual ? "default" : expression.theme;
-      needs.add(`tones ${name}`);
-      return tonesName(name);
+      needs.add(`colors ${name}`);
+      return colorTableName(name);
     }
     case "locale":
       if (expression.of === "caller") return "language";
       needs.add("core");
       needs.add("locale");
       return "$locale()";
-    case "looks":
+    case "styleTable":
       return "$.LOOKS";
     case "join": {
       let inside = "";

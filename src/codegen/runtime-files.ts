@@ -1,6 +1,6 @@
-import { relativesOf } from "../catalog/kinship.js";
+import { relativesOf } from "../catalog/locales/fallbacks.js";
 import type { Theme } from "../style/theme.js";
-import { looksOf } from "../template/tones.js";
+import { styleTableOf } from "../template/style-tables.js";
 import { headerOf, type Stamp } from "./header.js";
 import { intlTables } from "./intl-tables.js";
 import { RUNTIME_SOURCES } from "./runtime-sources.gen.js";
@@ -58,8 +58,8 @@ function coreData(
     locales: `[${list(locales)}]`,
     themes: `[${list(["default", ...theme.variants.keys()])}]`,
     RELATIVES: JSON.stringify(relativesOf(locales)),
-    LOOKS: JSON.stringify(looksOf(theme)),
-    Look: list(theme.lookNames, " | "),
+    LOOKS: JSON.stringify(styleTableOf(theme)),
+    Look: list(theme.dynamicStyleNames, " | "),
     StyleName: list(theme.styleNames, " | "),
     settings: shared ? '(globalThis[Symbol.for("cticfc.settings")] ??= {})' : "{}",
   };

@@ -1,5 +1,5 @@
+import { isBoolean, isClosed } from "../catalog/build/variants.js";
 import type { Parameter, ParameterType } from "../catalog/model.js";
-import { isBoolean, isClosed } from "../catalog/variants.js";
 import { argumentOf, propertyName, quote } from "./syntax.js";
 
 const TYPES: Readonly<Record<Exclude<ParameterType, "select" | "rows">, string>> = {

@@ -1,6 +1,6 @@
 // What --split adds: each translation's file, and the statements that load the reader's.
 import { posix } from "node:path";
-import { fallbacksOf } from "../catalog/kinship.js";
+import { fallbacksOf } from "../catalog/locales/fallbacks.js";
 import type { Module } from "../catalog/model.js";
 import type { Helpers } from "../template/expression.js";
 import type { Collector } from "./collector.js";

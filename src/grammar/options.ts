@@ -1,6 +1,6 @@
 import type { Border, FrameName, Options, Word } from "./ast.js";
-import { readParameterKey } from "./insertion.js";
-import { wordsIn } from "./shared-tokens.js";
+import { wordsIn } from "./lexing.js";
+import { readParameterKey } from "./text/insertion.js";
 
 /** The corners and sides of each frame, and then the joints that a grid adds. */
 export const FRAMES: Readonly<Record<FrameName, string>> = {

@@ -2,15 +2,15 @@ import type { IToken } from "chevrotain";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Entry, Note, ResourceFile, Span, Variant } from "./ast.js";
-import { reportConflicts } from "./conflicts.js";
-import type { EntryMemory } from "./entry-memory.js";
-import { findBodyStart } from "./header.js";
-import { readNameLine } from "./name-line.js";
-import { settleAtLines } from "./outline-context.js";
-import { OutlineParser, type Piece, type Section } from "./outline-parser.js";
-import { classicOutlineLexer, NoteLine, outlineLexer } from "./outline-tokens.js";
-import { parseText, type Dialect } from "./parse-text.js";
-import { spanOf, wordsIn } from "./shared-tokens.js";
+import { spanOf, wordsIn } from "./lexing.js";
+import { settleAtLines } from "./outline/at-lines.js";
+import { reportConflicts } from "./outline/conflict-markers.js";
+import type { EntryCache } from "./outline/entry-cache.js";
+import { findBodyStart } from "./outline/header.js";
+import { readNameLine } from "./outline/name-line.js";
+import { OutlineParser, type Piece, type Section } from "./outline/parser.js";
+import { classicOutlineLexer, NoteLine, outlineLexer } from "./outline/tokens.js";
+import { parseText, type Dialect } from "./text/parse-text.js";
 
 export interface ParseOptions {
   readonly classic?: boolean | undefined;
@@ -18,7 +18,7 @@ export interface ParseOptions {
   readonly inheritsRaw?: ((name: string) => boolean) | undefined;
   /** A translation has names where its source does. */
   readonly expectsNames?: boolean | undefined;
-  readonly memory?: EntryMemory | undefined;
+  readonly entryCache?: EntryCache | undefined;
 }
 
 interface Context extends ParseOptions {
@@ -124,7 +124,7 @@ function entryOf(
   start: number,
   context: Context,
 ): Entry {
-  const { reporter, base, faults, memory, inheritsRaw } = context;
+  const { reporter, base, faults, entryCache, inheritsRaw } = context;
   const last = sections.at(-1)!;
   const lastToken = last.tokens.at(-1) ?? last.opener;
   const end = lastToken ? spanOf(lastToken, base).end : start;
@@ -132,8 +132,8 @@ function entryOf(
   const hasFault = faults.length > 0 && faults.at(-1)! < end;
   const isNamed = sections[0]!.opener !== undefined;
   const entry =
-    memory && !hasFault
-      ? memory.entryAt({ start, end }, isNamed, inheritsRaw, reporter, read)
+    entryCache && !hasFault
+      ? entryCache.entryAt({ start, end }, isNamed, inheritsRaw, reporter, read)
       : read();
   for (const { nodes } of entry.variants) context.marks += nodes.length;
   return entry;

@@ -1,11 +1,11 @@
-import { checkMarkup } from "../catalog/markup.js";
+import { checkMarkup } from "../catalog/build/markup.js";
 import type { Message } from "../catalog/model.js";
 import { checkOptionsOf } from "../catalog/options.js";
-import { Renderer } from "../template/render.js";
 import type { ParameterKey } from "../grammar/ast.js";
-import { spellKey } from "../grammar/insertion.js";
+import { spellKey } from "../grammar/text/insertion.js";
 import { withOptions, type Theme, type Value } from "../runtime/core.js";
 import type { ThemeSettings } from "../style/theme.js";
+import { Renderer } from "../template/render.js";
 
 export type FormatValue = Value | Date | readonly Value[];
 

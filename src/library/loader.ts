@@ -1,17 +1,17 @@
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
+import { checkModule } from "../catalog/build/module.js";
 import { localeInName } from "../catalog/grouping.js";
 import type { Message, Module } from "../catalog/model.js";
-import { checkModule } from "../catalog/module.js";
 import { checkOptionsOf } from "../catalog/options.js";
-import { Renderer } from "../template/render.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";
-import { spellKey } from "../grammar/insertion.js";
+import { spellKey } from "../grammar/text/insertion.js";
 import { checkEncoding, decode } from "../project/encoding.js";
 import { readInput } from "../project/files.js";
 import { text, type Value } from "../runtime/core.js";
 import type { ThemeSettings } from "../style/theme.js";
+import { Renderer } from "../template/render.js";
 
 export interface RfileOptions extends ThemeSettings {
   /** Reads directives, `$$`, `$§` and the header only, as the Python loader does. */

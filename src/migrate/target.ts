@@ -2,15 +2,15 @@ import { join } from "node:path";
 import { EXTENSION } from "../catalog/grouping.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
-import { nameLineLikeness } from "../grammar/name-line.js";
+import { lineEndOf } from "../diagnostics/source.js";
+import { nameLineLikeness } from "../grammar/outline/name-line.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { encode } from "../project/encoding.js";
-import { lineEndOf } from "../diagnostics/source.js";
 import { shown, statsOf } from "../project/files.js";
 import { Loader, type Unit } from "../project/load.js";
 import { translationPath } from "../project/locale-files.js";
 import { withEveryLocale, type Settings } from "../project/settings.js";
-import { appended } from "./shelf.js";
+import { appended } from "./string-table.js";
 
 /** The module that strings move into, whether or not it exists yet. */
 export class Target {

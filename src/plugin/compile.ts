@@ -3,10 +3,11 @@ import { filesOf } from "../catalog/grouping.js";
 import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { Builder, type BuildResult } from "../project/build.js";
+import type { Config } from "../project/config.js";
 import { isFolder } from "../project/files.js";
 import { Loader } from "../project/load.js";
 import { eachPackage, type PackageFlags } from "../project/packages.js";
-import { CONFIG_FILE, loadSettings, type Config } from "../project/settings.js";
+import { CONFIG_FILE, loadSettings } from "../project/settings.js";
 
 /** The config file's settings, which these override. */
 export type PluginOptions = Omit<Config, "watch" | "json" | "packages" | "outputs">;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { compileAt, GENERATED, type PluginOptions, type Watched } from "./compile.js";
+import { compileAt, GENERATED, type PluginOptions } from "./compile.js";
 
 interface EsbuildMessage {
   text: string;
@@ -8,13 +8,19 @@ interface EsbuildMessage {
   notes?: { text: string }[];
 }
 
+interface Watches {
+  watchFiles: string[];
+  watchDirs: string[];
+}
+
 /** The part of esbuild's interface that is used, so that the types need no esbuild. */
 interface Build {
   readonly initialOptions: { readonly absWorkingDir?: string };
   onStart(callback: () => Promise<{ errors: EsbuildMessage[]; warnings: EsbuildMessage[] }>): void;
+  onLoad(options: { filter: RegExp }, callback: () => Watches): void;
   onResolve(
     options: { filter: RegExp },
-    callback: () => { watchFiles: string[]; watchDirs: string[] },
+    callback: (args: { path: string }) => (Watches & { path: string; external: true }) | undefined,
   ): void;
 }
 
@@ -42,23 +48,23 @@ export function esbuild(options: PluginOptions = {}): EsbuildPlugin {
   return {
     name: "cticfc",
     setup(build) {
-      let watched: Watched = { files: [], folders: [] };
+      let watches: Watches = { watchFiles: [], watchDirs: [] };
+      let hasFailed = false;
       build.onStart(async () => {
-        const compiled = await compileAt(
+        const { errors, warnings, files, folders } = await compileAt(
           build.initialOptions.absWorkingDir ?? process.cwd(),
           options,
         );
-        watched = compiled;
-        return {
-          errors: compiled.errors.map(messageOf),
-          warnings: compiled.warnings.map(messageOf),
-        };
+        watches = { watchFiles: files, watchDirs: folders };
+        hasFailed = errors.length > 0;
+        return { errors: errors.map(messageOf), warnings: warnings.map(messageOf) };
       });
-      // With no path in the answer, esbuild resolves the import as usual.
-      build.onResolve({ filter: GENERATED }, () => ({
-        watchFiles: watched.files,
-        watchDirs: watched.folders,
-      }));
+      // With no contents in the answer, esbuild reads the file as usual.
+      build.onLoad({ filter: GENERATED }, () => watches);
+      // After an error there may be no file to load, and that needs no error of its own.
+      build.onResolve({ filter: GENERATED }, ({ path }) =>
+        hasFailed ? { ...watches, path, external: true } : undefined,
+      );
     },
   };
 }

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type iconv from "iconv-lite";
-import { languageOf } from "../catalog/locale.js";
+import { languageOf } from "../catalog/locales/tags.js";
 
 const LANGUAGES_BY_PAGE: Readonly<Record<string, string>> = {
   "windows-1250": "pl cs sk hu sl hr bs ro sq",

@@ -1,7 +1,8 @@
 import { relative, resolve } from "node:path";
 import { lineEndOf } from "../diagnostics/source.js";
+import type { Config } from "./config.js";
 import { toPosix } from "./files.js";
-import { CONFIG_FILE, configFileIn, readConfig, type Config } from "./settings.js";
+import { CONFIG_FILE, configFileIn, readConfig } from "./settings.js";
 
 const SCHEMA_PATH = "node_modules/cticfc/dist/cticf.config.schema.json";
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, type Dirent } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { EXTENSION, filesOf, groupFiles, type Group, type Named } from "../catalog/grouping.js";
-import { parseLocale } from "../catalog/locale.js";
+import { parseLocale } from "../catalog/locales/tags.js";
 import { diagnose } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { isFolder, isInside, reasonOf, shown, toPosix } from "./files.js";

@@ -1,8 +1,8 @@
+import { checkModule } from "../catalog/build/module.js";
+import { onlyString } from "../catalog/build/one-string.js";
 import type { Group } from "../catalog/grouping.js";
-import { fallbacksOf } from "../catalog/kinship.js";
+import { fallbacksOf } from "../catalog/locales/fallbacks.js";
 import type { Module } from "../catalog/model.js";
-import { checkModule } from "../catalog/module.js";
-import { onlyString } from "../catalog/one-string.js";
 import { selectLocales } from "../catalog/options.js";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt, CticfError, UsageError } from "../diagnostics/errors.js";

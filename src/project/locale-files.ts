@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { EXTENSION } from "../catalog/grouping.js";
-import { parseLocale } from "../catalog/locale.js";
+import { parseLocale } from "../catalog/locales/tags.js";
 import { encode } from "./encoding.js";
 import { shown, writeAll } from "./files.js";
 import type { FoundFile } from "./find.js";

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { UsageError } from "../diagnostics/errors.js";
+import type { Config } from "./config.js";
 import { isFolder } from "./files.js";
-import { readConfig, type Config } from "./settings.js";
+import { readConfig } from "./settings.js";
 
 /** Flags, with the folder whose config they override. */
 export interface PackageFlags extends Config {

@@ -1,32 +1,14 @@
 import { resolve } from "node:path";
 import { checkOptionsOf, type CheckOptions } from "../catalog/options.js";
-import type { CompileOptions } from "../codegen/compile.js";
 import { UsageError } from "../diagnostics/errors.js";
 import { SourceFile } from "../diagnostics/source.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { Theme } from "../style/theme.js";
-import { fits, SETTINGS } from "./config-schema.js";
+import { fits, SETTINGS, type Config } from "./config.js";
 import { checkEncoding, decode, type Decoded } from "./encoding.js";
 import { isFolder, readIfPresent } from "./files.js";
 
 export const CONFIG_FILE = "cticf.config.json";
-
-/** What the config file and the command line can both say. */
-export interface Config extends CompileOptions {
-  readonly paths?: readonly string[] | undefined;
-  readonly out?: string | undefined;
-  readonly watch?: boolean | undefined;
-  readonly check?: boolean | undefined;
-  readonly strict?: boolean | undefined;
-  readonly prettier?: boolean | undefined;
-  readonly cache?: boolean | undefined;
-  readonly json?: boolean | undefined;
-  readonly encoding?: string | undefined;
-  /** The folders of a workspace's packages, each with a config of its own. */
-  readonly packages?: readonly string[] | undefined;
-  /** Further functions that show text, for `extract`. */
-  readonly outputs?: readonly string[] | undefined;
-}
 
 export interface Settings extends Config {
   /** Absolute, like `out`. */

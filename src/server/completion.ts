@@ -1,16 +1,16 @@
 // Half-typed markup has no syntax tree, so the text before the cursor tells what belongs there.
 import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver";
+import { selectorsOf } from "../catalog/build/translation.js";
+import { categoriesOf, exampleNumbers } from "../catalog/locales/plurals.js";
 import type { Definition, Parameter } from "../catalog/model.js";
-import { summaryOf } from "../catalog/plain-text.js";
-import { categoriesOf, exampleNumbers } from "../catalog/plurals.js";
-import { selectorsOf } from "../catalog/translation.js";
+import { summaryOf } from "../catalog/queries/plain-text.js";
 import { lineEnd, lineStart } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";
 import { CUT_SPELLINGS, FORMATS, isFormat, ruleOf, type Format } from "../grammar/formats.js";
-import { keyName, spellKey } from "../grammar/insertion.js";
 import { FRAMES, OPTIONS } from "../grammar/options.js";
+import { keyName, spellKey } from "../grammar/text/insertion.js";
 import { nameLineOf } from "../translate/stubs.js";
-import type { Sheet } from "./sheet.js";
+import type { CheckedDocument } from "./document.js";
 
 interface Offer {
   readonly label: string;
@@ -22,7 +22,7 @@ interface Offer {
 }
 
 interface Place {
-  readonly sheet: Sheet;
+  readonly document: CheckedDocument;
   readonly entry: Entry | undefined;
   readonly definition: Definition | undefined;
   /** The line up to the cursor. */
@@ -61,32 +61,33 @@ function values({ definition }: Place): Offer[] {
   }));
 }
 
-function styles({ sheet: { module } }: Place): Offer[] {
+function styles({ document: { module } }: Place): Offer[] {
   const { definitions, styleNames } = module.theme;
   const names = new Set([...definitions.keys(), ...styleNames]);
   return [...names].map((label) => ({ label, detail: definitions.get(label) }));
 }
 
-function callable({ sheet, definition }: Place): Offer[] {
-  return [...sheet.own.privates.map((placed) => placed.definition), ...sheet.module.messages]
+function callable({ document, definition }: Place): Offer[] {
+  return [...document.own.privates.map((placed) => placed.definition), ...document.module.messages]
     .filter((one) => one.name && one !== definition && typeof one.parameters[0]?.key !== "number")
     .map((one) => ({ label: one.name!, detail: one.faulty ? undefined : summaryOf(one) }));
 }
 
-function untranslated({ sheet, entry }: Place): Offer[] {
-  return sheet.module.messages
+function untranslated({ document, entry }: Place): Offer[] {
+  return document.module.messages
     .filter(
-      (message) => message.name && !sheet.isSource && (sheet.entryOf(message) ?? entry) === entry,
+      (message) =>
+        message.name && !document.isSource && (document.entryOf(message) ?? entry) === entry,
     )
     .map((message) => ({ label: message.name!, text: nameLineOf(message).slice(1) }));
 }
 
-function variantKeys({ sheet, entry, definition, before }: Place): Offer[] {
+function variantKeys({ document, entry, definition, before }: Place): Offer[] {
   const position = before.trimStart().split(/ +/).length - 1;
   const selector = definition && selectorsOf(entry, definition)[position];
   if (!selector) return [];
   if (selector.kind !== "select")
-    return [...categoriesOf(sheet.own.locale, selector.kind)].map(([label, numbers]) => ({
+    return [...categoriesOf(document.own.locale, selector.kind)].map(([label, numbers]) => ({
       label,
       detail: exampleNumbers(numbers),
     }));
@@ -158,7 +159,7 @@ const CONTEXTS: readonly Context[] = [
   {
     pattern: /\}\((?:[^()]*:)?([^():]*)$/,
     kind: Kind.Color,
-    offers: ({ sheet }) => [...sheet.module.theme.colors.keys()].map((label) => ({ label })),
+    offers: ({ document }) => [...document.module.theme.colors.keys()].map((label) => ({ label })),
     closer: ")",
   },
   {
@@ -174,11 +175,11 @@ const LOOK_BACK = 300;
 
 /** A character such as `:` triggers a request in prose too, where only asking for it opens a list. */
 export function completionsAt(
-  sheet: Sheet,
+  document: CheckedDocument,
   offset: number,
   isTriggered: boolean,
 ): CompletionItem[] {
-  const { text } = sheet;
+  const { text } = document;
   const before = text.slice(Math.max(lineStart(text, offset), offset - LOOK_BACK), offset);
   const { pattern, kind, offers, closer = "" } = CONTEXTS.find((one) => one.pattern.test(before))!;
   if (isTriggered && offers === inText) return [];
@@ -187,11 +188,11 @@ export function completionsAt(
   const isClosed = /^[^$[({]*/.exec(rest)![0].includes(closer);
   // Inside closed marks, an offer takes the place of the whole word.
   const tail = closer && isClosed ? /^[^\s:)}]*/.exec(rest)![0] : "";
-  const range = sheet.rangeOf({ start: offset - typed.length, end: offset + tail.length });
+  const range = document.rangeOf({ start: offset - typed.length, end: offset + tail.length });
 
-  const entry = sheet.entryAt(offset);
-  const definition = sheet.stringOf(entry)?.definition;
-  return offers({ sheet, entry, definition, before }).map((offer, index) => ({
+  const entry = document.entryAt(offset);
+  const definition = document.stringOf(entry)?.definition;
+  return offers({ document, entry, definition, before }).map((offer, index) => ({
     label: offer.label,
     kind,
     sortText: `${index}`.padStart(5, "0"),

@@ -5,7 +5,7 @@ import {
 } from "vscode-languageserver";
 import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { causeOf } from "../diagnostics/reporter.js";
-import type { Sheet } from "./sheet.js";
+import type { CheckedDocument } from "./document.js";
 
 const SOURCE = "cticfc";
 
@@ -13,22 +13,27 @@ function lineAt(line: number, column: number, length: number): Range {
   return Range.create(line - 1, column - 1, line - 1, column - 1 + length);
 }
 
-/** A file that could not be read has no sheet. */
-export function forEditor(diagnostic: Diagnostic, sheet: Sheet | undefined): EditorDiagnostic {
+/** A file that could not be read has no document. */
+export function forEditor(
+  diagnostic: Diagnostic,
+  document: CheckedDocument | undefined,
+): EditorDiagnostic {
   const { code, message, help, line = 1, column = 1, excerpt, original } = diagnostic;
   const cause = causeOf(diagnostic);
   return {
     range:
-      sheet && cause ? sheet.rangeOf(cause) : lineAt(line, column, excerpt?.marked.length ?? 0),
+      document && cause
+        ? document.rangeOf(cause)
+        : lineAt(line, column, excerpt?.marked.length ?? 0),
     severity: isError(diagnostic) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     code,
     source: SOURCE,
     message: `${message} ${help}`,
-    ...(sheet &&
+    ...(document &&
       original && {
         relatedInformation: [
           {
-            location: { uri: sheet.all[0]!.uri, range: lineAt(original.line, 1, 0) },
+            location: { uri: document.all[0]!.uri, range: lineAt(original.line, 1, 0) },
             message: `The source: ${original.text}`,
           },
         ],

@@ -1,13 +1,13 @@
 import { MarkupKind, type Hover } from "vscode-languageserver";
-import { languageName } from "../catalog/locale.js";
-import { summaryOf } from "../catalog/plain-text.js";
+import { languageName } from "../catalog/locales/tags.js";
+import { summaryOf } from "../catalog/queries/plain-text.js";
 import { parameterList } from "../codegen/signatures.js";
 import { writtenText } from "../grammar/written.js";
 import { setColorLevel, setColumns } from "../runtime/core.js";
 import { samplesOf } from "../translate/preview/samples.js";
 import { notesFor } from "../translate/stubs.js";
-import { holds, subjectAt } from "./mentions.js";
-import type { Found, Sheet } from "./sheet.js";
+import type { Found, CheckedDocument } from "./document.js";
+import { holds, subjectAt } from "./occurrences.js";
 
 /** What fits an editor's pop-up. */
 const COLUMNS = 60;
@@ -21,13 +21,13 @@ function fenced(text: string, language: string): string {
 
 const prose = (text: string): string => text.replace(/[\\`*_[\]<>#~|&]/g, "\\$&");
 
-function renderings(sheet: Sheet, { message, definition }: Found): string[] {
-  const { locale } = sheet.own;
+function renderings(document: CheckedDocument, { message, definition }: Found): string[] {
+  const { locale } = document.own;
   if (message?.translations.get(locale)?.state === "faulty") return [];
   if (!message) return [fenced(summaryOf(definition), "text")];
   setColorLevel(0);
   setColumns(COLUMNS);
-  const samples = samplesOf(sheet.module, message, locale).slice(0, MOST_SAMPLES);
+  const samples = samplesOf(document.module, message, locale).slice(0, MOST_SAMPLES);
   const shown = samples.map(({ label, text }) =>
     label ? `[${label}]${text.includes("\n") ? "\n" : " "}${text}` : text,
   );
@@ -40,15 +40,15 @@ function signatureOf({ definition: { exportName, parameters }, message }: Found)
   return fenced(`${name}(${list}): string`, "typescript");
 }
 
-export function hoverAt(sheet: Sheet, offset: number): Hover | undefined {
-  const subject = subjectAt(sheet, offset);
-  const entry = sheet.entryAt(offset);
+export function hoverAt(document: CheckedDocument, offset: number): Hover | undefined {
+  const subject = subjectAt(document, offset);
+  const entry = document.entryAt(offset);
   const found =
-    subject?.found ?? (entry && holds(entry, offset) ? sheet.stringOf(entry) : undefined);
+    subject?.found ?? (entry && holds(entry, offset) ? document.stringOf(entry) : undefined);
   if (!found) return undefined;
-  const parts = found.definition.faulty ? [] : [...renderings(sheet, found), signatureOf(found)];
-  const { message, sheet: home } = found;
-  if (message && !sheet.isSource)
+  const parts = found.definition.faulty ? [] : [...renderings(document, found), signatureOf(found)];
+  const { message, document: home } = found;
+  if (message && !document.isSource)
     parts.push(
       `${languageName(home.own.locale)}:`,
       fenced(writtenText(home.text, message.entry), "cticf"),

@@ -1,4 +1,5 @@
 // The protocol. What a file means, the compiler's own checks decide.
+import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   CodeActionKind,
   CompletionTriggerKind,
@@ -12,15 +13,14 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from "vscode-languageserver/node.js";
-import { TextDocument } from "vscode-languageserver-textdocument";
 import { UsageError } from "../diagnostics/errors.js";
 import { Client, FIX_COMMAND } from "./client.js";
 import { completionsAt } from "./completion.js";
+import type { CheckedDocument } from "./document.js";
 import { fixesIn } from "./fixes.js";
 import { hoverAt } from "./hover.js";
 import { definitionAt, outlineOf, referencesAt } from "./navigation.js";
 import { renameAt, renameableAt } from "./rename.js";
-import type { Sheet } from "./sheet.js";
 import { spellingsOf, swatchesOf } from "./swatches.js";
 import { Workspace } from "./workspace.js";
 
@@ -77,7 +77,7 @@ export function serve(): void {
 
   const about =
     <Request extends { textDocument: TextDocumentIdentifier }, Answer>(
-      answer: (sheet: Sheet, request: Request) => Answer | undefined,
+      answer: (checked: CheckedDocument, request: Request) => Answer | undefined,
     ) =>
     (request: Request, token: CancellationToken): Answer | ResponseError<never> | null => {
       if (isShutDown)
@@ -86,9 +86,9 @@ export function serve(): void {
         return new ResponseError(LSPErrorCodes.RequestCancelled, "The request was cancelled.");
       // An edit that is worked out from outdated text would damage a file.
       check();
-      const sheet = workspace.sheetOf(request.textDocument.uri);
+      const checked = workspace.documentOf(request.textDocument.uri);
       try {
-        return (sheet && answer(sheet, request)) ?? null;
+        return (checked && answer(checked, request)) ?? null;
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
         return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
@@ -104,43 +104,43 @@ export function serve(): void {
   });
   connection.onShutdown(() => void (isShutDown = true));
   connection.onCompletion(
-    about((sheet, { position, context }) =>
+    about((checked, { position, context }) =>
       completionsAt(
-        sheet,
-        sheet.offsetAt(position),
+        checked,
+        checked.offsetAt(position),
         context?.triggerKind === CompletionTriggerKind.TriggerCharacter,
       ),
     ),
   );
   connection.onHover(
-    about((sheet, { position }) => {
-      const hover = hoverAt(sheet, sheet.offsetAt(position));
+    about((checked, { position }) => {
+      const hover = hoverAt(checked, checked.offsetAt(position));
       return hover && client.hover(hover);
     }),
   );
   connection.onCodeAction(
-    about((sheet, { range, context }) => client.actions(fixesIn(sheet, range), context?.only)),
+    about((checked, { range, context }) => client.actions(fixesIn(checked, range), context?.only)),
   );
   connection.onExecuteCommand(
     ({ arguments: [edit] = [] }) => edit && connection.workspace.applyEdit(edit),
   );
   connection.onDefinition(
-    about((sheet, { position }) => definitionAt(sheet, sheet.offsetAt(position))),
+    about((checked, { position }) => definitionAt(checked, checked.offsetAt(position))),
   );
   connection.onReferences(
-    about((sheet, { position, context }) =>
-      referencesAt(sheet, sheet.offsetAt(position), context?.includeDeclaration ?? true),
+    about((checked, { position, context }) =>
+      referencesAt(checked, checked.offsetAt(position), context?.includeDeclaration ?? true),
     ),
   );
-  connection.onDocumentSymbol(about((sheet) => client.symbols(outlineOf(sheet), sheet.uri)));
+  connection.onDocumentSymbol(about((checked) => client.symbols(outlineOf(checked), checked.uri)));
   connection.onDocumentColor(about(swatchesOf));
   connection.onColorPresentation(({ color }) => spellingsOf(color));
   connection.onPrepareRename(
-    about((sheet, { position }) => renameableAt(sheet, sheet.offsetAt(position))),
+    about((checked, { position }) => renameableAt(checked, checked.offsetAt(position))),
   );
   connection.onRenameRequest(
-    about((sheet, { position, newName }) => {
-      const edit = renameAt(sheet, sheet.offsetAt(position), newName);
+    about((checked, { position, newName }) => {
+      const edit = renameAt(checked, checked.offsetAt(position), newName);
       return edit && client.edit(edit);
     }),
   );

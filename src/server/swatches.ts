@@ -3,7 +3,7 @@ import type { Entry, Span, Word } from "../grammar/ast.js";
 import { parseColorValue, TYPICAL_TERMINAL, type Color, type Rgb } from "../style/color.js";
 import { paletteRgb } from "../style/downsample.js";
 import type { Theme } from "../style/theme.js";
-import type { Sheet } from "./sheet.js";
+import type { CheckedDocument } from "./document.js";
 
 type Colored = readonly [Span, Color | undefined];
 
@@ -42,13 +42,15 @@ function rgbOf(color: Color | undefined): Rgb | undefined {
   return typical ? rgbOf(parseColorValue(typical)) : paletteRgb(color.index);
 }
 
-export function swatchesOf(sheet: Sheet): ColorInformation[] {
-  const colors = sheet.own.syntax.entries.flatMap((entry) => colorsIn(entry, sheet.module.theme));
+export function swatchesOf(document: CheckedDocument): ColorInformation[] {
+  const colors = document.own.syntax.entries.flatMap((entry) =>
+    colorsIn(entry, document.module.theme),
+  );
   return colors.flatMap(([span, color]) => {
     const [red, green, blue] = rgbOf(color) ?? [];
     if (red === undefined) return [];
     return {
-      range: sheet.rangeOf(span),
+      range: document.rangeOf(span),
       color: { red: red / 255, green: green! / 255, blue: blue! / 255, alpha: 1 },
     };
   });

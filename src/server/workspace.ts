@@ -6,8 +6,8 @@ import { EXTENSION, filesOf } from "../catalog/grouping.js";
 import type { Unit } from "../project/load.js";
 import { CONFIG_FILE } from "../project/settings.js";
 import { faultAt, forEditor } from "./diagnostics.js";
+import { CheckedDocument, type Addresses } from "./document.js";
 import { homeOf, Project } from "./project.js";
-import { Sheet, type Addresses } from "./sheet.js";
 
 /** The files that an editor has open, checked with the rest of their projects. */
 export class Workspace implements Addresses {
@@ -41,12 +41,12 @@ export class Workspace implements Addresses {
     return /^\ufeff*/.exec(this.#unsaved.get(path) ?? "")![0].length;
   }
 
-  sheetOf(uri: string): Sheet | undefined {
+  documentOf(uri: string): CheckedDocument | undefined {
     const path = this.#paths.get(uri);
     const unit = this.#units.find(({ group }) =>
       filesOf(group).some(({ absolute }) => absolute === path),
     );
-    return unit && Sheet.allOf(unit, this).find((sheet) => sheet.uri === uri);
+    return unit && CheckedDocument.allOf(unit, this).find((document) => document.uri === uri);
   }
 
   /** Checks what changed, in the editor or on disk. Gives every file's diagnostics by its URI. */
@@ -70,10 +70,13 @@ export class Workspace implements Addresses {
       if (project.configFault) faults.set(join(home, CONFIG_FILE), project.configFault);
       for (const [path, fault] of faults) add(this.uriOf(path), faultAt(fault));
       for (const unit of units) {
-        const sheets = Sheet.allOf(unit, this);
+        const documents = CheckedDocument.allOf(unit, this);
         for (const diagnostic of unit.diagnostics) {
-          const sheet = sheets.find(({ own }) => own.file.path === diagnostic.file);
-          add(sheet?.uri ?? this.uriOf(resolve(diagnostic.file)), forEditor(diagnostic, sheet));
+          const document = documents.find(({ own }) => own.file.path === diagnostic.file);
+          add(
+            document?.uri ?? this.uriOf(resolve(diagnostic.file)),
+            forEditor(diagnostic, document),
+          );
         }
       }
       all.push(...units);

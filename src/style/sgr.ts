@@ -37,12 +37,12 @@ export interface Transition {
   /** One escape, or nothing. */
   readonly escape: string;
   /** The grounds whose colour the caller names, to be set after the escape. */
-  readonly tones: readonly Ground[];
+  readonly dynamicGrounds: readonly Ground[];
 }
 
 function changes(from: Style, to: Style, level: number): Transition {
   const codes: (string | number)[] = [];
-  const tones: Ground[] = [];
+  const dynamicGrounds: Ground[] = [];
   // An attribute that may have been inherited is turned off when the style first rules it out.
   const off = (from.on & ~to.on) | (from.reset ? 0 : to.off & ~from.off);
   // One code clears both bold and dim.
@@ -57,11 +57,11 @@ function changes(from: Style, to: Style, level: number): Transition {
     const before = groundCode(from, ground, level);
     const code = groundCode(to, ground, level) || (ground === "foreground" ? "39" : "49");
     if (code === before) continue;
-    if (to[ground]?.kind === "tone") tones.push(ground);
+    if (to[ground]?.kind === "tone") dynamicGrounds.push(ground);
     else codes.push(code);
   }
   for (const extra of to.extras) if (!from.extras.includes(extra)) codes.push(extra);
-  return { escape: codes.length ? `\x1b[${codes.join(";")}m` : "", tones };
+  return { escape: codes.length ? `\x1b[${codes.join(";")}m` : "", dynamicGrounds };
 }
 
 /**
@@ -73,8 +73,8 @@ function shortest(from: Style, to: Style, level: number): Transition {
     (to.reset && !from.reset) || from.extras.some((extra) => !to.extras.includes(extra));
   const direct = changes(from, to, level);
   if (!mustReset && !from.reset) return direct;
-  const { escape, tones } = changes(RESET, to, level);
-  const fresh = { escape: escape ? `\x1b[0;${escape.slice(2)}` : "\x1b[0m", tones };
+  const { escape, dynamicGrounds } = changes(RESET, to, level);
+  const fresh = { escape: escape ? `\x1b[0;${escape.slice(2)}` : "\x1b[0m", dynamicGrounds };
   return mustReset || fresh.escape.length < direct.escape.length ? fresh : direct;
 }
 

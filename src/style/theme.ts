@@ -2,8 +2,8 @@ import { UsageError } from "../diagnostics/errors.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { EXACT_COLORS, parseColorValue, TERMINAL_COLORS, type FixedColor } from "./color.js";
 import { parseSgr } from "./sgr.js";
-import { symbolsWith } from "./symbols.js";
 import { ATTRIBUTES, BRIGHTNESS, INHERIT, overlay, RESET, styleOf, type Style } from "./style.js";
+import { symbolsWith } from "./symbols.js";
 
 export interface Palette {
   /** Style names for `[~…]`, such as `{ error: "bold+red" }`. */
@@ -124,7 +124,7 @@ export class Theme {
   }
 
   /** What `[~$${style}]` takes: the roles and the terminal's colours. */
-  get lookNames(): string[] {
+  get dynamicStyleNames(): string[] {
     return [...new Set([...this.definitions.keys(), ...TERMINAL_COLORS.keys()])];
   }
 

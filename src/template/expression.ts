@@ -35,8 +35,8 @@ export type Expression =
       readonly takesGuides?: boolean;
     }
   /** A theme's table of colour names, and the table of styles. */
-  | { readonly kind: "tones"; readonly theme: string }
-  | { readonly kind: "looks" }
+  | { readonly kind: "colorTable"; readonly theme: string }
+  | { readonly kind: "styleTable" }
   /** The language of the string that shows this one, or the reader's. */
   | { readonly kind: "locale"; readonly of: "caller" | "reader" }
   | { readonly kind: "join"; readonly parts: readonly Expression[] }

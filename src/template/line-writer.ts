@@ -1,5 +1,5 @@
-import { isListed } from "../catalog/layout-checks.js";
-import { PLAIN_PEN } from "../catalog/lines.js";
+import { PLAIN_PEN } from "../catalog/build/lines.js";
+import { isListed } from "../catalog/checks/layout.js";
 import type {
   Line,
   Pen,
@@ -8,12 +8,13 @@ import type {
   TargetPiece,
   ValuePiece,
 } from "../catalog/model.js";
-import { takesCallersLocale } from "../catalog/phrasing.js";
+import { takesCallersLocale } from "../catalog/queries/messages.js";
 import type { Column, Cut } from "../grammar/ast.js";
 import { ruleOf } from "../grammar/formats.js";
 import { target } from "../runtime/core.js";
 import { blank, CUTS, fill, FILL, flat, GUIDE, LINE, UNCUT, USUAL_BAR } from "../runtime/layout.js";
 import { ellipsisFor } from "./drawing.js";
+import type { Display, EscapeWriter } from "./escape-writer.js";
 import {
   append,
   array,
@@ -26,10 +27,9 @@ import {
 } from "./expression.js";
 import { formatted, formattingOf } from "./formatting.js";
 import { addressParts, plainParts } from "./links.js";
-import type { Display, Painter } from "./painter.js";
 import { givesRows, hangBefore, standsAlone } from "./references.js";
-import { layoutOf } from "./screen.js";
 import { parameterOf, type Scope } from "./scope.js";
+import { layoutOf } from "./screen.js";
 
 /** What happens to a line after it is written. */
 export interface Flow {
@@ -46,7 +46,7 @@ const isFill = ({ kind }: Piece): boolean => kind === "fill";
 /** Writes the template of one line. */
 export class LineWriter {
   readonly #line: Line;
-  readonly #painter: Painter;
+  readonly #escapes: EscapeWriter;
   readonly #scope: Scope;
   readonly #display: Display;
   readonly #flow: Flow;
@@ -55,9 +55,9 @@ export class LineWriter {
   readonly #fitsItself: boolean;
   readonly #wrapped: Expression[] = [];
 
-  constructor(line: Line, painter: Painter, scope: Scope, display: Display, flow: Flow) {
+  constructor(line: Line, escapes: EscapeWriter, scope: Scope, display: Display, flow: Flow) {
     this.#line = line;
-    this.#painter = painter;
+    this.#escapes = escapes;
     this.#scope = scope;
     this.#display = display;
     this.#flow = flow;
@@ -81,7 +81,7 @@ export class LineWriter {
   /** The escapes before a line feed, over which no background may run. */
   lineEnd(pen: Pen): Expression {
     const runsOn = this.#scope.classic || (!pen.style.background && !pen.looks);
-    return this.#painter.moveTo(
+    return this.#escapes.moveTo(
       runsOn ? pen : { style: { ...pen.style, background: undefined }, link: pen.link },
     );
   }
@@ -164,7 +164,7 @@ export class LineWriter {
   #paint(piece: Piece, parts: Expression[]): void {
     const address = piece.kind === "target" ? this.#target(piece) : undefined;
     if (address === "") return;
-    append(parts, this.#painter.moveTo(piece.pen));
+    append(parts, this.#escapes.moveTo(piece.pen));
     if (piece.kind === "fill") return append(parts, this.#fillOf(piece.character));
     const shown = piece.kind === "text" ? piece.text : (address ?? this.#shown(piece));
     // A tab or a line feed would take a width that no fill could make up for.
@@ -180,8 +180,8 @@ export class LineWriter {
 
   /** The line again, with its borders kept and its other text blanked. It ends with the pen it starts with. */
   #furtherRow(): Expression[] {
-    const painter = this.#painter;
-    const { pen } = painter;
+    const escapes = this.#escapes;
+    const { pen } = escapes;
     const { pieces } = this.#line;
     const parts = [this.lineEnd(pen), this.#flow.isMarked ? LINE : "\n"];
     const addBlank = (piece: Piece, spaces: Expression): void => {
@@ -189,20 +189,20 @@ export class LineWriter {
       const { background, reset } = piece.pen.style;
       if (spaces !== "")
         parts.push(
-          painter.moveTo({ ...PLAIN_PEN, style: { ...PLAIN_PEN.style, background, reset } }),
+          escapes.moveTo({ ...PLAIN_PEN, style: { ...PLAIN_PEN.style, background, reset } }),
           spaces,
         );
     };
     const edges = framedBy(pieces);
     let wrapped = 0;
     for (const piece of pieces) {
-      if (isWrapped(piece)) parts.push(painter.moveTo(piece.pen), wrapped++);
+      if (isWrapped(piece)) parts.push(escapes.moveTo(piece.pen), wrapped++);
       else if (piece.kind === "fill" && !BORDERS.test(piece.character))
         addBlank(piece, this.#fillOf(" "));
       else if (piece.kind === "fill") this.#paint(piece, parts);
       else if (piece.kind === "text") {
         (this.#hasFill ? flat(piece.text) : piece.text).split(edges).forEach((part, index) => {
-          if (index % 2) parts.push(painter.moveTo(piece.pen), part);
+          if (index % 2) parts.push(escapes.moveTo(piece.pen), part);
           else addBlank(piece, blank(part));
         });
       } else {
@@ -215,7 +215,7 @@ export class LineWriter {
         );
       }
     }
-    parts.push(painter.moveTo(pen));
+    parts.push(escapes.moveTo(pen));
     return cellsOf(parts);
   }
 
@@ -243,7 +243,7 @@ export class LineWriter {
     const type = format ? ruleOf(format).type : "value";
     const given: Expression = type === "lines" ? { kind: "item" } : parameter(key);
     const value = format === "styled" ? call("core", "styled", given) : given;
-    const resume = this.#painter.resume();
+    const resume = this.#escapes.resume();
     const mayBeStyled = type === "lines" || parameterOf(this.#scope, key)?.type === "value";
     const resumes = resume !== "" && mayBeStyled ? [resume] : [];
     const isCounted =
@@ -321,7 +321,7 @@ export class LineWriter {
     shown = this.#cuttable(shown, piece);
     if (isTree)
       shown = call("layout", "guided", shown, from, join([lead, mark]), join([under, mark]));
-    const around = this.#painter.resume();
+    const around = this.#escapes.resume();
     if (around !== "") shown = call("core", "within", shown, around);
     shown = this.#placed(shown, column, false);
     return isBlock && (hang || from !== to)
@@ -333,7 +333,7 @@ export class LineWriter {
   #placed(shown: Expression, column: Column | undefined, isNumber: boolean): Expression {
     if (column?.align === "wrap")
       return (
-        this.#wrapped.push(call("layout", "wrap", shown, column.width, this.#painter.resume())) - 1
+        this.#wrapped.push(call("layout", "wrap", shown, column.width, this.#escapes.resume())) - 1
       );
     if (column)
       return call(
@@ -344,7 +344,7 @@ export class LineWriter {
         column.width,
         ...ellipsisFor(this.#display.drawing),
       );
-    const background = this.#scope.classic || this.#flow.isMarked ? "" : this.#painter.background();
+    const background = this.#scope.classic || this.#flow.isMarked ? "" : this.#escapes.background();
     return background === "" ? shown : call("core", "lines", shown, background);
   }
 }

@@ -1,15 +1,15 @@
 import type { Definition, Form, Message, Module } from "../catalog/model.js";
-import { calleeIn, phrasingFor } from "../catalog/phrasing.js";
+import { calleeIn, phrasingFor } from "../catalog/queries/messages.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import * as core from "../runtime/core.js";
 import * as intl from "../runtime/intl.js";
 import * as layout from "../runtime/layout.js";
+import type { Display } from "./escape-writer.js";
 import type { Expression, Helpers, Mode } from "./expression.js";
-import type { Display } from "./painter.js";
 import { scopeOf, type Scope } from "./scope.js";
 import { absenceOf, conditionsOf } from "./selection.js";
+import { styleTableOf, colorTableOf } from "./style-tables.js";
 import { templateOf } from "./template.js";
-import { looksOf, tonesOf } from "./tones.js";
 
 export type Values = (key: ParameterKey) => unknown;
 type Item = Readonly<Record<ParameterKey, unknown>>;
@@ -103,10 +103,10 @@ export class Renderer {
       case "function":
         return (...item: unknown[]) =>
           this.#evaluate(expression.body, expression.takesItem ? { ...given, item } : given);
-      case "tones":
-        return tonesOf(theme.variants.get(expression.theme) ?? theme);
-      case "looks":
-        return looksOf(theme);
+      case "colorTable":
+        return colorTableOf(theme.variants.get(expression.theme) ?? theme);
+      case "styleTable":
+        return styleTableOf(theme);
       case "join":
         return each(expression.parts).join("");
       case "array":

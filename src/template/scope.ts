@@ -1,5 +1,5 @@
 import type { Definition, Module, Parameter, Phrasing } from "../catalog/model.js";
-import { isWordless, takesCallersLocale } from "../catalog/phrasing.js";
+import { isWordless, takesCallersLocale } from "../catalog/queries/messages.js";
 import type { ParameterKey } from "../grammar/ast.js";
 import type { Theme } from "../style/theme.js";
 import type { Expression, Mode } from "./expression.js";

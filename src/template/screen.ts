@@ -15,8 +15,8 @@ import {
 } from "../runtime/layout.js";
 import { transition } from "../style/sgr.js";
 import { INHERIT, type Style } from "../style/style.js";
+import type { Display } from "./escape-writer.js";
 import { array, call, deferred, type Expression } from "./expression.js";
-import type { Display } from "./painter.js";
 import { givesRows } from "./references.js";
 import type { Scope } from "./scope.js";
 

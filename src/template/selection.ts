@@ -1,5 +1,5 @@
+import { isExact } from "../catalog/locales/plurals.js";
 import type { ValuePiece } from "../catalog/model.js";
-import { isExact } from "../catalog/plurals.js";
 import type { Selector } from "../grammar/ast.js";
 import { call, parameter, type Expression } from "./expression.js";
 import { countShown, formattingOf } from "./formatting.js";

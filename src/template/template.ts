@@ -1,9 +1,10 @@
-import { withGaps, writtenRows } from "../catalog/gaps.js";
-import { isLaidOut, isListed } from "../catalog/layout-checks.js";
-import { PLAIN_PEN } from "../catalog/lines.js";
+import { PLAIN_PEN } from "../catalog/build/lines.js";
+import { isLaidOut, isListed } from "../catalog/checks/layout.js";
 import type { Form, Line, Pen } from "../catalog/model.js";
+import { withGaps, writtenRows } from "../catalog/queries/gaps.js";
 import { LINE } from "../runtime/layout.js";
 import { drawnLines, drawnScope, GUIDES } from "./drawing.js";
+import { EscapeWriter, type Display } from "./escape-writer.js";
 import {
   append,
   array,
@@ -15,7 +16,6 @@ import {
   type Expression,
 } from "./expression.js";
 import { LineWriter, type Flow } from "./line-writer.js";
-import { Painter, type Display } from "./painter.js";
 import { isOnlyReferences, ownTableOf } from "./references.js";
 import type { Scope } from "./scope.js";
 import { arranged, layoutOf, narrowedFor } from "./screen.js";
@@ -40,7 +40,7 @@ export function templateOf(form: Form, given: Scope, display: Display): Expressi
 }
 
 function contentOf(lines: readonly Line[], scope: Scope, display: Display, flow: Flow): Expression {
-  const painter = new Painter(display);
+  const escapes = new EscapeWriter(display);
   const separator = flow.isMarked ? LINE : "\n";
   /** Runs of lines that always show, and between them those that may repeat or go. */
   const blocks: Expression[] = [];
@@ -56,11 +56,11 @@ function contentOf(lines: readonly Line[], scope: Scope, display: Display, flow:
     if (repeats || (isOnlyReferences(line) && !isTitle)) {
       if (run) blocks.push(joined(run));
       run = undefined;
-      blocks.push(variableLine(line, painter, scope, display, ownFlow));
+      blocks.push(variableLine(line, escapes, scope, display, ownFlow));
       return;
     }
     if (run) append(run, separator);
-    const writer = new LineWriter(line, painter, scope, display, ownFlow);
+    const writer = new LineWriter(line, escapes, scope, display, ownFlow);
     writer.write((run ??= []));
     if (index < lines.length - 1) append(run, writer.lineEnd(line.after));
   });
@@ -68,17 +68,17 @@ function contentOf(lines: readonly Line[], scope: Scope, display: Display, flow:
   // The style around a reference resumes after it, whatever a directive inside has left on.
   const last: Pen = scope.mode === "whole" ? lines.at(-1)!.after : PLAIN_PEN;
   if (run && blocks.length === 0) {
-    append(run, painter.moveTo(last));
+    append(run, escapes.moveTo(last));
     return joined(run);
   }
   if (run) blocks.push(joined(run));
-  return join([call("core", "joinLines", array(blocks), separator), painter.moveTo(last)]);
+  return join([call("core", "joinLines", array(blocks), separator), escapes.moveTo(last)]);
 }
 
 /** A line that shows any number of times, and so ends with the pen that it starts with. */
 function variableLine(
   line: Line,
-  painter: Painter,
+  escapes: EscapeWriter,
   scope: Scope,
   display: Display,
   flow: Flow,
@@ -86,18 +86,18 @@ function variableLine(
   const listed = scope.isOpen ? undefined : line.pieces.find(isListed);
   const own = flow.hasGaps ? undefined : ownTableOf(listed);
   const aligns = own?.columns;
-  const outer = painter.pen;
-  const opening = aligns === undefined ? "" : painter.moveTo(PLAIN_PEN);
-  const { pen } = painter;
+  const outer = escapes.pen;
+  const opening = aligns === undefined ? "" : escapes.moveTo(PLAIN_PEN);
+  const { pen } = escapes;
   const parts: Expression[] = [];
   new LineWriter(
     line,
-    painter,
+    escapes,
     scope,
     display,
     aligns === undefined ? flow : { isMarked: true, hasGaps: true },
   ).write(parts);
-  append(parts, painter.moveTo(pen));
+  append(parts, escapes.moveTo(pen));
   const mayBeBlank = isOnlyReferences(line) && !(listed?.kind === "reference" && listed.isTree);
   const shown = mayBeBlank ? call("core", "unlessBlank", joined(parts)) : joined(parts);
   if (!listed) return shown;
@@ -125,5 +125,5 @@ function variableLine(
     layoutOf(scope, display, own!),
   );
   const lines = flow.isMarked ? call("core", "indented", table, "\n", LINE, "") : table;
-  return call("core", "unlessBlank", join([opening, lines, painter.moveTo(outer)]));
+  return call("core", "unlessBlank", join([opening, lines, escapes.moveTo(outer)]));
 }

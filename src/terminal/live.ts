@@ -1,7 +1,7 @@
 import { movesCursor, type Output } from "./output.js";
 import { Region } from "./region.js";
-import { Transcript } from "./transcript.js";
 import { letSignalsAct, observeSignals } from "./signals.js";
+import { Transcript } from "./transcript.js";
 
 /** Each value as it is, or as an async iterable whose latest item is shown. */
 export type LiveValues<Values> = {

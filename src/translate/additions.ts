@@ -1,6 +1,6 @@
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
 import type { Entry } from "../grammar/ast.js";
-import { outlineOf, type Block } from "../grammar/outline.js";
+import { outlineOf, type Block } from "../grammar/outline/blocks.js";
 import { isBlank } from "../grammar/parse-file.js";
 import type { Edit } from "./edits.js";
 import { translatable } from "./status.js";

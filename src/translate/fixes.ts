@@ -1,7 +1,7 @@
 // Each diagnostic's cure, as an edit.
+import { selectorsOf } from "../catalog/build/translation.js";
+import { keysOf, spellSelector } from "../catalog/build/variants.js";
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
-import { selectorsOf } from "../catalog/translation.js";
-import { keysOf, spellSelector } from "../catalog/variants.js";
 import type { Code } from "../diagnostics/catalogue.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { attempt, CticfError } from "../diagnostics/errors.js";

@@ -1,5 +1,5 @@
+import { headOf } from "../catalog/build/variants.js";
 import type { Module } from "../catalog/model.js";
-import { headOf } from "../catalog/variants.js";
 import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../diagnostics/source.js";
 import type { Entry } from "../grammar/ast.js";

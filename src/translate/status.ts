@@ -1,5 +1,5 @@
 import type { LocaleFile, Message, Module, Translation } from "../catalog/model.js";
-import { inherits, labelOf } from "../catalog/phrasing.js";
+import { inherits, labelOf } from "../catalog/queries/messages.js";
 import { isBlank } from "../grammar/parse-file.js";
 
 export type State = Exclude<Translation["state"], "inherited"> | "warned";
@@ -12,7 +12,7 @@ export interface LocaleStatus extends Readonly<Record<State, number>> {
 }
 
 /** A module with its files that could not be read, by locale. */
-export interface Surveyed {
+export interface LoadedModule {
   readonly module: Module;
   readonly unreadable: readonly string[];
 }
@@ -30,7 +30,11 @@ export function translationIn(module: Module, locale: string | undefined): Local
   return module.translations.find((translation) => translation.locale === locale);
 }
 
-export function stateOf({ module, unreadable }: Surveyed, message: Message, locale: string): State {
+export function stateOf(
+  { module, unreadable }: LoadedModule,
+  message: Message,
+  locale: string,
+): State {
   const { state, entry } = message.translations.get(locale) ?? {};
   if (unreadable.includes(locale)) return "faulty";
   if (state === "translated" && entry && translationIn(module, locale)?.warned.has(entry))
@@ -39,7 +43,7 @@ export function stateOf({ module, unreadable }: Surveyed, message: Message, loca
   return state ?? (inherits(message, locale) ? "translated" : "missing");
 }
 
-export function statusOf(modules: readonly Surveyed[], locale: string): LocaleStatus {
+export function statusOf(modules: readonly LoadedModule[], locale: string): LocaleStatus {
   const found: Record<State, string[]> = {
     translated: [],
     missing: [],
@@ -47,9 +51,9 @@ export function statusOf(modules: readonly Surveyed[], locale: string): LocaleSt
     faulty: [],
     warned: [],
   };
-  for (const surveyed of modules) {
-    for (const message of translatable(surveyed.module))
-      found[stateOf(surveyed, message, locale)].push(identifierOf(surveyed.module, message));
+  for (const loaded of modules) {
+    for (const message of translatable(loaded.module))
+      found[stateOf(loaded, message, locale)].push(identifierOf(loaded.module, message));
   }
   const { translated, ...todo } = found;
   const counts = {

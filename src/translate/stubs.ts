@@ -1,9 +1,9 @@
-import { isLaidOut } from "../catalog/layout-checks.js";
+import { keysOf, spellSelector } from "../catalog/build/variants.js";
+import { isLaidOut } from "../catalog/checks/layout.js";
+import { categoriesOf, exampleNumbers, isExact, isOptional } from "../catalog/locales/plurals.js";
 import type { Message, Module } from "../catalog/model.js";
-import { needsNoTranslation } from "../catalog/phrasing.js";
-import { summaryOf } from "../catalog/plain-text.js";
-import { categoriesOf, exampleNumbers, isExact, isOptional } from "../catalog/plurals.js";
-import { keysOf, spellSelector } from "../catalog/variants.js";
+import { needsNoTranslation } from "../catalog/queries/messages.js";
+import { summaryOf } from "../catalog/queries/plain-text.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Note } from "../grammar/ast.js";
 import { isBlank } from "../grammar/parse-file.js";

@@ -1,6 +1,6 @@
-import { languageName } from "../catalog/locale.js";
+import { checkModule, optionsOf } from "../catalog/build/module.js";
+import { languageName } from "../catalog/locales/tags.js";
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
-import { checkModule, optionsOf } from "../catalog/module.js";
 import type { Code } from "../diagnostics/catalogue.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError } from "../diagnostics/errors.js";

@@ -1,5 +1,5 @@
-import { cuttingReferences } from "../catalog/cut-references.js";
-import { isLaidOut } from "../catalog/layout-checks.js";
+import { cuttingReferences } from "../catalog/checks/cut-references.js";
+import { isLaidOut } from "../catalog/checks/layout.js";
 import type { Message, Module } from "../catalog/model.js";
 
 interface CutBy {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseLocale } from "../../src/catalog/locale.js";
+import { parseLocale } from "../../src/catalog/locales/tags.js";
 import { compile } from "../../src/codegen/compile.js";
 import { diagnosticsOf, faultsOf, load } from "../support/modules.js";
 

@@ -1,33 +1,42 @@
-// A `cticf` block starts an example, and one that names a file adds to it. A `js` block calls it, and
-// each `text` block after that is its output, under the variables and the arguments that it names.
+// A `cticf` block starts an example, and a block that names a file adds that to it. A `js` or `sh`
+// block runs it, and each `text` block after that is its output, under the variables and the
+// arguments that it names. The tutorial is one long example, and has a test of its own.
 import { readFileSync } from "node:fs";
-import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
-import { blocksOf, PAGES } from "../support/pages.js";
+import { blocksOf, inShell, PAGES, printed } from "../support/pages.js";
 import { project } from "../support/project.js";
 
-function outputOf(app, info) {
+function started() {
+  const app = project({
+    "package.json": '{"type":"module"}',
+    "cticf.config.json": '{"plainTerminals":true}',
+  });
+  app.install("cticfc", "commander", "yargs", "@clack", "esbuild");
+  return app;
+}
+
+function runScript(app, code, info) {
   const [settings, args = ""] = info.split(/(?:^| )-- /);
   const { INPUT, ...env } = Object.fromEntries(
     [...settings.matchAll(/(\w+)=(\S*)/g)].map(([, name, value]) => [name, value]),
   );
-  const { stdout, stderr } = app.exec(
-    process.execPath,
-    ["main.js", ...args.split(" ").filter(Boolean)],
-    { env: { COLUMNS: "80", ...env }, input: INPUT && `${INPUT}\n` },
-  );
-  return `${stripVTControlCharacters(stdout + stderr)
-    .replace(/ +$/gm, "")
-    .trimEnd()}\n`;
+  const needsImport = !code.includes("ui.gen") && /\bui\.(?!\w*\.?cticf)/.test(code);
+  app.write({ "main.js": (needsImport ? 'import * as ui from "./ui.gen.js";\n' : "") + code });
+  const result = app.exec(process.execPath, ["main.js", ...args.split(" ").filter(Boolean)], {
+    env: { COLUMNS: "80", ...env },
+    input: INPUT && `${INPUT}\n`,
+  });
+  expect(result.stderr).not.toMatch(/^Node\.js v/m);
+  return result;
 }
 
 test.each(PAGES.filter((path) => path !== "docs/tutorial.md"))(
   "each example of %s compiles, and prints what the page says",
   async (path) => {
     const page = readFileSync(path, "utf8");
+    const blocks = blocksOf(page);
     let [written, copied] = ["", 0];
-    let app;
-    let isCompiled = true;
+    let [app, call, isCompiled] = [started(), undefined, true];
     const compile = () => {
       if (!isCompiled)
         expect(app.run("--js"), app.read("resources/ui.cticf")).toMatchObject({
@@ -36,32 +45,30 @@ test.each(PAGES.filter((path) => path !== "docs/tutorial.md"))(
         });
       isCompiled = true;
     };
-    for (const { language, info, text, start, end } of blocksOf(page)) {
+    blocks.forEach((block, index) => {
+      const { language, info, text, start, end } = block;
+      if (language === "cticf" && !info) {
+        compile();
+        app = started();
+      }
       if (language === "cticf") {
-        if (!info) {
-          compile();
-          app = project({
-            "package.json": '{"type":"module"}',
-            "cticf.config.json": '{"plainTerminals":true}',
-          });
-          app.install("cticfc", "commander", "yargs", "@clack");
-        }
         app.write({ [`resources/${info || "ui.cticf"}`]: text });
         isCompiled = false;
-      } else if (language === "js") {
-        app ??= project({ "package.json": '{"type":"module"}' });
-        if (!app.has("node_modules")) app.install("cticfc");
-        const prelude =
-          text.includes("ui.gen") || !/\bui\./.test(text)
-            ? ""
-            : 'import * as ui from "./ui.gen.js";\n';
-        app.write({ "main.js": prelude + text });
       } else if (language === "text") {
-        compile();
-        written += page.slice(copied, start) + outputOf(app, info);
+        // Commands compile for themselves, and may be there to show a fault.
+        if (call.language === "js") compile();
+        isCompiled = true;
+        const result =
+          call.language === "js" ? runScript(app, call.text, info) : inShell(app, call.text);
+        written += page.slice(copied, start) + printed(result);
         copied = end;
+      } else if (info) app.write({ [info]: text });
+      else {
+        if (/^[jt]s$/.test(language))
+          expect(blocks[index + 1]?.language, `the output of\n${text}`).toBe("text");
+        call = block;
       }
-    }
+    });
     compile();
     await expect(written + page.slice(copied)).toMatchFileSnapshot(`../../${path}`);
   },

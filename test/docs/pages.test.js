@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { FORMATS } from "../../src/grammar/formats.js";
@@ -38,4 +38,21 @@ test("every link in the docs leads to a file, or to a heading in one", () => {
     }),
   );
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("the linter holds imports to the order of the architecture's table, which has every folder", () => {
+  const order = read("docs/architecture.md").match(/(?<=^\| `src\/)\w+/gm);
+  expect(order.toSorted()).toEqual(readdirSync("src").sort());
+  const forbidden = JSON.parse(read(".oxlintrc.json")).overrides.flatMap(({ files, rules }) => {
+    const [, { patterns } = {}] = rules["no-restricted-imports"] ?? [];
+    return patterns ? [[files[0], patterns[0].regex.match(/\w+/g)]] : [];
+  });
+  expect(forbidden).toEqual(
+    order.slice(0, -1).map((folder, index) => [`src/${folder}/**`, order.slice(index + 1)]),
+  );
+});
+
+test("every source file that the architecture names is there", () => {
+  const named = read("docs/architecture.md").match(/(?<=`)[\w/-]+\/[\w.-]+\.[tj]s(?=`)/g);
+  expect(named.filter((path) => !existsSync(path) && !existsSync(`src/${path}`))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { OutlineParser } from "../../src/grammar/outline-parser.js";
-import { TextParser } from "../../src/grammar/text-parser.js";
+import { OutlineParser } from "../../src/grammar/outline/parser.js";
+import { TextParser } from "../../src/grammar/text/parser.js";
 import { faultsOf, load } from "../support/modules.js";
 
 const all = (source, options) => load(source, options).ui.strings.map((string) => string("v", "w"));

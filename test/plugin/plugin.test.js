@@ -75,17 +75,21 @@ test("esbuild compiles before each build, follows saves, and reports in its own 
   onTestFinished(() => bundler.dispose());
   await bundler.watch();
   await eventually(() =>
-    expect(results[0].errors).toContainEqual(
+    expect(results[0].errors).toEqual([
       expect.objectContaining({
         location: expect.objectContaining({ file: "resources/ui.cticf", line: 2, column: 6 }),
       }),
-    ),
+    ]),
   );
   app.write({ "resources/ui.cticf": "@hello\nMended\n@b\nB" });
   await eventually(() => expect(app.read("out.js")).toContain("Mended"));
   app.write({ "resources/ui.de.cticf": "@hello\nHallo" });
   await eventually(() => expect(app.read("out.js")).toContain("Hallo"));
-  await eventually(() => expect(results.at(-1).warnings[0].text).toContain("1 string is"));
+  await eventually(() =>
+    expect(results.at(-1).warnings).toMatchObject([
+      { text: expect.stringContaining("1 string is") },
+    ]),
+  );
 });
 
 function inFolder(files) {

@@ -2,7 +2,7 @@ import { rollup } from "rollup";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { SETTINGS } from "../../src/project/config-schema.js";
+import { SETTINGS } from "../../src/project/config.js";
 import { CLI, project, ROOT } from "../support/project.js";
 
 const tool = (app, path, ...args) =>

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { compile } from "../../src/codegen/compile.js";
 import { render } from "../../src/template/render.js";
 import { renderDiagnostic } from "../../src/diagnostics/render.js";
-import { looksOf } from "../../src/template/tones.js";
+import { styleTableOf } from "../../src/template/style-tables.js";
 import * as core from "../../src/runtime/core.js";
 import * as intl from "../../src/runtime/intl.js";
 import * as layout from "../../src/runtime/layout.js";
@@ -36,7 +36,7 @@ function functionsOf(code, theme) {
     ([, name]) => name,
   );
   return new Function("$", "$intl", "$layout", `"use strict";\n${body}\nreturn [${names}];`)(
-    { ...core, LOOKS: looksOf(theme) },
+    { ...core, LOOKS: styleTableOf(theme) },
     intl,
     layout,
   );

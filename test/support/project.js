@@ -17,7 +17,7 @@ import { writeFiles } from "./modules.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.cjs");
-export const ENV = { PATH: process.env.PATH, LANG: "en_US.UTF-8", TZ: "UTC" };
+const ENV = { PATH: process.env.PATH, LANG: "en_US.UTF-8", TZ: "UTC" };
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 20 });
 

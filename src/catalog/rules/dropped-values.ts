@@ -1,8 +1,8 @@
 import type { ParameterKey } from "../../grammar/ast.js";
-import { spellKey } from "../../grammar/insertion.js";
+import { spellKey } from "../../grammar/text/insertion.js";
+import { catchAllKeys, headOf } from "../build/variants.js";
+import { isExact } from "../locales/plurals.js";
 import type { Form, Parameter } from "../model.js";
-import { isExact } from "../plurals.js";
-import { catchAllKeys, headOf } from "../variants.js";
 import type { Translated } from "./rule.js";
 
 /** Each variant should show what its counterpart in the source shows. A count may be spelt out. */

@@ -1,5 +1,5 @@
-import { skeletonText } from "../gaps.js";
 import type { Form } from "../model.js";
+import { skeletonText } from "../queries/gaps.js";
 import type { Translated } from "./rule.js";
 
 /** `--dry-run` or `-f`. A longer word after one hyphen is as often prose, as in "-ish". */

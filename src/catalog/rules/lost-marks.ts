@@ -1,11 +1,11 @@
 // What a translation lacks of its source's looks. Marks that only moved are no loss.
 import type { Options } from "../../grammar/ast.js";
-import { spellKey } from "../../grammar/insertion.js";
+import { spellKey } from "../../grammar/text/insertion.js";
 import { ATTRIBUTES, INHERIT, RESET } from "../../style/style.js";
-import { skeletonText } from "../gaps.js";
-import { PLAIN_PEN } from "../lines.js";
+import { PLAIN_PEN } from "../build/lines.js";
 import type { Form, Piece } from "../model.js";
-import { isWordless } from "../phrasing.js";
+import { skeletonText } from "../queries/gaps.js";
+import { isWordless } from "../queries/messages.js";
 import type { Translated } from "./rule.js";
 
 /** A source line this long was broken to fit, and a translation may break elsewhere. */

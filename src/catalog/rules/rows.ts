@@ -1,5 +1,5 @@
-import { writtenRows, type WrittenRow } from "../gaps.js";
 import type { Line } from "../model.js";
+import { writtenRows, type WrittenRow } from "../queries/gaps.js";
 import { spanOfLine, type Translated } from "./rule.js";
 
 interface Row extends WrittenRow {

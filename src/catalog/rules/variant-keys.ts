@@ -1,6 +1,6 @@
 import { didYouMean } from "../../diagnostics/suggest.js";
-import { isExact } from "../plurals.js";
-import { checkCategories, headOf, keysOf } from "../variants.js";
+import { checkCategories, headOf, keysOf } from "../build/variants.js";
+import { isExact } from "../locales/plurals.js";
 import type { Translated } from "./rule.js";
 
 /** One form may serve every count, until a translation starts to tell its categories apart. */

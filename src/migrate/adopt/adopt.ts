@@ -1,13 +1,13 @@
 // Turns a foreign catalogue's messages into resource files that compile, and proves the result.
+import { checkModule } from "../../catalog/build/module.js";
 import type { Module } from "../../catalog/model.js";
-import { checkModule } from "../../catalog/module.js";
-import { exportNameOf } from "../../catalog/names.js";
 import type { CheckOptions } from "../../catalog/options.js";
+import { exportNameOf } from "../../catalog/queries/names.js";
 import { SourceFile } from "../../diagnostics/source.js";
 import { isBlank } from "../../grammar/parse-file.js";
 import { shown } from "../../project/files.js";
 import { translationIn } from "../../translate/status.js";
-import { Shelf } from "../shelf.js";
+import { StringTable } from "../string-table.js";
 import type { Target } from "../target.js";
 import { Entries } from "./entries.js";
 import type { Catalogue, Item, Remarks } from "./item.js";
@@ -35,7 +35,7 @@ export class Adoption {
   readonly #options: CheckOptions;
   readonly #remarks: Remarks;
   readonly #all: readonly Item[];
-  readonly #shelf: Shelf;
+  readonly #stringTable: StringTable;
   readonly #naming: Naming;
   readonly #entries: Entries;
   readonly #proof: Proof;
@@ -50,8 +50,8 @@ export class Adoption {
     this.#options = { ...options, pseudo: false };
     this.#remarks = remarks;
     this.#all = items;
-    this.#shelf = new Shelf(target.unit?.module);
-    this.#naming = new Naming(this.#shelf, items, !!target.unit);
+    this.#stringTable = new StringTable(target.unit?.module);
+    this.#naming = new Naming(this.#stringTable, items, !!target.unit);
     this.#entries = new Entries(this.#naming);
     this.#proof = new Proof(oracle, (item) => this.#naming.nameOf(item), remarks);
   }
@@ -60,7 +60,7 @@ export class Adoption {
     const { sourceLocale } = this.#options;
     const { module, items } = this.#source();
     const files = new Map<string, AdoptedFile>();
-    const { added } = this.#shelf;
+    const { added } = this.#stringTable;
     if (added.length > 0)
       files.set(sourceLocale, {
         text: this.#target.textWith(sourceLocale, added),
@@ -90,7 +90,7 @@ export class Adoption {
   #source(): { module: Module; items: Item[] } {
     const written = this.#all.filter((item) =>
       this.#remarks.attempt(item.source.place, item.key, () =>
-        this.#entries.addSource(item, this.#shelf),
+        this.#entries.addSource(item, this.#stringTable),
       ),
     );
     const names = new Map(written.map((item) => [item, this.#naming.namesOf(item)]));
@@ -99,13 +99,13 @@ export class Adoption {
       () =>
         checkModule(
           this.#target.name,
-          this.#fileOf(this.#options.sourceLocale, this.#shelf.added),
+          this.#fileOf(this.#options.sourceLocale, this.#stringTable.added),
           new Map(),
           this.#options,
         ),
       (item, reason) => {
         this.#remarks.leftOut(item.source.place, item.key, reason);
-        for (const name of names.get(item)!) this.#shelf.drop(name);
+        for (const name of names.get(item)!) this.#stringTable.drop(name);
       },
     );
     return { module, items: [...names.keys()] };

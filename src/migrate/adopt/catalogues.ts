@@ -1,10 +1,10 @@
 import { basename, resolve } from "node:path";
-import { parseLocale, unknownModifier } from "../../catalog/locale.js";
+import { parseLocale, unknownModifier } from "../../catalog/locales/tags.js";
 import { UsageError } from "../../diagnostics/errors.js";
 import { decode } from "../../project/encoding.js";
 import { readInput, shown, toPosix } from "../../project/files.js";
-import { languageOfPo } from "../../translate/po/read.js";
 import { readPo } from "../../translate/po/decode.js";
+import { languageOfPo } from "../../translate/po/read.js";
 import { gettextItems } from "./gettext.js";
 import { i18nextItems } from "./i18next.js";
 import { icuItems } from "./icu.js";

@@ -3,7 +3,7 @@ import type { Message } from "../../catalog/model.js";
 import { plain } from "../../runtime/core.js";
 import { asNotes, variantStubs } from "../../translate/stubs.js";
 import { optionsOf, type Written } from "../markup.js";
-import { entryText, type Shelf } from "../shelf.js";
+import { entryText, type StringTable } from "../string-table.js";
 import type { Item } from "./item.js";
 import type { Naming } from "./naming.js";
 
@@ -18,11 +18,11 @@ export class Entries {
     this.#naming = naming;
   }
 
-  addSource(item: Item, shelf: Shelf): true {
+  addSource(item: Item, stringTable: StringTable): true {
     this.#naming.strings(item, item.source.wording, false).forEach(([name, written], index) => {
       this.#sources.set(name, written);
       const options = [...(index ? ["private"] : []), ...optionsOf(written)];
-      shelf.add(name, options, written.body, index ? [] : linesOf(item.source.notes));
+      stringTable.add(name, options, written.body, index ? [] : linesOf(item.source.notes));
     });
     return true;
   }

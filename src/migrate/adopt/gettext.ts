@@ -1,7 +1,7 @@
 import { keysByForm, pluralFormsHeader, readHeader } from "../../translate/po/plural-forms.js";
 import type { PoText, ReadEntry } from "../../translate/po/syntax.js";
 import { NoEqual } from "../markup.js";
-import { wordsOf } from "../shelf.js";
+import { wordsOf } from "../string-table.js";
 import { likelyCounts } from "./count-guess.js";
 import type { Catalogue, ForeignWording, Item, Remarks } from "./item.js";
 import { gettextProbes, type Call, type PoTexts } from "./oracles/gettext.js";

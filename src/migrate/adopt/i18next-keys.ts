@@ -1,5 +1,5 @@
 // i18next's suffixes mean a plural form, a context or nothing, and only the other keys tell which.
-import { CATEGORIES, categoriesOf } from "../../catalog/plurals.js";
+import { CATEGORIES, categoriesOf } from "../../catalog/locales/plurals.js";
 import { flattened, type JsonCatalogue } from "./json.js";
 
 export const ORDINAL = "_ordinal";

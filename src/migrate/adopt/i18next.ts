@@ -1,4 +1,4 @@
-import { categoriesOf } from "../../catalog/plurals.js";
+import { categoriesOf } from "../../catalog/locales/plurals.js";
 import { NoEqual } from "../markup.js";
 import { keyReader, ORDINAL } from "./i18next-keys.js";
 import { insertion, valueName, type Item, type Piece, type Remarks } from "./item.js";

@@ -1,5 +1,5 @@
 // What the JSON catalogues share: a tree of texts for each language.
-import { wordsOf } from "../shelf.js";
+import { wordsOf } from "../string-table.js";
 import type { ForeignWording, Item, Remarks } from "./item.js";
 
 export interface JsonCatalogue {

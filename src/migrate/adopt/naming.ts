@@ -1,6 +1,6 @@
 // Gives each foreign message and each of its parts a name, and writes them as markup.
 import { NoEqual, optionsOf, write, type Wording, type Written } from "../markup.js";
-import { contentsOf, wordsOf, type Shelf } from "../shelf.js";
+import { contentsOf, wordsOf, type StringTable } from "../string-table.js";
 import type { ForeignWording, Item } from "./item.js";
 
 function resolved(
@@ -30,17 +30,18 @@ function contentsFor(wording: ForeignWording, options: readonly string[]): strin
 }
 
 export class Naming {
-  readonly #shelf: Shelf;
+  readonly #stringTable: StringTable;
   /** By old key, and for a part by that key and its suffix. */
   readonly #names = new Map<string, string>();
 
   /** A string that an earlier run adopted keeps its name. */
-  constructor(shelf: Shelf, items: readonly Item[], hasStrings: boolean) {
-    this.#shelf = shelf;
+  constructor(stringTable: StringTable, items: readonly Item[], hasStrings: boolean) {
+    this.#stringTable = stringTable;
     for (const { key, words, isKeyed, source } of items) {
       const contents = hasStrings ? contentsFor(source.wording, []) : undefined;
-      const known = !isKeyed && contents !== undefined ? shelf.reclaim(contents) : undefined;
-      const name = known ?? shelf.claim(words, isKeyed ? words.length + 1 : undefined, contents);
+      const known = !isKeyed && contents !== undefined ? stringTable.reclaim(contents) : undefined;
+      const name =
+        known ?? stringTable.claim(words, isKeyed ? words.length + 1 : undefined, contents);
       this.#names.set(key, name);
       for (const [suffix, part] of source.wording.parts ?? [])
         this.#claimPart(key, suffix, contentsFor(part, ["private"]));
@@ -75,7 +76,7 @@ export class Naming {
 
   #claimPart(key: string, suffix: string, contents?: string): string {
     const words = [this.#names.get(key)!, ...wordsOf(suffix)];
-    const name = this.#shelf.claim(words, words.length, contents);
+    const name = this.#stringTable.claim(words, words.length, contents);
     this.#names.set(`${key}\0${suffix}`, name);
     return name;
   }

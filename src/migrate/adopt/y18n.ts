@@ -1,4 +1,4 @@
-import { categoriesOf } from "../../catalog/plurals.js";
+import { categoriesOf } from "../../catalog/locales/plurals.js";
 import { NoEqual } from "../markup.js";
 import type { Item, Remarks } from "./item.js";
 import { Collection, isRecord, type JsonCatalogue } from "./json.js";

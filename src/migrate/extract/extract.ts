@@ -1,8 +1,9 @@
 // Moves a program's text into resource files, in four stages: find the outputs, read the messages,
 // plan each package, and work out the new files. It writes nothing.
 import { join, relative, resolve } from "node:path";
+import type { Config } from "../../project/config.js";
 import { readIfPresent, toPosix } from "../../project/files.js";
-import { loadSettings, readConfig, type Config } from "../../project/settings.js";
+import { loadSettings, readConfig } from "../../project/settings.js";
 import { CodeBase } from "../code/code-base.js";
 import { parseCode, placeOf, type CodeFile, type Leftover } from "../code/source-files.js";
 import { colorLeftoversIn, levelSettingsIn } from "./find/color-leftovers.js";

@@ -1,4 +1,4 @@
-import { summaryOf } from "../../catalog/plain-text.js";
+import { summaryOf } from "../../catalog/queries/plain-text.js";
 import type { Texts } from "../../translate/editing/protocol.js";
 import { sameTexts, textAt } from "../../translate/editing/strings.js";
 import type { Trial } from "../../translate/editing/trial.js";

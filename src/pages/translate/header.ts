@@ -1,4 +1,4 @@
-import { languageName } from "../../catalog/locale.js";
+import { languageName } from "../../catalog/locales/tags.js";
 import { STATES } from "../../translate/preview/page-data.js";
 import { element, fill } from "../shared/dom.js";
 import { choose, chosen, showShade, toggleShade } from "../shared/view.js";

@@ -1,4 +1,4 @@
-import { labelOf, needsNoTranslation } from "../../catalog/phrasing.js";
+import { labelOf, needsNoTranslation } from "../../catalog/queries/messages.js";
 import { sameWording } from "../../grammar/written.js";
 import type { Texts } from "../../translate/editing/protocol.js";
 import { sameTexts, type TranslatedString } from "../../translate/editing/strings.js";

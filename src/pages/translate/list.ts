@@ -1,4 +1,4 @@
-import { summaryOf } from "../../catalog/plain-text.js";
+import { summaryOf } from "../../catalog/queries/plain-text.js";
 import type { State } from "../../translate/status.js";
 import { element, fill } from "../shared/dom.js";
 import { chosen, folded, searchWords } from "../shared/view.js";

@@ -1,12 +1,12 @@
 // The PO file in which work leaves a page that has no server, and comes back to it.
+import { isSameLocale } from "../../catalog/locales/fallbacks.js";
+import { languageName, parseLocale } from "../../catalog/locales/tags.js";
+import { UsageError } from "../../diagnostics/errors.js";
 import { sameWording } from "../../grammar/written.js";
 import { sameTexts } from "../../translate/editing/strings.js";
 import { headersOf, messageEntries } from "../../translate/po/entries.js";
 import { PoFile } from "../../translate/po/read.js";
 import { parsePo, writeEntry, writeHeaders } from "../../translate/po/syntax.js";
-import { isSameLocale } from "../../catalog/kinship.js";
-import { languageName, parseLocale } from "../../catalog/locale.js";
-import { UsageError } from "../../diagnostics/errors.js";
 import type { Session } from "./session.js";
 
 /** Only the strings that were worked on, so that an import never takes back what others changed meanwhile. */

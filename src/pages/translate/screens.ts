@@ -1,6 +1,6 @@
+import { languageName } from "../../catalog/locales/tags.js";
 import type { Message } from "../../catalog/model.js";
-import { languageName } from "../../catalog/locale.js";
-import { labelOf } from "../../catalog/phrasing.js";
+import { labelOf } from "../../catalog/queries/messages.js";
 import { withOptions, type Drawing, type Theme } from "../../runtime/core.js";
 import type { Trial } from "../../translate/editing/trial.js";
 import { samplesOf, screenOf } from "../../translate/preview/samples.js";

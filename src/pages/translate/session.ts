@@ -1,5 +1,5 @@
+import { checkModule } from "../../catalog/build/module.js";
 import type { Message } from "../../catalog/model.js";
-import { checkModule } from "../../catalog/module.js";
 import { checkOptionsOf } from "../../catalog/options.js";
 import { SourceFile } from "../../diagnostics/source.js";
 import { sameWording } from "../../grammar/written.js";

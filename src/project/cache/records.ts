@@ -1,6 +1,6 @@
 // What the cache knows of a module: the digests of what went in and what came out, and its diagnostics.
 import type { Group } from "../../catalog/grouping.js";
-import { fallbacksOf } from "../../catalog/kinship.js";
+import { fallbacksOf } from "../../catalog/locales/fallbacks.js";
 import { printable, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { FoundFile } from "../find.js";
 import type { ModuleOutput } from "../generator.js";

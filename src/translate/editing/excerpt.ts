@@ -1,7 +1,7 @@
 // A module of one string and those that it needs, small enough to check at each keystroke.
+import { checkModule, optionsOf } from "../../catalog/build/module.js";
+import { namesIn } from "../../catalog/build/one-string.js";
 import type { Definition, Message, Module } from "../../catalog/model.js";
-import { checkModule, optionsOf } from "../../catalog/module.js";
-import { namesIn } from "../../catalog/one-string.js";
 import { SourceFile } from "../../diagnostics/source.js";
 import type { Entry } from "../../grammar/ast.js";
 import { translationIn } from "../status.js";

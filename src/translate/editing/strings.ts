@@ -1,6 +1,6 @@
 // A project's strings as the translator's page and its server both see them.
+import { isStale } from "../../catalog/build/translation.js";
 import type { Message, Module } from "../../catalog/model.js";
-import { isStale } from "../../catalog/translation.js";
 import type { Entry, Note } from "../../grammar/ast.js";
 import { essenceOf, oldWordingOf, sameWording, writtenText } from "../../grammar/written.js";
 import { removalOf } from "../annotate.js";

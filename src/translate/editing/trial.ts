@@ -1,10 +1,10 @@
 // Tries typed text with the compiler, and changes no file.
+import { keysOf } from "../../catalog/build/variants.js";
 import type { Message, Module } from "../../catalog/model.js";
 import type { Severity } from "../../diagnostics/catalogue.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { causeOf } from "../../diagnostics/reporter.js";
 import type { Span } from "../../diagnostics/source.js";
-import { keysOf } from "../../catalog/variants.js";
 import { applyEdits, type Edit } from "../edits.js";
 import { fixesFor } from "../fixes.js";
 import { Refusal } from "../po/entry-text.js";

@@ -1,8 +1,8 @@
 // Strings as PO entries.
-import { gettextSpelling } from "../../catalog/locale.js";
+import { isStale } from "../../catalog/build/translation.js";
+import { keysOf } from "../../catalog/build/variants.js";
+import { gettextSpelling } from "../../catalog/locales/tags.js";
 import type { Message, Module } from "../../catalog/model.js";
-import { isStale } from "../../catalog/translation.js";
-import { keysOf } from "../../catalog/variants.js";
 import { isBlank } from "../../grammar/parse-file.js";
 import { oldWordingOf } from "../../grammar/written.js";
 import { identifierOf, translationIn } from "../status.js";

@@ -1,8 +1,8 @@
+import { isStale } from "../../catalog/build/translation.js";
 import type { Message, Module } from "../../catalog/model.js";
-import { isStale } from "../../catalog/translation.js";
 import type { Entry } from "../../grammar/ast.js";
-import { nameLineLikeness } from "../../grammar/name-line.js";
-import { classicOutlineLexer, outlineLexer, Separator } from "../../grammar/outline-tokens.js";
+import { nameLineLikeness } from "../../grammar/outline/name-line.js";
+import { classicOutlineLexer, outlineLexer, Separator } from "../../grammar/outline/tokens.js";
 import { noteLines } from "../../grammar/written.js";
 import { findGarbling } from "../../project/garbling.js";
 import { plain } from "../../runtime/core.js";

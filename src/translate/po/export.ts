@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { headOf } from "../../catalog/build/variants.js";
 import type { Module } from "../../catalog/model.js";
-import { needsNoTranslation } from "../../catalog/phrasing.js";
-import { headOf } from "../../catalog/variants.js";
+import { needsNoTranslation } from "../../catalog/queries/messages.js";
 import { translatable, translationIn } from "../status.js";
 import { headersOf, messageEntries, outgoingOf } from "./entries.js";
 import { privateEntry } from "./privates.js";

@@ -1,8 +1,8 @@
 // A translation's own layout and spacing travel in a translator's comment, so that its text is words only.
 import type { Message } from "../../catalog/model.js";
 import type { Entry, Options } from "../../grammar/ast.js";
-import { writtenOptions } from "../../grammar/name-line.js";
 import { OPTIONS } from "../../grammar/options.js";
+import { writtenOptions } from "../../grammar/outline/name-line.js";
 import { OPTIONS_MARK } from "./slots.js";
 
 const isCarried = ([name, written]: [string, string]): boolean =>

@@ -1,5 +1,5 @@
-import { conditionOf, pluralRulesOf } from "../../catalog/plural-rules.js";
-import { categoriesOf } from "../../catalog/plurals.js";
+import { conditionOf, pluralRulesOf } from "../../catalog/locales/plural-rules.js";
+import { categoriesOf } from "../../catalog/locales/plurals.js";
 import { parseFormula } from "./plural-formula.js";
 
 const PERIOD = 100;

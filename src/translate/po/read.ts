@@ -1,5 +1,5 @@
+import { categoriesOf, isOptional } from "../../catalog/locales/plurals.js";
 import type { Message, Module } from "../../catalog/model.js";
-import { categoriesOf, isOptional } from "../../catalog/plurals.js";
 import { diagnose, placed, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { CticfError } from "../../diagnostics/errors.js";
 import { Reporter } from "../../diagnostics/reporter.js";

@@ -1,6 +1,6 @@
+import { selectorsOf } from "../../catalog/build/translation.js";
+import { catchAllKeys, keysOf, spellSelector } from "../../catalog/build/variants.js";
 import type { Message, Module } from "../../catalog/model.js";
-import { selectorsOf } from "../../catalog/translation.js";
-import { catchAllKeys, keysOf, spellSelector } from "../../catalog/variants.js";
 import type { Entry, Selector } from "../../grammar/ast.js";
 import { writtenText, writtenVariant } from "../../grammar/written.js";
 

@@ -1,6 +1,6 @@
-import { languageName } from "../../catalog/locale.js";
+import { languageName } from "../../catalog/locales/tags.js";
 import type { Message } from "../../catalog/model.js";
-import { labelOf } from "../../catalog/phrasing.js";
+import { labelOf } from "../../catalog/queries/messages.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { noteLines } from "../../grammar/written.js";
 import { withOptions, type ColorLevel, type Drawing } from "../../runtime/core.js";
@@ -11,7 +11,7 @@ import {
   translationIn,
   type LocaleStatus,
   type State,
-  type Surveyed,
+  type LoadedModule,
 } from "../status.js";
 import { escapeHtml } from "./ansi-html.js";
 import { STATES, type Choices, type LocaleColumn, type Outline } from "./page-data.js";
@@ -72,7 +72,7 @@ export class PreviewPage {
   }
 
   /** The source locale must come first. */
-  add(modules: readonly Surveyed[], locale: string, diagnostics: readonly Diagnostic[]): void {
+  add(modules: readonly LoadedModule[], locale: string, diagnostics: readonly Diagnostic[]): void {
     const { shows, colorLevel, columns } = this.#options;
     const shown = modules.map(({ module }) => translatable(module).filter(shows));
     if (this.#data.length === 0) {
@@ -109,13 +109,13 @@ export class PreviewPage {
       drawing: "unicode",
       stream: {},
     } as const;
-    const files = modules.map((surveyed, index) => ({
-      path: (translationIn(surveyed.module, locale) ?? surveyed.module.source).file.path
+    const files = modules.map((loaded, index) => ({
+      path: (translationIn(loaded.module, locale) ?? loaded.module.source).file.path
         .split("/")
         .slice(-2)
         .join("/"),
       panes: withOptions(options, () =>
-        panesOf(surveyed, shown[index]!, locale, this.#choices, unplaced),
+        panesOf(loaded, shown[index]!, locale, this.#choices, unplaced),
       ),
     }));
     this.#data.push(dataHtml("column", { locale, files } satisfies LocaleColumn));

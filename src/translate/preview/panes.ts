@@ -1,14 +1,14 @@
 // What the page shows of one string in one language, as data for its script.
+import { headOf } from "../../catalog/build/variants.js";
 import type { Message } from "../../catalog/model.js";
-import { phrasingFor } from "../../catalog/phrasing.js";
-import { headOf } from "../../catalog/variants.js";
+import { phrasingFor } from "../../catalog/queries/messages.js";
 import { printable, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { placeOf } from "../../diagnostics/render.js";
 import type { Entry } from "../../grammar/ast.js";
 import { oldWordingOf, writtenText } from "../../grammar/written.js";
 import { plain, withOptions, type Theme } from "../../runtime/core.js";
 import { within } from "../problems.js";
-import { stateOf, translationIn, type Surveyed } from "../status.js";
+import { stateOf, translationIn, type LoadedModule } from "../status.js";
 import { ansiToHtml, escapeHtml } from "./ansi-html.js";
 import { STATES, type Choices, type Pane } from "./page-data.js";
 import { samplesOf, screenOf } from "./samples.js";
@@ -27,7 +27,7 @@ export function problemHtml(diagnostic: Diagnostic, entry?: Entry): string {
 }
 
 function screensOf(
-  { module }: Surveyed,
+  { module }: LoadedModule,
   message: Message,
   locale: string,
   { widths, themes, drawings }: Choices,
@@ -51,13 +51,13 @@ function screensOf(
 
 /** A module's panes in one locale. It takes from `unplaced` the diagnostics that belong to them. */
 export function panesOf(
-  surveyed: Surveyed,
+  loaded: LoadedModule,
   messages: readonly Message[],
   locale: string,
   choices: Choices,
   unplaced: Set<Diagnostic>,
 ): Pane[] {
-  const { module } = surveyed;
+  const { module } = loaded;
   const isSource = locale === module.source.locale;
   const file = (isSource ? module.source : translationIn(module, locale))?.file;
   const own = [...unplaced].filter(
@@ -70,7 +70,7 @@ export function panesOf(
       ? message.faulty
         ? "faulty"
         : "translated"
-      : stateOf(surveyed, message, locale);
+      : stateOf(loaded, message, locale);
     const line = file && entry ? file.locate(headOf(entry).start).line : 0;
     // What cannot be rendered shows as it is written.
     const screen =
@@ -78,7 +78,7 @@ export function panesOf(
         ? ansiToHtml(file && entry ? plain(writtenText(file.text, entry)) : "")
         : state === "missing" && phrasingFor(message, locale) === message.source
           ? 0
-          : screensOf(surveyed, message, locale, choices);
+          : screensOf(loaded, message, locale, choices);
     const problems = file && entry && own.length > 0 ? own.filter(within(file, entry)) : [];
     for (const problem of problems) unplaced.delete(problem);
     const html = problems.map((problem) => problemHtml(problem, entry)).join("");

@@ -1,8 +1,8 @@
+import { categoriesOf, isExact } from "../../catalog/locales/plurals.js";
 import type { Form, Message, Module, Parameter, Phrasing } from "../../catalog/model.js";
-import { categoriesOf, isExact } from "../../catalog/plurals.js";
-import { phrasingFor } from "../../catalog/phrasing.js";
+import { phrasingFor } from "../../catalog/queries/messages.js";
 import { ruleOf } from "../../grammar/formats.js";
-import { keyName } from "../../grammar/insertion.js";
+import { keyName } from "../../grammar/text/insertion.js";
 import { Renderer } from "../../template/render.js";
 import { ansiToHtml, escapeHtml } from "./ansi-html.js";
 

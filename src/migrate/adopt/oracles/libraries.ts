@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type { Parameter } from "../../../catalog/model.js";
 import type { ParameterKey } from "../../../grammar/ast.js";
-import { valueName, type Oracle, type Probe } from "../item.js";
 import { icuTextOf } from "../icu.js";
+import { valueName, type Oracle, type Probe } from "../item.js";
 import { flattened, isRecord, type JsonCatalogue, type JsonKind } from "../json.js";
 import { PROBE_COUNTS } from "../proof.js";
 

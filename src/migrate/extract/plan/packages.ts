@@ -2,9 +2,10 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { ImportExtension } from "../../../codegen/runtime-files.js";
 import { nearestWith, packageTypeAt } from "../../../project/app-tools.js";
+import type { Config } from "../../../project/config.js";
 import { isInside, shown, toPosix } from "../../../project/files.js";
 import { hasRuntime } from "../../../project/output-folder.js";
-import { loadSettings, readConfig, type Config } from "../../../project/settings.js";
+import { loadSettings, readConfig } from "../../../project/settings.js";
 import { isTypeScript, type CodeFile } from "../../code/source-files.js";
 import { manifestIn, ships } from "./manifest.js";
 

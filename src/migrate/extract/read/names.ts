@@ -3,7 +3,7 @@ import type { Node } from "@babel/types";
 import { constantOf, isWrapper, keyOf } from "../../code/imports.js";
 import { child, children, isCall, lastName } from "../../code/paths.js";
 import type { Path } from "../../code/source-files.js";
-import { wordsOf } from "../../shelf.js";
+import { wordsOf } from "../../string-table.js";
 import { wordsIn } from "../find/prose.js";
 
 const FILLER = new Set(

@@ -1,7 +1,7 @@
 // Turns a message into the markup of a string, and the values that its call passes.
-import { CONTROL, type Escapes } from "../find/escapes.js";
-import { joinedTexts, NoEqual, write, type Segment, type Written } from "../../markup.js";
 import { isSteady } from "../../code/paths.js";
+import { joinedTexts, NoEqual, write, type Segment, type Written } from "../../markup.js";
+import { CONTROL, type Escapes } from "../find/escapes.js";
 import { everyPart, isChoice, isValue, type Choice, type Part, type Value } from "./model.js";
 import { valueNames } from "./names.js";
 

@@ -3,11 +3,11 @@ import { dirname, relative } from "node:path";
 import type { Node } from "@babel/types";
 import type MagicString from "magic-string";
 import { needsAlias } from "../../../codegen/syntax.js";
-import { toPosix } from "../../../project/files.js";
 import { lineEndOf } from "../../../diagnostics/source.js";
+import { toPosix } from "../../../project/files.js";
 import { importOf, loadedBy } from "../../code/imports.js";
 import type { Binding, CodeFile, Path } from "../../code/source-files.js";
-import { wordsOf } from "../../shelf.js";
+import { wordsOf } from "../../string-table.js";
 import { usesRequire } from "../plan/packages.js";
 import type { CodeStyle } from "./code-style.js";
 
@@ -90,11 +90,11 @@ export class ImportEditor {
         (imported.name === "default" && this.#target.isObject ? "" : (imported.name ?? "")) ===
           exported;
       if (!isOurs) return false;
-      const mentions = text.match(
+      const occurrences = text.match(
         new RegExp(`(?<![\\w$./])${binding.identifier.name.replaceAll("$", "\\$")}(?![\\w$])`, "g"),
       );
-      // With more mentions than uses, an inner scope may hide it.
-      return mentions?.length === binding.references + 1;
+      // With more occurrences than uses, an inner scope may hide it.
+      return occurrences?.length === binding.references + 1;
     });
     if (present) return present.identifier.name;
     const isFree = (name: string): boolean =>

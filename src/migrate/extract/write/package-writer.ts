@@ -6,13 +6,14 @@ import { CticfError } from "../../../diagnostics/errors.js";
 import { outputFormatOf } from "../../../project/app-tools.js";
 import { Builder } from "../../../project/build.js";
 import { configWith } from "../../../project/config-edit.js";
+import type { Config } from "../../../project/config.js";
 import { readIfPresent } from "../../../project/files.js";
 import { Loader } from "../../../project/load.js";
-import { loadSettings, readConfig, type Config } from "../../../project/settings.js";
+import { loadSettings, readConfig } from "../../../project/settings.js";
 import { transition } from "../../../style/sgr.js";
 import { INHERIT, type Style } from "../../../style/style.js";
 import { Theme } from "../../../style/theme.js";
-import { Shelf } from "../../shelf.js";
+import { StringTable } from "../../string-table.js";
 import { Target } from "../../target.js";
 import { levelSettingsIn } from "../find/color-leftovers.js";
 import type { Analysis, StyleNames, Survey } from "../find/survey.js";
@@ -51,7 +52,7 @@ export async function writePackage(
 ): Promise<void> {
   const settings = loadSettings({ ...needed, ...readConfig(home), ...flags, strict: false }, home);
   const target = new Target(settings, into);
-  const shelf = new Shelf(target.unit?.module);
+  const stringTable = new StringTable(target.unit?.module);
   const imports = {
     out: settings.out,
     module: into,
@@ -64,7 +65,7 @@ export async function writePackage(
     const rewriter = new Rewriter(
       survey,
       analysis,
-      shelf,
+      stringTable,
       codeStyleOf(file, analysis.base.files),
       imports,
     );
@@ -74,7 +75,8 @@ export async function writePackage(
 
   // `paint` needs a runtime too, and a runtime needs a module.
   const { sourceLocale } = settings.checking;
-  const text = target.textWith(sourceLocale, shelf.added) || "@# The strings of the program.\n";
+  const text =
+    target.textWith(sourceLocale, stringTable.added) || "@# The strings of the program.\n";
   const path = target.pathOf(sourceLocale);
   if (text !== target.unit?.files.get(sourceLocale)?.text)
     edited.set(path, { text, bytes: target.bytesOf(sourceLocale, text) });

@@ -1,6 +1,6 @@
 // Rewrites one file's messages as calls.
 import MagicString from "magic-string";
-import { exportNameOf } from "../../../catalog/names.js";
+import { exportNameOf } from "../../../catalog/queries/names.js";
 import { templateText } from "../../../codegen/syntax.js";
 import { lineEndOf, lineStart } from "../../../diagnostics/source.js";
 import { shown } from "../../../project/files.js";
@@ -8,7 +8,7 @@ import { keyOf } from "../../code/imports.js";
 import { child, isSteady } from "../../code/paths.js";
 import { isTypeScript, type Path } from "../../code/source-files.js";
 import { optionsOf } from "../../markup.js";
-import type { Shelf } from "../../shelf.js";
+import type { StringTable } from "../../string-table.js";
 import type { OutputKind } from "../find/outputs.js";
 import type { Analysis, Move, Painting, Survey } from "../find/survey.js";
 import { textOf, type Choice, type Value } from "../read/model.js";
@@ -40,7 +40,7 @@ interface Replacement {
 export class Rewriter {
   readonly #survey: Survey;
   readonly #analysis: Analysis;
-  readonly #shelf: Shelf;
+  readonly #stringTable: StringTable;
   readonly #style: CodeStyle;
   readonly #code: MagicString;
   readonly #imports: ImportEditor;
@@ -51,13 +51,13 @@ export class Rewriter {
   constructor(
     survey: Survey,
     analysis: Analysis,
-    shelf: Shelf,
+    stringTable: StringTable,
     style: CodeStyle,
     target: ImportTarget,
   ) {
     this.#survey = survey;
     this.#analysis = analysis;
-    this.#shelf = shelf;
+    this.#stringTable = stringTable;
     this.#style = style;
     this.#code = new MagicString(survey.file.text);
     this.#imports = new ImportEditor(survey.file, this.#code, style, target);
@@ -148,10 +148,12 @@ export class Rewriter {
   #nameOf({ message, wording: { written, keepsColor }, kind }: Move): string {
     const options = [...optionsOf(written), ...(kind === "stderr" && keepsColor ? ["stderr"] : [])];
     const name =
-      this.#shelf.find(options, written.body) ??
-      this.#shelf.claim(...nameWords(message.path, textOf(message.parts)));
+      this.#stringTable.find(options, written.body) ??
+      this.#stringTable.claim(...nameWords(message.path, textOf(message.parts)));
     const place = `${shown(this.#survey.file.absolute)}:${message.path.node.loc!.start.line}`;
-    this.#shelf.add(name, options, written.body, [`${KINDS[kind ?? "message"]}, from ${place}`]);
+    this.#stringTable.add(name, options, written.body, [
+      `${KINDS[kind ?? "message"]}, from ${place}`,
+    ]);
     return exportNameOf(name);
   }
 

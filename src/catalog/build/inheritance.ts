@@ -1,0 +1,71 @@
+// What a translation's insertions take from those that they stand for, where a value's name does not tell.
+import type { Entry, Inline } from "../../grammar/ast.js";
+import type { Callees, Definition, Line, Phrasing, Piece } from "../model.js";
+import { formattingIn } from "./uses.js";
+
+const subjectOf = (piece: Piece): unknown =>
+  piece.kind === "value"
+    ? piece.key
+    : piece.kind === "reference"
+      ? `@${piece.callee.name}`
+      : undefined;
+
+/** A reference keeps its cut, and a value that shows in several formats takes them in their order. */
+export function inherited(lines: Line[], from: Phrasing | undefined): Line[] {
+  if (
+    !from ||
+    (lines.length === 1 && lines[0]!.pieces.length === 1 && lines[0]!.pieces[0]!.kind === "text")
+  )
+    return lines;
+  const { forms, usesRoom } = from;
+  const original = forms.findLast(({ isForUnknownKey }) => !isForUnknownKey)?.lines ?? [];
+  const isFormatted = (piece: Piece): boolean =>
+    piece.kind === "value" ? !!piece.format : usesRoom && piece.kind === "reference" && !!piece.cut;
+  if (!original.some(({ pieces }) => pieces.some(isFormatted))) return lines;
+  const [theirs, own] = [original, lines].map((all) => all.flatMap(({ pieces }) => pieces)) as [
+    Piece[],
+    Piece[],
+  ];
+
+  const withSource = (piece: Piece): Piece => {
+    if (piece.kind !== "value" && piece.kind !== "reference") return piece;
+    const [sources, twins] = [theirs, own].map((pieces) =>
+      pieces.filter((other) => subjectOf(other) === subjectOf(piece)),
+    ) as [Piece[], Piece[]];
+    const source = sources.length === twins.length ? sources[twins.indexOf(piece)] : undefined;
+    if (piece.kind === "reference")
+      return source?.kind === "reference" && !piece.column && !piece.cut
+        ? { ...piece, cut: source.cut }
+        : piece;
+    return source?.kind === "value" && sources.length > 1 && !piece.format
+      ? { ...piece, ...formattingIn(source) }
+      : piece;
+  };
+  return lines.map((line) => ({ ...line, pieces: line.pieces.map(withSource) }));
+}
+
+/** `$${rows}` alone shows the rows as the source does, with its `:each` or `:tree`. */
+export function withInheritedRows(
+  entry: Entry,
+  callees: Callees,
+  { parameters, source }: Definition,
+): { entry: Entry; callees: Callees } {
+  if (!parameters.some(({ type }) => type === "rows")) return { entry, callees };
+  const pieces = source.forms.flatMap(({ lines }) => lines.flatMap((line) => line.pieces));
+  const all = new Map(callees);
+  const asInSource = (node: Inline): Inline => {
+    if (node.kind !== "insertion" || node.format || node.column || node.cut) return node;
+    const rows = pieces.find((piece) => piece.kind === "reference" && piece.list === node.key);
+    if (rows?.kind !== "reference") return node;
+    const { callee, list, isTree, column, cut } = rows;
+    const { start, end } = node;
+    all.set(callee.name!, callee);
+    const name = { text: callee.name!, start, end };
+    return { kind: "reference", name, renames: [], list, isTree, column, cut, start, end };
+  };
+  const variants = entry.variants.map((variant) => ({
+    ...variant,
+    nodes: variant.nodes.map(asInSource),
+  }));
+  return { entry: { ...entry, variants }, callees: all };
+}

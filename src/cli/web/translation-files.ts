@@ -1,0 +1,115 @@
+import { createHash } from "node:crypto";
+import { basename } from "node:path";
+import type { LocaleFile } from "../../catalog/model.js";
+import { attempt, CticfError, UsageError } from "../../diagnostics/errors.js";
+import { shown } from "../../project/files.js";
+import { saveTranslation, translationPath } from "../../project/locale-files.js";
+import type { Settings } from "../../project/settings.js";
+import type {
+  Change,
+  FileText,
+  ProjectData,
+  SaveAnswer,
+} from "../../translate/editing/protocol.js";
+import { withChange } from "../../translate/editing/save.js";
+import { stringsOf } from "../../translate/editing/strings.js";
+import { translationIn } from "../../translate/status.js";
+import { starterFor, syncTranslation } from "../../translate/sync.js";
+import { requireReadable, LocaleLoader, type SoundUnit } from "../locale-loader.js";
+
+const fileTextOf = ({ locale, file: { path, text } }: LocaleFile): FileText => ({
+  locale,
+  path,
+  text,
+});
+
+/** One locale's files, read anew for each request. They are all that the translator's page can write. */
+export class TranslationFiles {
+  readonly #settings: Settings;
+  readonly #locale: string;
+  readonly #loader: LocaleLoader;
+  readonly #digests = new WeakMap<SoundUnit, string>();
+
+  constructor(settings: Settings, locale: string) {
+    this.#settings = settings;
+    this.#locale = locale;
+    this.#loader = new LocaleLoader(settings, { remembers: true });
+  }
+
+  /** Changes whenever a file does. */
+  revision(units: readonly SoundUnit[] = this.#units()): string {
+    const digestOf = (texts: readonly string[]): string =>
+      createHash("sha256").update(texts.join("\0")).digest("hex");
+    for (const unit of units.filter((own) => !this.#digests.has(own)))
+      this.#digests.set(
+        unit,
+        digestOf([unit.module.name, ...[...unit.files.values()].map(({ text }) => text)]),
+      );
+    return digestOf(units.map((unit) => this.#digests.get(unit)!));
+  }
+
+  /** For a page that saves through a server. */
+  served(): ProjectData {
+    const units = this.#units();
+    return {
+      ...this.#data(units, ({ module }) => module.translations.map(fileTextOf)),
+      revision: this.revision(units),
+    };
+  }
+
+  /** For a page to send away: the files as `sync` would leave them. */
+  detached(): ProjectData {
+    const [units, locale] = [this.#units(), this.#locale];
+    return this.#data(units, (unit) => {
+      const { module } = unit;
+      const own = translationIn(module, locale);
+      const synced = own && attempt(() => syncTranslation(module, own, own.file.text));
+      const text = !synced
+        ? starterFor(module, locale)
+        : synced instanceof CticfError
+          ? own.file.text
+          : synced.text;
+      const fallbacks = module.translations.filter((other) => other !== own).map(fileTextOf);
+      return [{ locale, path: shown(translationPath(unit, locale, units)), text }, ...fallbacks];
+    });
+  }
+
+  save(change: Change): SaveAnswer {
+    const [units, locale] = [this.#units(), this.#locale];
+    const unit = units.find(
+      ({ module }) =>
+        change.id.startsWith(`${module.name}:`) && stringsOf([module], locale).has(change.id),
+    );
+    if (!unit) throw new UsageError("The source no longer has this string.");
+    const path = translationPath(unit, locale, units);
+    const saved = unit.files.get(locale)?.text;
+    const { text, ...result } = withChange(
+      unit.module,
+      { locale, path: shown(path), saved },
+      change,
+    );
+    if (text !== saved) saveTranslation(unit, locale, path, text);
+    return { ...result, revisions: [this.revision(units), this.revision()] };
+  }
+
+  #units(): SoundUnit[] {
+    const units = this.#loader.soundUnits(this.#locale);
+    for (const unit of units) requireReadable(unit, this.#locale);
+    return units;
+  }
+
+  #data(units: readonly SoundUnit[], translationsOf: (unit: SoundUnit) => FileText[]): ProjectData {
+    const { sourceLocale, classic, styles, colors, themes, plainTerminals, symbols } =
+      this.#settings;
+    return {
+      name: basename(process.cwd()),
+      locale: this.#locale,
+      settings: { sourceLocale, classic, styles, colors, themes, plainTerminals, symbols },
+      modules: units.map((unit) => ({
+        name: unit.module.name,
+        source: fileTextOf(unit.module.source),
+        translations: translationsOf(unit),
+      })),
+    };
+  }
+}
