@@ -73,7 +73,7 @@ export interface Message extends Definition {
   /** Its place in `strings`, or -1 for a private string. */
   readonly index: number;
   readonly entry: Entry;
-  /** Those of its module. */
+  /** The locales of its module. */
   readonly locales: readonly string[];
   /** By locale, for each locale of the module but the source's. */
   readonly translations: ReadonlyMap<string, Translation>;
@@ -83,7 +83,7 @@ export interface Message extends Definition {
 export type ParameterType =
   "value" | "number" | "date" | "list" | "select" | "tone" | "look" | "flag" | "lines" | "rows";
 
-/** Its format is what an insertion that names none uses. */
+/** A value that the caller passes. An insertion that names no format takes the one here. */
 export interface Parameter extends Formatting {
   readonly key: ParameterKey;
   readonly type: ParameterType;
@@ -115,7 +115,7 @@ export interface Phrasing {
   readonly locale: string;
   readonly selectors: readonly Selector[];
   readonly width: number | undefined;
-  /** Its own, over those that it inherits. */
+  /** A translation's own options, merged over those of its source. */
   readonly options: Options;
   readonly callees: readonly Definition[];
   /** Whether it, or a string inside it, is laid out for the terminal's width. */

@@ -17,7 +17,7 @@ function dollarsAt(source: string, offset: number): number {
   return end - offset - (separates && end > offset ? 1 : 0);
 }
 
-/** Before a whole mark a backslash is itself, so that `C:\$$` works. Spare `$`s decide `\$$$`. */
+/** A backslash before a complete mark stays as text, so that `C:\$$` works. In `\$$$` it escapes the one `$` that no mark needs. */
 function isEscapable(source: string, offset: number): boolean {
   const character = source[offset];
   const next = source[offset + 1];

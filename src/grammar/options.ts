@@ -17,7 +17,7 @@ type Argument = Word | undefined;
 export interface OptionRule {
   readonly example: string;
   readonly meaning: string;
-  /** Version 1 had it, so it gives a file names whatever else the file holds. */
+  /** Whether version 1 of the format had it. A line with only such options is a name line in any file. */
   readonly isOriginal?: true;
   /** An option that cannot stand beside it. */
   readonly excludes?: string;

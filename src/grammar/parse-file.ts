@@ -8,7 +8,7 @@ import { reportConflicts } from "./outline/conflict-markers.js";
 import type { EntryCache } from "./outline/entry-cache.js";
 import { findBodyStart } from "./outline/header.js";
 import { readNameLine } from "./outline/name-line.js";
-import { OutlineParser, type Piece, type Section } from "./outline/parser.js";
+import { OutlineParser, type Segment, type Section } from "./outline/parser.js";
 import { classicOutlineLexer, NoteLine, outlineLexer } from "./outline/tokens.js";
 import { parseText, type Dialect } from "./text/parse-text.js";
 
@@ -48,17 +48,18 @@ export function parseFile(reporter: Reporter, options: ParseOptions = {}): Resou
 
   parser ??= new OutlineParser();
   parser.input = tokens;
-  const pieces = parser.file();
+  const segments = parser.file();
   parser.input = [];
 
   if (
-    pieces.reduce((count, piece) => count + (piece.named.length || 1), 0) > LIMITS.stringsPerFile
+    segments.reduce((count, segment) => count + (segment.named.length || 1), 0) >
+    LIMITS.stringsPerFile
   ) {
     reporter.exceeded({ start: base, end: base }, LIMITS.stringsPerFile, "strings in a file");
     return { path, bodyStart: base, entries: [] };
   }
   const context: Context = { ...options, reporter, base, faults, marks: 0 };
-  const entries = entriesOf(pieces, context);
+  const entries = entriesOf(segments, context);
   if (context.marks <= LIMITS.marksPerFile)
     return { path, bodyStart: base, entries: withConflicts(entries, context) };
   reporter.exceeded({ start: base, end: base }, LIMITS.marksPerFile, "marks in a file");
@@ -77,9 +78,9 @@ function withConflicts(entries: Entry[], { reporter, inheritsRaw }: Context): En
   return entries;
 }
 
-function entriesOf(pieces: readonly Piece[], context: Context): Entry[] {
+function entriesOf(segments: readonly Segment[], context: Context): Entry[] {
   const entries: Entry[] = [];
-  for (const { lead, named, separator } of pieces) {
+  for (const { lead, named, separator } of segments) {
     const start = separator ? spanOf(separator, context.base).end : context.base;
     if (named.length === 0) entries.push(entryOf([lead], NO_NOTES, start, context));
     named.forEach((sections, index) => {

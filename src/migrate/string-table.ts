@@ -136,7 +136,8 @@ export function appended(
   lineEnd: string,
 ): string {
   if (entries.length === 0) return saved;
-  const opening =
-    saved.trim() === "" ? "" : `${/[\r\n]$/.test(saved) ? "" : "\n"}${endsUnnamed ? "$§" : ""}\n`;
+  const lastLineEnd = /[\r\n]$/.test(saved) ? "" : "\n";
+  const separator = endsUnnamed ? "$§\n" : "\n";
+  const opening = saved.trim() === "" ? "" : lastLineEnd + separator;
   return saved + (opening + entries.join("\n")).replaceAll("\n", lineEnd);
 }

@@ -69,3 +69,12 @@ test("print --file checks only the language and the strings that it shows, at th
   expect(print("the-file", "fr").stderr).toContain("ui.fr.cticf:2:1: error");
   expect(print("uses-bad", "en").stderr).toContain("ui.cticf:4:3: error");
 });
+
+test.each([
+  ["@a\nAsk\n@team, if in doubt.\n@b\nB", "ui.cticf:3:1: error"],
+  ["@z\nZ\n<<<<<<< HEAD\n@a\nA\n=======\n@b\nB\n>>>>>>> topic", "ui.cticf:3:1: error"],
+])("print --file does not show a part of %j", (source, error) => {
+  expect(project({ "ui.cticf": source }).run("print", "--file", "ui.cticf", "a").stderr).toContain(
+    error,
+  );
+});

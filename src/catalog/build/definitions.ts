@@ -8,7 +8,7 @@ import { exportNameOf } from "../queries/names.js";
 import { NO_CALLEES, type FileContext } from "./phrasing.js";
 import { definitionOf } from "./source-string.js";
 
-/** What checking one string gave, and what that stood on besides its own text. */
+/** The result of checking one string, with all that it depended on besides its own text. */
 interface Checked {
   readonly basis: object | undefined;
   readonly callees: Callees;
@@ -54,7 +54,7 @@ export class Definitions {
     return definition;
   }
 
-  /** Runs a check, unless the string, its `basis` and the strings that it names are as they were. */
+  /** Runs a check, or reuses its last result if the string, its `basis` (the source of a translation) and the strings that it names are unchanged. */
   check<Result>(
     entry: Entry,
     basis: object | undefined,

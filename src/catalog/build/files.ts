@@ -18,7 +18,7 @@ const QUOTED_LINES = 6;
 
 interface ParsedFile {
   readonly file: SourceFile;
-  /** What it inherited from its source, as text. */
+  /** What its parsing depended on in the source, as a text to compare. */
   readonly inherited: string;
   readonly syntax: ResourceFile;
   readonly named: ReadonlyMap<string, Entry>;
@@ -39,13 +39,13 @@ export interface CheckedSource {
 export interface CheckedTranslation {
   readonly parsed: ParsedFile;
   readonly source: CheckedSource;
-  /** Absent if matching drew a report. */
+  /** Absent if matching gave a diagnostic, which must then be given again. */
   readonly matches: Matches | undefined;
   /** The indexes of the strings that name others. */
   readonly callers: readonly number[];
   /** One for each of the source's strings. */
   readonly translations: readonly Translation[];
-  /** Which of those drew no report and name no other string, so that only their source matters. */
+  /** 1 for each that had no diagnostic and names no other string. It is reused until it or its source changes. */
   readonly isQuiet: Uint8Array;
   readonly privates: readonly Placed[];
   readonly reporter: Reporter;

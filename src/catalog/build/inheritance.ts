@@ -1,4 +1,4 @@
-// What a translation's insertions take from those that they stand for, where a value's name does not tell.
+// The formats that a translation inherits by an insertion's place. One that goes with a value's name is in its `Parameter`.
 import type { Entry, Inline } from "../../grammar/ast.js";
 import type { Callees, Definition, Line, Phrasing, Piece } from "../model.js";
 import { formattingIn } from "./uses.js";
@@ -12,11 +12,9 @@ const subjectOf = (piece: Piece): unknown =>
 
 /** A reference keeps its cut, and a value that shows in several formats takes them in their order. */
 export function inherited(lines: Line[], from: Phrasing | undefined): Line[] {
-  if (
-    !from ||
-    (lines.length === 1 && lines[0]!.pieces.length === 1 && lines[0]!.pieces[0]!.kind === "text")
-  )
-    return lines;
+  const first = lines[0]!.pieces;
+  const isOnlyText = lines.length === 1 && first.length === 1 && first[0]!.kind === "text";
+  if (!from || isOnlyText) return lines;
   const { forms, usesRoom } = from;
   const original = forms.findLast(({ isForUnknownKey }) => !isForUnknownKey)?.lines ?? [];
   const isFormatted = (piece: Piece): boolean =>

@@ -141,7 +141,7 @@ function penOf(layers: readonly Layer[], link: Target | undefined): Pen {
   return style === INHERIT && !link ? PLAIN_PEN : { style, link };
 }
 
-/** Keeps the stack as short as the nesting, however many directives there are. */
+/** Joins two neighbouring directives into one layer, so that many directives do not make the stack grow. */
 function mergeDirectives(layers: Layer[], index: number): void {
   const under = layers[index - 1];
   const over = layers[index];

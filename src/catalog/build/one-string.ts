@@ -2,6 +2,7 @@
 import { Reporter } from "../../diagnostics/reporter.js";
 import { SourceFile, type Span } from "../../diagnostics/source.js";
 import { findBodyStart } from "../../grammar/outline/header.js";
+import { nameLineLikeness } from "../../grammar/outline/name-line.js";
 import { exportNameOf } from "../queries/names.js";
 
 /** The export names of a text's references, and perhaps more, which costs only time. */
@@ -11,15 +12,17 @@ export function namesIn(text: string): string[] {
   );
 }
 
-/** By export name. In a file without `$§`, a string runs from its name line to the next line that starts like one. */
+/** By export name. In a file without `$§`, a string runs from its name line to the next. */
 function stringsIn(text: string, bodyStart: number): Map<string | undefined, Span[]> {
-  const nameLine = /(?<![^\n])@(\p{L}\S*)/gu;
+  const nameLine = /(?<![^\n])@(\p{L}\S*).*/gu;
   const strings = new Map<string | undefined, Span[]>();
   let [name, start]: [string | undefined, number] = [undefined, 0];
   const endAt = (end: number): unknown =>
     strings.get(name)?.push({ start, end }) ?? strings.set(name, [{ start, end }]);
   nameLine.lastIndex = bodyStart;
   for (let line = nameLine.exec(text); line; line = nameLine.exec(text)) {
+    // A stray `@` line belongs to the string above, whose check reports it.
+    if (nameLineLikeness(line[0]) === "no") continue;
     endAt(line.index);
     [name, start] = [exportNameOf(line[1]!.normalize()), line.index];
   }
@@ -37,9 +40,10 @@ function blankedOutside(text: string, kept: readonly Span[]): string {
   return result;
 }
 
-/** The files with only this string and those that it names. Where only the parser can tell strings apart, they stay whole. */
+/** The files with only this string and those that it names. With `$§` or a merge conflict, only the parser can tell strings apart, so they stay whole. */
 export function onlyString(files: Map<string, SourceFile>, name: string): Map<string, SourceFile> {
-  if (/^\d/.test(name) || [...files.values()].some(({ text }) => text.includes("$§"))) return files;
+  if (/^\d/.test(name) || [...files.values()].some(({ text }) => /\$§|^<{7} |^>{7} /m.test(text)))
+    return files;
   const parts = [...files].map(([locale, file]) => {
     const strings = stringsIn(file.text, findBodyStart(new Reporter(file), false));
     // Text before the first name changes what the names mean, so it stays.

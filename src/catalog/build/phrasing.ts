@@ -39,16 +39,14 @@ function settingsOf(
   const own = name?.options;
   const options = source?.options ?? NO_OPTIONS;
   if (!own && !options.spansTerminal) return { options, width: name?.width ?? source?.width };
-  const { spansTerminal: _, ...fixed } = options;
   const width = name?.width ?? (own?.spansTerminal ? undefined : source?.width);
-  const {
-    isTable: _table,
-    isHeaded: _headed,
-    grid: _grid,
-    ...prose
-  } = width === undefined ? options : fixed;
-  const isProse = own?.columns !== undefined && !own.isTable;
-  const merged = { ...(isProse ? prose : width === undefined ? options : fixed), ...own };
+  const kept: { -readonly [Name in keyof Options]: Options[Name] } = { ...options };
+  // A fixed width replaces `width(terminal)`.
+  if (width !== undefined) delete kept.spansTerminal;
+  // A translation's own `columns` replaces a table, with its headings and borders.
+  if (own?.columns !== undefined && !own.isTable)
+    for (const key of ["isTable", "isHeaded", "grid"] as const) delete kept[key];
+  const merged = { ...kept, ...own };
   return { options: merged.grid ? { columns: "", ...merged } : merged, width };
 }
 

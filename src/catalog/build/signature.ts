@@ -52,7 +52,7 @@ function groupedByKey<Item extends Parameter>(items: readonly Item[]): Item[][] 
   return [...groups.values()];
 }
 
-/** The one parameter that serves all of these, if there is one. */
+/** Merges the uses of one value into a parameter, whose type is the most specific of theirs. */
 function merged(all: readonly Parameter[]): Parameter {
   const first =
     all.find(({ type }) => type !== "value" && type !== "flag") ??
@@ -87,7 +87,7 @@ function exemplarOf(uses: readonly Use[], { type }: Parameter): Use | undefined 
     .sort((a, b) => draws(a) - draws(b));
   if (!uses.some((use) => use.role === "text" && use.type === "value" && !use.format))
     return formatted.find(({ role }) => role !== "selector") ?? formatted[0];
-  // What the source also shows bare, such as a port, stays bare there, unless it is a count.
+  // A value that the source also shows with no format, such as a port, passes no format on, unless it is a count.
   return type === "number" || type === "value"
     ? formatted.find(({ role }) => role === "selector")
     : formatted[0];
@@ -133,7 +133,7 @@ export function signatureOf(
     : inPositionOrder(parameters, entry, reporter);
 }
 
-/** A value that is needed with one that is always there is always needed. */
+/** Drops `neededWith` where that condition is itself required, since the value is then always needed. */
 function withoutNeedlessCondition(parameter: Parameter, all: readonly Parameter[]): Parameter {
   const isAlwaysNeeded =
     parameter.neededWith !== undefined &&

@@ -94,7 +94,7 @@ export function checkTranslation(
   return { state: stale ? "stale" : "translated", phrasing };
 }
 
-/** The source's form for these keys. A form that the source lacks may look as it likes, unless it is a plural's. */
+/** The source's form with these keys, or else its catch-all. A form for an exact number that the source lacks is compared with nothing. */
 function counterpartOf(
   keys: readonly string[],
   selectors: readonly Selector[],

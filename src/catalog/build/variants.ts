@@ -124,7 +124,7 @@ function combinationsOf(lists: readonly (readonly string[])[]): string[][] {
   );
 }
 
-/** Whether a `select` with these keys takes no other. One half of a boolean is a slip. */
+/** Whether a `select` takes only these keys. With `true` and no `false`, or the reverse, a variant was forgotten, so it is not closed. */
 export function isClosed(keys: readonly string[]): boolean {
   return (
     keys.length > 0 &&

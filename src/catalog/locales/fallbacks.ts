@@ -61,7 +61,7 @@ export function sharesWriting(a: string, b: string): boolean {
   return spokenIn(a) === spokenIn(b) && (a === b || partsOf(a).script === partsOf(b).script);
 }
 
-/** Whether two tags differ only in what goes without saying, as `de` and `de-DE` do. */
+/** Whether two tags are equal once their likely script and region are filled in, as `de` and `de-DE` are. */
 export function isSameLocale(a: string, b: string): boolean {
   const [first, second] = [partsOf(a), partsOf(b)];
   // CLDR's `pt` is Brazilian, but most projects' is European.

@@ -20,7 +20,7 @@ export interface WrittenRow {
   readonly text: string;
   readonly indent: number;
   readonly gaps: readonly Gap[];
-  /** The column that it goes on with, if it only continues the row above. Otherwise 0. */
+  /** For a line that continues a cell of the row above, the index of that cell. Otherwise 0. */
   readonly continues: number;
 }
 

@@ -1,4 +1,4 @@
-// What a translation lacks of its source's looks. Marks that only moved are no loss.
+// Warns of styles, links and spacing that the source has and the translation lacks. They may stand in another place.
 import type { Options } from "../../grammar/ast.js";
 import { spellKey } from "../../grammar/text/insertion.js";
 import { ATTRIBUTES, INHERIT, RESET } from "../../style/style.js";

@@ -61,7 +61,7 @@ export class EntryCache {
       const count = reporter.count;
       const entry = read();
       if (entry.faulty) return entry;
-      // A slice keeps its whole file in memory, so what a later version adds is copied out.
+      // In V8 a substring keeps its whole file in memory. Strings from later saves are copied, so that those files can be freed.
       const kept = this.#previous ? structuredClone({ text, entry }) : { text, entry };
       parsed = { ...kept, isRaw: isRaw(entry), warnings: reporter.since(count, start) };
     }

@@ -8,7 +8,7 @@ export interface Section {
 }
 
 /** What lies between two `$§`: the text before any name, then the named strings. */
-export interface Piece {
+export interface Segment {
   readonly lead: Section;
   readonly named: readonly (readonly Section[])[];
   readonly separator: IToken | undefined;
@@ -24,18 +24,18 @@ export class OutlineParser extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  /** file = piece ("$§" piece)* */
-  readonly file = this.RULE("file", (): Piece[] => {
-    const pieces = [this.SUBRULE(this.piece, { ARGS: [undefined] })];
+  /** file = segment ("$§" segment)* */
+  readonly file = this.RULE("file", (): Segment[] => {
+    const segments = [this.SUBRULE(this.segment, { ARGS: [undefined] })];
     this.MANY(() => {
       const separator = this.CONSUME(Separator);
-      pieces.push(this.SUBRULE2(this.piece, { ARGS: [separator] }));
+      segments.push(this.SUBRULE2(this.segment, { ARGS: [separator] }));
     });
-    return pieces;
+    return segments;
   });
 
-  /** piece = section named* */
-  private readonly piece = this.RULE("piece", (separator: IToken | undefined): Piece => {
+  /** segment = section named* */
+  private readonly segment = this.RULE("segment", (separator: IToken | undefined): Segment => {
     const lead = { opener: undefined, tokens: this.SUBRULE(this.section) };
     const named: Section[][] = [];
     this.MANY(() => named.push(this.SUBRULE(this.named)));

@@ -171,7 +171,7 @@ export class TextBuilder {
     let text = token.image;
     if (token.tokenType === Backslashes) {
       const run = readBackslashes(this.#text, token.startOffset);
-      // Nobody draws with an escaped bracket or sign.
+      // Only an escaped `*`, `_` or backslash can be part of a drawing by chance.
       if (run.changed && /[*_\\]$/.test(run.text)) this.escapes.push(start);
       text = run.text;
     }
