@@ -51,7 +51,7 @@ export function unstyledText(
     : (options.before ?? "") + piece.text + (options.after ?? "");
 }
 
-function guarded(condition: string, statements: readonly string[]): string[] {
+export function guarded(condition: string, statements: readonly string[]): string[] {
   if (statements.length === 1) return [`if (${condition}) ${statements[0]}`];
   return [`if (${condition}) {`, ...statements.map((statement) => `  ${statement}`), "}"];
 }

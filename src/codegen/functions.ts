@@ -3,7 +3,7 @@ import type { Definition, Message, Module, Phrasing } from "../catalog/model.js"
 import { phrasingFor } from "../catalog/queries/messages.js";
 import type { Mode } from "../template/expression.js";
 import { scopeOf } from "../template/scope.js";
-import { phrasingStatements } from "./function-body.js";
+import { guarded, phrasingStatements } from "./function-body.js";
 import { pack, packedLine } from "./packing.js";
 import { extraParameters, Needs, partName, type Part } from "./print-expression.js";
 import { argumentList, parameterList } from "./signatures.js";
@@ -33,13 +33,6 @@ export function keyOf({ callee, mode }: Part): string {
 /** What follows the line that opens a block. */
 const closed = (statements: readonly string[], indent: string = ""): string =>
   `${indent}  ${statements.join(`\n${indent}  `)}\n${indent}}`;
-
-/** One `if` of a function's body, as a single text, which spares a copy of each of its lines. */
-function indentedBlock(condition: string, statements: readonly string[]): string {
-  return statements.length === 1
-    ? `if (${condition}) ${statements[0]}`
-    : `if (${condition}) {\n${closed(statements, "  ")}`;
-}
 
 const byMode = <Known>(): Record<Mode, WeakMap<Phrasing, Known>> => ({
   whole: new WeakMap(),
@@ -74,7 +67,7 @@ export class Functions {
       let test = `locale === "${module.locales[index]}"`;
       for (let next = index; (next = phrasings.indexOf(phrasing, next + 1)) > 0;)
         test += ` || locale === "${module.locales[next]}"`;
-      statements.push(indentedBlock(test, statementsOf(phrasing)));
+      statements.push(...guarded(test, statementsOf(phrasing)));
     });
     if (statements.length > 0) {
       needs.add("core");

@@ -1,24 +1,17 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { TsConfigJson } from "get-tsconfig";
 import type * as Prettier from "prettier";
 import type { ImportExtension, ModuleSystem, OutputFormat } from "../codegen/runtime-files.js";
 import { UsageError } from "../diagnostics/errors.js";
+import { manifestIn } from "./manifest.js";
 import type { Settings } from "./settings.js";
 
 /** The `type` of the package that a folder belongs to: "" if it names none, and nothing outside a package. */
 export function packageTypeAt(inner: string): string | undefined {
   const folder = nearestWith(inner, ["package.json"]);
-  if (folder === undefined) return undefined;
-  try {
-    return String(
-      JSON.parse(readFileSync(join(folder, "package.json"), "utf8").replace(/^\ufeff/, "")).type ??
-        "",
-    );
-  } catch {
-    return "";
-  }
+  return folder === undefined ? undefined : String(manifestIn(folder)["type"] ?? "");
 }
 
 export async function outputFormatOf(settings: Settings): Promise<OutputFormat> {

@@ -1,6 +1,7 @@
 import {
   chmodSync,
   chownSync,
+  existsSync,
   mkdirSync,
   readFileSync,
   realpathSync,
@@ -62,6 +63,11 @@ export function statsOf(path: string): Stats | undefined {
 /** Changes whenever the file does. */
 export function versionOf(stats: Stats | undefined): string {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
+/** With its links resolved. A path that is not there stays as it is. */
+export function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : path;
 }
 
 export function isFolder(path: string): boolean {

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from "node:fs";
 import type { Range, WorkspaceEdit } from "vscode-languageserver";
 import { checkModule, optionsOf } from "../catalog/build/module.js";
 import { exportNameOf, isReserved } from "../catalog/queries/names.js";
@@ -8,6 +7,7 @@ import type { Reference } from "../grammar/ast.js";
 import { nameLineLikeness } from "../grammar/outline/name-line.js";
 import { readParameterKey } from "../grammar/text/insertion.js";
 import { noteLines, sameWording } from "../grammar/written.js";
+import { realPath } from "../project/files.js";
 import { replaceCopy } from "../translate/annotate.js";
 import { applyEdits, type Edit } from "../translate/edits.js";
 import { asNotes, sourceLines } from "../translate/stubs.js";
@@ -97,8 +97,7 @@ function copies(source: CheckedDocument, changes: readonly Change[]): Change[] {
 
 /** A translation may be a link to another file, which must be edited once: where it is open, or else where it lies. */
 function distinctFiles(documents: readonly CheckedDocument[]): CheckedDocument[] {
-  const realOf = ({ absolute }: CheckedDocument): string =>
-    existsSync(absolute) ? realpathSync(absolute) : absolute;
+  const realOf = ({ absolute }: CheckedDocument): string => realPath(absolute);
   const rank = (document: CheckedDocument): number =>
     2 * Number(document.isOpen) + Number(realOf(document) === document.absolute);
   const best = new Map(

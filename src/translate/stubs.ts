@@ -2,6 +2,7 @@ import { keysOf, spellSelector } from "../catalog/build/variants.js";
 import { isLaidOut } from "../catalog/checks/layout.js";
 import { categoriesOf, exampleNumbers, isExact, isOptional } from "../catalog/locales/plurals.js";
 import type { Message, Module } from "../catalog/model.js";
+import { piecesOf } from "../catalog/queries/forms.js";
 import { needsNoTranslation } from "../catalog/queries/messages.js";
 import { summaryOf } from "../catalog/queries/plain-text.js";
 import { LIMITS } from "../diagnostics/limits.js";
@@ -20,8 +21,7 @@ export function asNotes(kind: Note["kind"], lines: readonly string[]): string[] 
 }
 
 function referenceNotes({ source }: Message): string[] {
-  const pieces = source.forms.flatMap(({ lines }) => lines.flatMap((line) => line.pieces));
-  const notes = pieces.flatMap((piece) =>
+  const notes = piecesOf(source).flatMap((piece) =>
     piece.kind === "reference"
       ? `@${piece.callee.name} shows${piece.list === undefined ? "" : ", for each item"}: ${summaryOf(piece.callee).trim()}`
       : [],

@@ -1,6 +1,7 @@
 // The formats that a translation inherits by an insertion's place. One that goes with a value's name is in its `Parameter`.
 import type { Entry, Inline } from "../../grammar/ast.js";
 import type { Callees, Definition, Line, Phrasing, Piece } from "../model.js";
+import { catchAllForm, piecesOf } from "../queries/forms.js";
 import { formattingIn } from "./uses.js";
 
 const subjectOf = (piece: Piece): unknown =>
@@ -15,8 +16,8 @@ export function inherited(lines: Line[], from: Phrasing | undefined): Line[] {
   const first = lines[0]!.pieces;
   const isOnlyText = lines.length === 1 && first.length === 1 && first[0]!.kind === "text";
   if (!from || isOnlyText) return lines;
-  const { forms, usesRoom } = from;
-  const original = forms.findLast(({ isForUnknownKey }) => !isForUnknownKey)?.lines ?? [];
+  const { usesRoom } = from;
+  const original = catchAllForm(from)?.lines ?? [];
   const isFormatted = (piece: Piece): boolean =>
     piece.kind === "value" ? !!piece.format : usesRoom && piece.kind === "reference" && !!piece.cut;
   if (!original.some(({ pieces }) => pieces.some(isFormatted))) return lines;
@@ -49,7 +50,7 @@ export function withInheritedRows(
   { parameters, source }: Definition,
 ): { entry: Entry; callees: Callees } {
   if (!parameters.some(({ type }) => type === "rows")) return { entry, callees };
-  const pieces = source.forms.flatMap(({ lines }) => lines.flatMap((line) => line.pieces));
+  const pieces = piecesOf(source);
   const all = new Map(callees);
   const asInSource = (node: Inline): Inline => {
     if (node.kind !== "insertion" || node.format || node.column || node.cut) return node;

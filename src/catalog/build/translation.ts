@@ -5,6 +5,7 @@ import { noteLines, sameWording, writtenText } from "../../grammar/written.js";
 import { checkUse } from "../checks/values.js";
 import { isExact } from "../locales/plurals.js";
 import type { Callees, Definition, Form, Placed, Translation } from "../model.js";
+import { catchAllForm } from "../queries/forms.js";
 import { RULES } from "../rules/index.js";
 import type { FormPair } from "../rules/rule.js";
 import { unwrittenVariants } from "../rules/variant-keys.js";
@@ -103,12 +104,7 @@ function counterpartOf(
   const same =
     selectors.length > 0 &&
     source.forms.find((form) => !form.isForUnknownKey && form.keys.join() === keys.join());
-  return (
-    same ||
-    (keys.some(isExact)
-      ? undefined
-      : source.forms.findLast(({ isForUnknownKey }) => !isForUnknownKey))
-  );
+  return same || (keys.some(isExact) ? undefined : catchAllForm(source));
 }
 
 function isEmptyInSource(

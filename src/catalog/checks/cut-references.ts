@@ -3,20 +3,19 @@ import type { Reporter } from "../../diagnostics/reporter.js";
 import { widthOf } from "../../runtime/layout.js";
 import { headOf } from "../build/variants.js";
 import type { Message, Module, Phrasing, ReferencePiece } from "../model.js";
+import { piecesOf } from "../queries/forms.js";
 import { phrasingFor } from "../queries/messages.js";
 import { skeletonOf } from "./layout.js";
 
-export function cuttingReferences({ forms, callees }: Phrasing): ReferencePiece[] {
-  if (callees.length === 0) return [];
-  return forms
-    .flatMap(({ lines }) => lines.flatMap(({ pieces }) => pieces))
-    .filter(
-      (piece): piece is ReferencePiece =>
-        piece.kind === "reference" &&
-        !!piece.column &&
-        !piece.column.grows &&
-        piece.column.align !== "wrap",
-    );
+export function cuttingReferences(phrasing: Phrasing): ReferencePiece[] {
+  if (phrasing.callees.length === 0) return [];
+  return piecesOf(phrasing).filter(
+    (piece): piece is ReferencePiece =>
+      piece.kind === "reference" &&
+      !!piece.column &&
+      !piece.column.grows &&
+      piece.column.align !== "wrap",
+  );
 }
 
 function widthOfText({ forms }: Phrasing): number {

@@ -1,6 +1,7 @@
 import { spellKey } from "../../grammar/text/insertion.js";
 import { fill, type LinePart } from "../../runtime/layout.js";
 import type { Definition, Form, Piece } from "../model.js";
+import { catchAllForm } from "./forms.js";
 
 const LONGEST_INLINED = 60;
 
@@ -30,10 +31,7 @@ const summaries = new WeakMap<Definition, string>();
 export function summaryOf(definition: Definition): string {
   let summary = summaries.get(definition);
   if (summary === undefined) {
-    const [first = "", second] = plainLines(
-      definition.source.forms.findLast(({ isForUnknownKey }) => !isForUnknownKey)!,
-      undefined,
-    );
+    const [first = "", second] = plainLines(catchAllForm(definition.source)!, undefined);
     const isWhole = second === undefined && first.length <= LONGEST_INLINED;
     summary = isWhole ? first : `${[...first].slice(0, LONGEST_INLINED).join("")}…`;
     summaries.set(definition, summary);

@@ -69,14 +69,9 @@ export function cellCounts(translated: Translated): void {
 }
 
 export function rowIndentation(translated: Translated): void {
-  const { reporter } = translated;
+  const { reporter, phrasing } = translated;
+  if (phrasing.options.columns === undefined) return;
   for (const [row, own, line] of rowPairs(translated))
-    if (
-      row.gaps.length > 0 &&
-      own.gaps.length > 0 &&
-      row.indent > 0 &&
-      own.indent === 0 &&
-      translated.phrasing.options.columns !== undefined
-    )
+    if (row.gaps.length > 0 && own.gaps.length > 0 && row.indent > 0 && own.indent === 0)
       reporter.report("row-indentation", spanOfLine(line, reporter), { spaces: row.indent });
 }

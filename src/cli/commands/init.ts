@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { importSuffix, writesCommonJs } from "../../codegen/runtime-files.js";
-import { lineEndOf } from "../../diagnostics/source.js";
 import { outputFormatOf } from "../../project/app-tools.js";
 import { configWith } from "../../project/config-edit.js";
 import type { Config } from "../../project/config.js";
 import { readIfPresent, shown, writeAll } from "../../project/files.js";
+import { ignoringGenerated } from "../../project/ignore-file.js";
 import { hasRuntime } from "../../project/output-folder.js";
 import { loadSettings, type Settings } from "../../project/settings.js";
 import { say } from "../output.js";
@@ -46,13 +46,8 @@ function fittingSettings({ out }: Settings, paths: Config["paths"]): Config {
 }
 
 function ignoreFile(): [path: string, text: string] | undefined {
-  const present = readIfPresent(".prettierignore")?.toString() ?? "";
-  const lineEnd = lineEndOf(present);
-  if (present.includes(".gen.")) return undefined;
-  return [
-    resolve(".prettierignore"),
-    `${present}${/(^|\n)$/.test(present) ? "" : lineEnd}*.gen.*${lineEnd}`,
-  ];
+  const text = ignoringGenerated(readIfPresent(".prettierignore")?.toString() ?? "");
+  return text === undefined ? undefined : [resolve(".prettierignore"), text];
 }
 
 export async function initCommand(folder: string | undefined): Promise<void> {

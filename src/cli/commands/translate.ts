@@ -29,7 +29,8 @@ function usualPortOf(locale: string): number {
 export async function translateCommand(tag: string, flags: TranslateFlags): Promise<void> {
   const settings = translatorSettings(flags);
   const locale = requireTranslationLocale(tag, settings);
-  const files = new TranslationFiles(settings, locale);
+  const loader = new LocaleLoader(settings, { remembers: true });
+  const files = new TranslationFiles(settings, locale, loader);
   if (flags.html !== undefined) {
     if (flags.port !== undefined)
       throw new UsageError("--html starts no server, so it cannot go with --port. Leave out one.");
@@ -39,7 +40,7 @@ export async function translateCommand(tag: string, flags: TranslateFlags): Prom
   }
 
   const port = flags.port === undefined ? undefined : portOf(flags.port);
-  syncLocale(new LocaleLoader(settings), locale);
+  syncLocale(loader, locale);
   // A file with mistakes cannot be synced, but the page is where they get mended.
   process.exitCode = undefined;
   files.revision();

@@ -7,14 +7,14 @@ import { samplesOf } from "../../translate/preview/samples.js";
 import { stateOf, type LoadedModule } from "../../translate/status.js";
 import * as ui from "../text/ui.gen.js";
 
-function messageLines(loadedModules: LoadedModule, message: Message, locale: string): string[] {
-  const { module } = loadedModules;
+function messageLines(loaded: LoadedModule, message: Message, locale: string): string[] {
+  const { module } = loaded;
   const isSource = locale === module.source.locale;
   const state = message.faulty
     ? "faulty"
     : isSource
       ? "translated"
-      : stateOf(loadedModules, message, locale);
+      : stateOf(loaded, message, locale);
   const remark = [isSource ? "" : locale, state === "translated" ? "" : state]
     .filter(Boolean)
     .join(", ");

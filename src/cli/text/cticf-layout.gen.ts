@@ -1020,13 +1020,14 @@ export function choppedToFit(
   room: number,
   gutter: number,
 ): readonly number[] {
+  if (spanOf(widths, gutter) <= room) return widths;
   const least = widths.map((_, column) =>
     cellsIn(table, column).reduce(
       (most, cell) => Math.max(most, cell.isSolid ? cell.width : 0),
       NARROWEST_CHOP,
     ),
   );
-  return spanOf(widths, gutter) <= room ? widths : narrowed(widths, least, room, gutter);
+  return narrowed(widths, least, room, gutter);
 }
 
 /** Gives what is left of the room to the columns with a bar that stretches. */

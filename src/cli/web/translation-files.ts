@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { LocaleFile } from "../../catalog/model.js";
 import { attempt, CticfError, UsageError } from "../../diagnostics/errors.js";
+import { digestOf } from "../../project/cache/store.js";
 import { shown } from "../../project/files.js";
 import { saveTranslation, translationPath } from "../../project/locale-files.js";
 import type { Settings } from "../../project/settings.js";
@@ -15,7 +15,7 @@ import { withChange } from "../../translate/editing/save.js";
 import { stringsOf } from "../../translate/editing/strings.js";
 import { translationIn } from "../../translate/status.js";
 import { starterFor, syncTranslation } from "../../translate/sync.js";
-import { requireReadable, LocaleLoader, type SoundUnit } from "../locale-loader.js";
+import { requireReadable, type LocaleLoader, type SoundUnit } from "../locale-loader.js";
 
 const fileTextOf = ({ locale, file: { path, text } }: LocaleFile): FileText => ({
   locale,
@@ -30,22 +30,22 @@ export class TranslationFiles {
   readonly #loader: LocaleLoader;
   readonly #digests = new WeakMap<SoundUnit, string>();
 
-  constructor(settings: Settings, locale: string) {
+  constructor(settings: Settings, locale: string, loader: LocaleLoader) {
     this.#settings = settings;
     this.#locale = locale;
-    this.#loader = new LocaleLoader(settings, { remembers: true });
+    this.#loader = loader;
   }
 
   /** Changes whenever a file does. */
   revision(units: readonly SoundUnit[] = this.#units()): string {
-    const digestOf = (texts: readonly string[]): string =>
-      createHash("sha256").update(texts.join("\0")).digest("hex");
     for (const unit of units.filter((own) => !this.#digests.has(own)))
       this.#digests.set(
         unit,
-        digestOf([unit.module.name, ...[...unit.files.values()].map(({ text }) => text)]),
+        digestOf(
+          [unit.module.name, ...[...unit.files.values()].map(({ text }) => text)].join("\0"),
+        ),
       );
-    return digestOf(units.map((unit) => this.#digests.get(unit)!));
+    return digestOf(units.map((unit) => this.#digests.get(unit)!).join());
   }
 
   /** For a page that saves through a server. */

@@ -10,7 +10,7 @@ import { TEXT_LEXERS } from "./tokens.js";
 export type Dialect = keyof typeof TEXT_LEXERS;
 
 const BLANK = "\0";
-const CONTROL = /[\0-\b\v-\x1f\x7f-\x9f]/;
+export const CONTROL: RegExp = /[\0-\b\v-\x1f\x7f-\x9f]/;
 const MARK_OR_CONTROL = /[$§*_[\\@\0-\b\v-\x1f\x7f-\x9f]/;
 /** What a drawing needs, other than the slash of `[/]`. */
 const STROKE = /[|\\_\n]|(?<!\[)\/|\/(?!\])/;

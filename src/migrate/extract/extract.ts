@@ -3,6 +3,7 @@
 import { join, relative, resolve } from "node:path";
 import type { Config } from "../../project/config.js";
 import { readIfPresent, toPosix } from "../../project/files.js";
+import { manifestIn } from "../../project/manifest.js";
 import { loadSettings, readConfig } from "../../project/settings.js";
 import { CodeBase } from "../code/code-base.js";
 import { parseCode, placeOf, type CodeFile, type Leftover } from "../code/source-files.js";
@@ -13,7 +14,7 @@ import { programFiles, workspaceEntries } from "./find/scope.js";
 import { Survey, type Analysis, type Move } from "./find/survey.js";
 import { Judge } from "./find/verdict.js";
 import { ignoreGenerated, ProjectFiles } from "./plan/ignore-lists.js";
-import { commandsOf, manifestIn, packageOf } from "./plan/manifest.js";
+import { commandsOf, packageOf } from "./plan/manifest.js";
 import { planPackage } from "./plan/packages.js";
 import { isColorLibrary } from "./read/stylers.js";
 import { Types } from "./read/types.js";
@@ -93,9 +94,10 @@ export async function extract(
   const leftovers = parsed.filter((file) => "reason" in file);
   const files = parsed.filter((file) => "program" in file);
   const packages = new Map<string, CodeFile[]>();
-  for (const file of files)
-    if (!packages.get(packageOf(file.absolute))?.push(file))
-      packages.set(packageOf(file.absolute), [file]);
+  for (const file of files) {
+    const home = packageOf(file.absolute);
+    if (!packages.get(home)?.push(file)) packages.set(home, [file]);
+  }
   const analysis = analysisOf(files, [...packages.keys()], all);
 
   let remaining = 0;

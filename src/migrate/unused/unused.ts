@@ -1,8 +1,8 @@
 // Follows an app's imports to the strings that it uses.
-import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Definition, Message, Module } from "../../catalog/model.js";
 import { isBlank } from "../../grammar/parse-file.js";
+import { realPath } from "../../project/files.js";
 import { UNKNOWN } from "../code/loads.js";
 import { Resolver } from "../code/resolver.js";
 import { isComponent, parseCode, type Leftover } from "../code/source-files.js";
@@ -14,8 +14,6 @@ export interface Usage {
   /** Why it is not known which strings are unused. */
   readonly doubt: Leftover | undefined;
 }
-
-const realPath = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
 /** The facts of each file by its path without extension, and the files that cannot be read. */
 export function readFacts(paths: readonly string[]): {

@@ -1,5 +1,6 @@
 // Which values may hold colour, which a string keeps only if told to, or cursor codes, which it drops.
 import type { Node } from "@babel/types";
+import { CONTROL } from "../../../grammar/text/parse-text.js";
 import type { CodeBase } from "../../code/code-base.js";
 import { keyOf } from "../../code/imports.js";
 import { child, isCall, isMember, lastName } from "../../code/paths.js";
@@ -12,7 +13,6 @@ import type { Outputs } from "./outputs.js";
 const DRAWING_LIBRARY =
   /^(log-symbols|terminal-link|boxen|cli-table3?|cli-highlight|gradient-string|@babel\/code-frame|jest-diff|colors(\/safe)?|colorette|ansi-colors|cli-color|tinyrainbow)$/;
 const CURSOR_LIBRARY = /^(ansi-escapes|sisteransi|ansi-styles)$/;
-export const CONTROL: RegExp = /[\0-\b\v-\x1f\x7f-\x9f]/;
 /** Text that opens a style and closes it again can pass as a styled value. */
 const CLOSED_STYLES =
   /^[^\0-\b\v-\x1f]*(?:\x1b\[[\d;]*m[^\0-\b\v-\x1f]*)+\x1b\[(?:0|2[2-9]|[34]9)?m[^\0-\b\v-\x1f]*$/;

@@ -197,9 +197,11 @@ export class Flow {
     const [outer] = state.layers;
     if (target.isIdentifier()) return this.#variable(bindingOf(target), state);
     if (target.isAssignmentPattern()) return this.#bind(child(target, "left"), state);
-    if (target.isTSParameterProperty())
-      this.#property(lastName(child(target, "parameter").node), state);
-    if (target.isTSParameterProperty()) return this.#bind(child(target, "parameter"), state);
+    if (target.isTSParameterProperty()) {
+      const parameter = child(target, "parameter");
+      this.#property(lastName(parameter.node), state);
+      return this.#bind(parameter, state);
+    }
     if (target.isRestElement()) return this.#bind(child(target, "argument"), state);
     if (target.isArrayPattern() && outer === ITEM)
       for (const element of children(target, "elements"))

@@ -3,8 +3,9 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { isInside, toPosix } from "../../../project/files.js";
+import { manifestIn } from "../../../project/manifest.js";
 import { findCode } from "../../code/source-files.js";
-import { manifestIn, packageOf, ships } from "../plan/manifest.js";
+import { packageOf, ships } from "../plan/manifest.js";
 
 const TEST =
   /(?:^|\/)(?:tests?|testing|specs?|e2e|__\w+__|fixtures?|test-?(?:utils|helpers))(?:\/|\.\w+$)|[.-](?:test|spec|test-d|bench|stories)\.\w+$/;

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { applyEdits, modify, parse, type JSONPath } from "jsonc-parser";
 import { lineEndOf } from "../../../diagnostics/source.js";
 import { readIfPresent } from "../../../project/files.js";
+import { ignoringGenerated } from "../../../project/ignore-file.js";
 
 const GENERATED = "**/*.gen.*";
 
@@ -34,11 +35,9 @@ export class ProjectFiles {
     this.texts.set(path, applyEdits(text, edits));
   }
 
-  addLine(path: string, line: string): void {
-    const text = this.read(path) ?? "";
-    const lineEnd = lineEndOf(text);
-    if (!text.includes(".gen."))
-      this.texts.set(path, `${text}${/(^|\n)$/.test(text) ? "" : lineEnd}${line}${lineEnd}`);
+  addToIgnoreFile(path: string): void {
+    const text = ignoringGenerated(this.read(path) ?? "");
+    if (text !== undefined) this.texts.set(path, text);
   }
 }
 
@@ -55,7 +54,7 @@ export function ignoreGenerated(folder: string, files: ProjectFiles): void {
     uses("oxfmt") ||
     at(".prettierignore", ".prettierrc", ".prettierrc.json", "prettier.config.js")
   )
-    files.addLine(join(folder, ".prettierignore"), "*.gen.*");
+    files.addToIgnoreFile(join(folder, ".prettierignore"));
   if (uses("xo") && !at("xo.config.js", "xo.config.ts", "xo.config.mjs")) {
     if (Array.isArray(manifest.xo))
       files.addToList(manifestPath!, ["xo"], { ignores: [GENERATED] });

@@ -1,27 +1,7 @@
 // What a package.json says of its package.
-import { dirname, join, relative } from "node:path";
-import { isInside, readIfPresent, toPosix } from "../../../project/files.js";
-
-export interface Manifest {
-  readonly name?: string;
-  readonly bin?: string | Readonly<Record<string, string>>;
-  readonly files?: readonly string[];
-  readonly [field: string]: unknown;
-}
-
-export function manifestIn(folder: string): Manifest {
-  try {
-    return (
-      JSON.parse(
-        readIfPresent(join(folder, "package.json"))!
-          .toString()
-          .replace(/^\ufeff/, ""),
-      ) ?? {}
-    );
-  } catch {
-    return {};
-  }
-}
+import { dirname, relative } from "node:path";
+import { isInside, toPosix } from "../../../project/files.js";
+import { manifestIn, type Manifest } from "../../../project/manifest.js";
 
 /** The folder of the package that a file belongs to. It is the working folder, or one inside that. */
 export function packageOf(file: string): string {

@@ -4,10 +4,11 @@ import type { ImportExtension } from "../../../codegen/runtime-files.js";
 import { nearestWith, packageTypeAt } from "../../../project/app-tools.js";
 import type { Config } from "../../../project/config.js";
 import { isInside, shown, toPosix } from "../../../project/files.js";
+import { manifestIn } from "../../../project/manifest.js";
 import { hasRuntime } from "../../../project/output-folder.js";
 import { loadSettings, readConfig } from "../../../project/settings.js";
 import { isTypeScript, type CodeFile } from "../../code/source-files.js";
-import { manifestIn, ships } from "./manifest.js";
+import { ships } from "./manifest.js";
 
 export interface PackagePlan {
   /** What the package's config must hold. */
@@ -97,7 +98,10 @@ export function planPackage(
       : undefined;
   };
   const refused = new Map(
-    changed.flatMap((file) => (reasonFor(file) ? [[file, reasonFor(file)!] as const] : [])),
+    changed.flatMap((file) => {
+      const reason = reasonFor(file);
+      return reason ? [[file, reason] as const] : [];
+    }),
   );
   const runsInPlace = served.some(({ absolute }) => ships(home, absolute));
   const near = (path: string): string => toPosix(relative(home, resolve(path))) || ".";

@@ -1,7 +1,8 @@
 // Turns a message into the markup of a string, and the values that its call passes.
+import { CONTROL } from "../../../grammar/text/parse-text.js";
 import { isSteady } from "../../code/paths.js";
 import { joinedTexts, NoEqual, write, type Segment, type Written } from "../../markup.js";
-import { CONTROL, type Escapes } from "../find/escapes.js";
+import type { Escapes } from "../find/escapes.js";
 import { everyPart, isChoice, isValue, type Choice, type Part, type Value } from "./model.js";
 import { valueNames } from "./names.js";
 

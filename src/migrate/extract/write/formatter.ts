@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Prettier from "prettier";
 import { nearestWith } from "../../../project/app-tools.js";
-import { manifestIn } from "../plan/manifest.js";
+import { manifestIn } from "../../../project/manifest.js";
 
 type Format = (text: string, path: string) => Promise<string | undefined>;
 
