@@ -5,8 +5,8 @@ import { project, ROOT } from "./support/project.js";
 import { shown } from "./support/terminal.js";
 
 // Each release wrote the po/, modules/ and output.json of its folder, which may never be edited.
-// Version 1 is cb435c8, and version 2 is 47900fe.
-const VERSIONS = [1, 2];
+// Version 1 is cb435c8, version 2 is 47900fe, and version 3 is d525e56.
+const VERSIONS = [1, 2, 3];
 
 function releasedApp(version) {
   const app = project({
@@ -60,4 +60,10 @@ test.each(VERSIONS)("modules of version %i work beside today's runtime", async (
   expect(app.run().status).toBe(1);
   expect(app.read("src/ui.gen.ts")).toBe(app.read("modules/ui.gen.ts"));
   await expectAsReleased(app);
+});
+
+test("a download from the page of version 3 imports as it did", () => {
+  const app = releasedApp(3);
+  expect(app.run("import", "download/de.po").status).toBe(0);
+  expect(app.read("resources/ui.de.cticf")).toBe(app.read("download/imported.cticf"));
 });
