@@ -33,13 +33,15 @@ function joined(part: string, omitted?: string): string {
 /** The source of a module that holds each runtime part as text, for the compiler to copy out. */
 export function runtimeSourcesModule(): string {
   const options = (module: ts.ModuleKind): ts.TranspileOptions => ({
-    compilerOptions: { target: ts.ScriptTarget.ES2022, module },
+    // Linters that are set to ES2020 cannot parse a later language, and Node 14 cannot run it.
+    compilerOptions: { target: ts.ScriptTarget.ES2020, module },
   });
   const sources = {
     core: joined("core", "core/drawing"),
     coreWithDrawing: joined("core") + DRAWING_HOOK,
     intl: joined("intl"),
     layout: joined("layout"),
+    commander: read("commander").replace("import words", "import * as words"),
   };
   const parts = Object.entries(sources).map(([part, source]) => {
     const texts = {

@@ -156,7 +156,7 @@ export interface Pen {
 
 export type Target = readonly (string | { readonly key: ParameterKey })[];
 
-export type Piece = TextPiece | ValuePiece | ReferencePiece | FillPiece | TargetPiece;
+export type Piece = TextPiece | ValuePiece | ReferencePiece | FillPiece | EmptyPiece | TargetPiece;
 
 export interface TextPiece {
   readonly kind: "text";
@@ -189,6 +189,11 @@ export interface FillPiece {
   readonly kind: "fill";
   readonly pen: Pen;
   readonly character: string;
+}
+
+export interface EmptyPiece {
+  readonly kind: "empty";
+  readonly pen: Pen;
 }
 
 /** The ` (target)` that follows a label where links are off. */

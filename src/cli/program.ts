@@ -127,7 +127,10 @@ export function createProgram(): Command {
   program
     .command("init [folder]")
     .description("write a starter resources/ui.cticf")
-    .action(async (folder?: string) => (await import("./commands/init.js")).initCommand(folder));
+    .option("--commander", "also write commander's own words, so that they can be translated")
+    .action(async (folder: string | undefined, flags: { commander?: boolean }) =>
+      (await import("./commands/init.js")).initCommand(folder, !!flags.commander),
+    );
 
   add("print [markup] [values...]", "print styled text from a shell script")
     .option("-f, --file <path>", "print a string of this file, by name or index")
@@ -204,7 +207,9 @@ export function createProgram(): Command {
     new Option("--into <module>", "the resource file to add to").default("ui");
   withFolderOption(add("extract [paths...]", "move text out of your code into resource files"))
     .option("--all", "move every sentence that users see, and not only styled ones")
+    .option("--unclear", "also move the prose in these paths whose use cannot be followed")
     .option("--check", "write nothing; fail if any text would move")
+    .option("--strict", "with --check, also fail while any text is listed as left")
     .option("--write", "apply the changes, in place of showing them")
     .addOption(intoOption())
     .option("-o, --out <dir>", "where the generated modules are")

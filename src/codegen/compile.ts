@@ -33,6 +33,8 @@ export interface CompileOptions extends CatalogSettings {
   readonly shared?: boolean | undefined;
   /** `object` gives one default export, which loads sooner than thousands of named ones. */
   readonly exports?: ExportStyle | undefined;
+  /** An error in an insertion shows as in a template literal, with its name before its message. */
+  readonly wholeErrors?: boolean | undefined;
   /** Makes a faulty translated string a warning, and shows its fallback. */
   readonly lenient?: boolean | undefined;
 }
@@ -63,8 +65,9 @@ export function compile(
     split = false,
     shared = false,
     exports = "named",
+    wholeErrors = false,
   } = options;
-  const format = { js, importExtension, module: system, split, shared, exports };
+  const format = { js, importExtension, module: system, split, shared, exports, wholeErrors };
   const printer = new ModulePrinter(format);
   const named = Object.entries(sources).map(([path, text]) => ({
     path,

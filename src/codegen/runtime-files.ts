@@ -1,6 +1,7 @@
 import { relativesOf } from "../catalog/locales/fallbacks.js";
 import type { Theme } from "../style/theme.js";
 import { styleTableOf } from "../template/style-tables.js";
+import { COMMANDER_MODULE } from "./commander-words.js";
 import { headerOf, type Stamp } from "./header.js";
 import { intlTables } from "./intl-tables.js";
 import { RUNTIME_SOURCES } from "./runtime-sources.gen.js";
@@ -26,6 +27,7 @@ export interface OutputFormat {
   readonly split: boolean;
   readonly shared: boolean;
   readonly exports: ExportStyle;
+  readonly wholeErrors: boolean;
 }
 
 export function textOf({ sections }: GeneratedFile): string {
@@ -45,6 +47,9 @@ export function importSuffix({ js, importExtension }: OutputFormat): string {
   return js ? ".js" : importExtension === "none" ? "" : `.${importExtension}`;
 }
 
+const SHARED = 'globalThis[Symbol.for("cticfc.settings")]';
+const SHARED_SETTINGS = `(${SHARED} = ${SHARED} ?? {})`;
+
 const list = (items: Iterable<string>, between: string = ", "): string =>
   [...items].map(quote).join(between);
 
@@ -61,12 +66,27 @@ function coreData(
     LOOKS: JSON.stringify(styleTableOf(theme)),
     Look: list(theme.dynamicStyleNames, " | "),
     StyleName: list(theme.styleNames, " | "),
-    settings: shared ? '(globalThis[Symbol.for("cticfc.settings")] ??= {})' : "{}",
+    settings: shared ? SHARED_SETTINGS : "{}",
   };
 }
 
 const OPEN_DATA =
   /^((?:export (?:declare )?(?:const|type) |exports\.)(\w+)(?:: \w+(?:<.*>)?)?(?: = |: readonly ))(?:\{\}|\["\w+"\]|string)(?=;| as const)/gm;
+
+/** A part's code, as it must be beside modules of this format. */
+function fitted(code: string, format: OutputFormat): string {
+  const suffix = importSuffix(format);
+  const linked = code
+    .replace(/"\.\/(core|layout)\.js"/g, (_, part: string) => `"./${runtimeName(part)}${suffix}"`)
+    .replace(`"./${COMMANDER_MODULE}.js"`, `"./${COMMANDER_MODULE}.gen${suffix}"`);
+  const own =
+    format.exports === "object" ? linked.replace("import * as words", "import words") : linked;
+  if (!format.wholeErrors) return own;
+  // A template literal takes any value, and so must a string where JavaScript is type-checked.
+  return own
+    .replace(/(?<=^const stringOf = ).*/m, "String;")
+    .replace(/(?<=^export type Value =)[^]*?\};$/m, " unknown;");
+}
 
 /** The runtime for an output folder whose modules have these stamps. */
 export function runtimeFiles(
@@ -78,14 +98,15 @@ export function runtimeFiles(
   const all = (key: "parts" | "locales" | "formats"): string[] =>
     [...new Set(stamps.flatMap((stamp) => stamp[key] ?? []))].sort();
   const locales = [...new Set([stamps[0]?.locales?.[0] ?? "en", ...all("locales")])];
-  const parts = ["core", ...all("parts").filter((part) => part === "intl" || part === "layout")];
+  const needed = all("parts").filter((part) => part === "intl" || part === "layout");
+  const hasCommander = stamps.some(({ source }) => source?.includes(`${COMMANDER_MODULE}.`));
+  const parts = [...new Set(["core", ...needed, ...(hasCommander ? ["layout", "commander"] : [])])];
   const data = { ...coreData(locales, theme, format), ...intlTables(locales, all("formats")) };
 
   return parts.flatMap((part) =>
     (format.js ? ([format.module, "d.ts"] as const) : (["ts"] as const)).map((dialect) => {
-      const code = RUNTIME_SOURCES[part === "core" && theme.symbols ? "coreWithDrawing" : part]![
-        dialect
-      ].replaceAll('"./core.js"', `"./${runtimeName("core")}${importSuffix(format)}"`).replace(
+      const sources = RUNTIME_SOURCES[part === "core" && theme.symbols ? "coreWithDrawing" : part]!;
+      const code = fitted(sources[dialect], format).replace(
         OPEN_DATA,
         (whole, start: string, name: string) => (data[name] ? start + data[name] : whole),
       );

@@ -82,7 +82,7 @@ export interface Variant {
 }
 
 /** Spans may interlace, so they are no tree: each `close` names its `open` by id. */
-export type Inline = Text | Insertion | Reference | Directive | Reset | Fill | Open | Close;
+export type Inline = Text | Insertion | Reference | Directive | Reset | Fill | Empty | Open | Close;
 
 export interface Text extends Word {
   readonly kind: "text";
@@ -143,6 +143,11 @@ export interface Reset extends Span {
 export interface Fill extends Span {
   readonly kind: "fill";
   readonly character: string;
+}
+
+/** `§{}`, which shows nothing and holds a place. */
+export interface Empty extends Span {
+  readonly kind: "empty";
 }
 
 export type Markup =

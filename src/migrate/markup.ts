@@ -25,7 +25,7 @@ export interface Written {
 /** Why something has no equal in a resource file, as the end of a sentence. */
 export class NoEqual extends Error {}
 
-const GUARD = { mark: "§$" };
+const GUARD = { mark: "§{}" };
 const MAY_BE_MARKUP = /[$§*_[\\@#<>|]/;
 
 export function joinedTexts(segments: readonly Segment[]): Segment[] {
@@ -61,7 +61,7 @@ function fidelity(body: string, segments: readonly Segment[]): number {
   const reporter = new Reporter(new SourceFile("", `@a\n${body}`));
   const { entries } = parseFile(reporter);
   const read = entries[0]?.variants[0]?.nodes.map((node) =>
-    node.kind === "text" ? node.text : node.kind === "reset" ? "" : "\0",
+    node.kind === "text" ? node.text : node.kind === "empty" ? "" : "\0",
   );
   const meant = segments.map((segment) =>
     typeof segment === "string" ? segment : segment === GUARD ? "" : "\0",

@@ -25,7 +25,8 @@ export async function outputFormatOf(settings: Settings): Promise<OutputFormat> 
     );
   const importExtension =
     settings.importExtension ?? (js ? "js" : await detectImportExtension(out, module));
-  return { js, importExtension, module, split, shared, exports };
+  const wholeErrors = !!settings.wholeErrors;
+  return { js, importExtension, module, split, shared, exports, wholeErrors };
 }
 
 /** The nearest folder, from this one up, that holds one of these files. */

@@ -73,6 +73,7 @@ export const SETTINGS: Readonly<
     [{ enum: ["named", "object"] }, '"named" or "object"'],
     "With object, a module has one default export, which loads sooner",
   ],
+  wholeErrors: [FLAG, "An error in an insertion shows as in a template literal, with its name"],
   cache: [FLAG, "Keep results in node_modules/.cache/cticfc. The default is true."],
   classic: [FLAG, "Read directives, $$, $§ and the header only"],
   prettier: [FLAG, "Format the output with the project's Prettier"],

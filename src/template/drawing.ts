@@ -106,7 +106,7 @@ export function dependsOnDrawing(
     if (piece.kind === "text") return /[^\0-\x7f\p{L}\p{M}]/u.test(piece.text);
     return (
       piece.kind === "fill" ||
-      (piece.kind !== "target" && (!!piece.column || piece.kind === "reference" || !!piece.format))
+      ("column" in piece && (!!piece.column || piece.kind === "reference" || !!piece.format))
     );
   };
   return (

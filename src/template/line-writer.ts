@@ -162,6 +162,7 @@ export class LineWriter {
   }
 
   #paint(piece: Piece, parts: Expression[]): void {
+    if (piece.kind === "empty") return;
     const address = piece.kind === "target" ? this.#target(piece) : undefined;
     if (address === "") return;
     append(parts, this.#escapes.moveTo(piece.pen));
@@ -205,7 +206,7 @@ export class LineWriter {
           if (index % 2) parts.push(escapes.moveTo(piece.pen), part);
           else addBlank(piece, blank(part));
         });
-      } else {
+      } else if (piece.kind !== "empty") {
         const shown = this.#shown(piece);
         addBlank(
           piece,

@@ -1,6 +1,6 @@
 // A `cticf` block starts an example, and a block that names a file adds that to it. A `js` or `sh`
 // block runs it, and each `text` block after that is its output, under the variables and the
-// arguments that it names. The tutorial is one long example, and has a test of its own.
+// arguments that it names. A `sh quiet` block runs too, and its output is not shown. The tutorial is one long example, and has a test of its own.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { blocksOf, inShell, PAGES, printed } from "../support/pages.js";
@@ -62,7 +62,8 @@ test.each(PAGES.filter((path) => path !== "docs/tutorial.md"))(
           call.language === "js" ? runScript(app, call.text, info) : inShell(app, call.text);
         written += page.slice(copied, start) + printed(result);
         copied = end;
-      } else if (info) app.write({ [info]: text });
+      } else if (info === "quiet") expect(inShell(app, text).status, text).toBe(0);
+      else if (info) app.write({ [info]: text });
       else {
         if (/^[jt]s$/.test(language))
           expect(blocks[index + 1]?.language, `the output of\n${text}`).toBe("text");

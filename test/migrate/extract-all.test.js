@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { Linter } from "eslint";
 import { describe, expect, test } from "vitest";
 import { project, ROOT } from "../support/project.js";
 import { shown } from "../support/terminal.js";
@@ -29,7 +30,7 @@ async function moved(files, entry = "src/main.js") {
   expect(result.status, result.stderr).toBe(0);
   expect(await screens()).toEqual(before);
   expect(app.run("--check", "--strict")).toMatchObject({ status: 0, stderr: "" });
-  expect(app.run("extract", "--all", "--check").status).toBe(0);
+  expect(app.run("extract", "--all").stdout).toMatch(/^\n✔ 0 messages moved, 0 painted/);
   const strings = app.has("resources/ui.cticf")
     ? app.read("resources/ui.cticf").replace(/^@#.*\n/gm, "")
     : "";
@@ -60,6 +61,9 @@ describe("text moves by where it goes", () => {
       'class Oops extends Error { constructor(code, text) { super(text); } } new Oops("bad code", "No such file");',
     ],
     ['logger.warn("No such file");'],
+    [
+      'function check({ found }) { found.push("No such file"); } const all = []; check({ found: all }); console.log(all.join("\\n"));',
+    ],
     [
       'bus.emit("info", { message: "No such file" }); bus.on("info", (event) => console.log(event.message));',
     ],
@@ -101,6 +105,10 @@ describe("what is not for users stays", () => {
     'console.log("SELECT name FROM users");',
     'console.log("const a = 1;\\nexport default a;");',
     'import fs from "node:fs"; fs.writeFileSync("a.md", "This is the readme");',
+    "console.log(`  ${pm} run db:seed`, `${pm} install`);",
+    'console.log("GitHub"); console.log("Yarn"); console.log(value ?? "undefined");',
+    'debugLog("Loading the config file"); logger.debug("It has been loaded");',
+    'import { paint } from "./cticf.gen.js"; console.log(paint("light-black", name));',
     'const mode = "fast"; if (mode === other) run(mode); console.log(mode);',
   ])("%s", (code) => expect(wouldMove(code)).toMatchObject({ texts: [], stderr: "" }));
 
@@ -113,12 +121,28 @@ describe("what is not for users stays", () => {
       'const state = "Not yet ready"; console.log(state); if (state === "Not yet ready") wait();',
       "compares or matches",
     ],
+    [
+      'const KNOWN = { waiting: "Not yet ready" }; class A { a() { this.state = "Not yet ready"; console.log(this.state, this.state === KNOWN.waiting); } }',
+      "compares or matches",
+    ],
     ['elsewhere("This may be for anyone");', "not clear"],
     [
       'let text = "Try to shrink it"; text += " in the config"; console.log(text);',
-      "built in steps",
+      "pieces of a sentence",
     ],
-    ['console.log("Got %o from it", a);', "directives"],
+    ['console.log("Got %o from %o", a, b);', "directives"],
+    ['import { say } from "unknown-logger"; say("The build is done");', "not clear"],
+    ['import log from "some-logger"; log.info("The build is done");', "not clear"],
+    ["console.log(trim`The store is empty`);", "go through a tag"],
+    ['console.log(icon, "Found", n, "errors in all");', "pieces of a sentence"],
+    [
+      'const parts = ["The scope must", "be empty"]; parts.push(x); console.log(parts.join(" "));',
+      "pieces of a sentence",
+    ],
+    [
+      'const why = a ? "it was empty" : b; console.log(`Skipped because ${why}`, why);',
+      "inside other sentences",
+    ],
   ])("%s is listed", (code, reason) => expect(wouldMove(code).stderr).toContain(reason));
 
   test("tests are skipped, and a result of zero says why", () => {
@@ -179,14 +203,103 @@ test("without --all it counts what remains, and --check names each place", () =>
     "src/a.js": 'export const A = "Nothing to do";\nconsole.log(A);\n',
   });
   expect(app.run("extract").stdout).toContain("1 sentence that users see remains");
-  expect(app.run("extract", "--all").stdout).toContain(
-    "src/a.js:1:18: note: this message is made when its file loads",
+  expect(app.run("extract", "--all").stdout).toMatch(
+    /1 message is made when its file loads[^]*src\/a.js/,
   );
   expect(app.run("extract", "--all", "--check")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("src/a.js:1:18: error"),
   });
   expect(app.has("resources")).toBe(false);
+});
+
+test("--unclear moves the prose of its paths, but not what any file compares", () => {
+  const app = appWith({
+    ...ESM,
+    "src/rules/a.js": `const words = (parts) => parts.filter(Boolean).join(" ");
+export const empty = (list, never) => [false, words(["subject", never ? "may not" : "must", list.length === 0 ? null : "still", "be empty"])];
+export const late = () => "The commit is too old";
+`,
+    "src/other.js":
+      'export const name = "A text of another file";\nexport const isLate = (result) => result === "The commit is too old";\n',
+  });
+  const first = app.run("extract", "--all", "--write");
+  expect(first.stdout).toContain("extract src/other.js src/rules/a.js --all --unclear --write");
+  expect(app.run("extract", "--all", "--check")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("3 texts are left"),
+  });
+  expect(app.run("extract", "--all", "--unclear").status).toBe(2);
+
+  app.run("extract", "src/rules", "--all", "--unclear", "--write");
+  expect(app.read("resources/ui.cticf")).toMatch(
+    /select\(never\) select\(hasNoList\)\n.*\n@\[true true\] subject may not be empty\n/,
+  );
+  const strict = app.run("extract", "--all", "--check", "--strict");
+  expect(strict.status).toBe(1);
+  expect(strict.stderr.match(/src.*error.*/g)).toEqual([
+    "src/other.js:1:21: error: A text of another file",
+    "src/rules/a.js:5:27: error: The commit is too old",
+  ]);
+  for (const path of ["src/other.js", "src/rules/a.js"])
+    app.write({
+      [path]: app.read(path).replace(/^export const (name|late)/m, "// cticf-ignore\n$&"),
+    });
+  expect(app.run("extract", "--all", "--check", "--strict").stdout).toContain("No hard-coded text");
+});
+
+test("the output passes the project's own checks", async () => {
+  const scripts = { format: "prettier --check . --ignore-path .formatignore" };
+  const app = appWith({
+    "package.json": JSON.stringify({
+      type: "module",
+      scripts,
+      engines: { node: "^12.20 || >=14" },
+    }),
+    "packages/paints/package.json": '{"name":"paints","type":"module"}',
+    "packages/paints/a.js": 'import chalk from "chalk";\nconsole.log(chalk.red(process.title));\n',
+    "src/a.js": `import { program } from "commander";
+const n = program.parse().args.length;
+console.log(\`Read \${n} file\${n === 1 ? "" : "s"}\`);
+`,
+  });
+  expect(app.run("extract", "--all", "--write").stdout).toContain("allows Node ^12.20 || >=14");
+  expect(app.list("packages/paints")).toEqual(["a.js", "package.json"]);
+  expect([app.read(".formatignore"), app.read(".gitattributes")]).toEqual([
+    "*.gen.*\n",
+    "*.gen.* linguist-generated\n",
+  ]);
+  app.run("--shared");
+  const generated = app.list("src").filter((name) => name.endsWith(".gen.js"));
+  expect(generated).toHaveLength(6);
+  const config = { languageOptions: { ecmaVersion: 2020 } };
+  const findings = generated.flatMap((name) =>
+    new Linter().verify(app.read(`src/${name}`), config),
+  );
+  expect(findings).toEqual([]);
+});
+
+test("the project's ESLint finds no more than before, and a folder that lists itself gains no file", () => {
+  const rules = {
+    "sort-keys": "error",
+    "no-restricted-syntax": ["error", "CallExpression[callee.name='format']"],
+  };
+  const app = appWith({
+    "package.json": '{"type":"module","devDependencies":{"eslint":"9"}}',
+    "eslint.config.js": `export default [{ rules: ${JSON.stringify(rules)} }];`,
+    "src/a.js": `import { readdirSync } from "node:fs";
+const [to, from] = readdirSync(import.meta.dirname);
+console.log(\`Sent to \${to} from \${from}\`);
+console.log("Loaded %s today", to);
+`,
+  });
+  app.install("eslint");
+  expect(app.run("extract", "--all", "--write").stdout).toContain("1 new finding");
+  expect(app.exec(process.execPath, ["node_modules/eslint/bin/eslint.js", "src"]).stdout).toBe("");
+  expect(app.read("src/a.js").match(/eslint-disable-next-line \S+/g)).toEqual([
+    "eslint-disable-next-line no-restricted-syntax",
+  ]);
+  expect(app.list("src")).toEqual(["a.js", "generated"]);
 });
 
 describe("each package", () => {
@@ -221,13 +334,28 @@ describe("each package", () => {
       "scripts/release.js": SAY,
     });
     expect(app.run("extract", "--all", "--write").stderr).toMatch(
-      /^bin\/start.js:1:1: stays: it is JavaScript[^\n]*\n$/,
+      /^\nbin\/start.js\n  This is JavaScript[^]*bin\/start.js:1:13: stays: Hello there\n$/,
     );
     expect(configOf(app)).toMatchObject({ out: "src", importExtension: "none" });
     expect(app.read("src/b.ts")).toContain('from "./ui.gen";');
     expect(app.exec(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")]).stdout).toBe(
       "",
     );
+  });
+
+  test("that is built in place stays TypeScript", () => {
+    const app = project({
+      "package.json": '{"name":"tool"}',
+      "tsconfig.json": "{}",
+      "src/a.ts": SAY,
+    });
+    app.run("extract", "--all", "--write");
+    app.write({
+      "src/cticf.gen.js": app.read("src/cticf.gen.ts"),
+      "src/b.ts": 'console.log("And once more");',
+    });
+    app.run("extract", "--all", "--write");
+    expect(app.read("src/ui.gen.ts")).toContain("And once more");
   });
 
   test("of a workspace has its own output, and shares the locale", () => {

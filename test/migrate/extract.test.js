@@ -2,14 +2,14 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
-import { project, ROOT } from "../support/project.js";
+import { CLI, project, ROOT } from "../support/project.js";
 import { shown } from "../support/terminal.js";
 
 const ESM = { "package.json": '{"type":"module"}' };
 
 function appWith(files) {
   const app = project(files);
-  app.install("chalk", "picocolors", "ansis", "kleur");
+  app.install("chalk", "picocolors", "ansis", "kleur", "nanocolors");
   return app;
 }
 
@@ -52,6 +52,7 @@ import c from "chalk";
 import * as pico from "picocolors";
 import ansis, { green } from "ansis";
 import kleur from "kleur";
+import { cyan } from "nanocolors";
 
 const warn = c.bold.yellow;
 const { dim } = c;
@@ -69,6 +70,7 @@ console.log(kleur.bold().underline("Chained"), dim("@home\\n#"), inspect(1));
 console.error(st(["bold", "red"], \`Failed: \${error}\`));
 console.log(c.cyan(colored + "!"), c.hex("#123456")(turn), c.gray("✖"));
 console.log(c.blue(\`Then \${turn > 1 ? c.red("many") : "one"} more\`), c.green("fine"));
+console.log(cyan("Small"));
 [1].map((c) => console.log(c.toFixed(1)));
 `,
     },
@@ -115,7 +117,7 @@ test("TypeScript still passes its check, and a redefined name keeps the library'
     "src/main.ts",
   );
   expect(app.read("resources/ui.cticf")).toMatch(
-    /^@no-file\nMine\n\n@no-file-2\n@#.*\n\[~31\]No file/,
+    /^@no-file\nMine\n\n@no-file-name\n@#.*\n\[~31\]No file/,
   );
   expect(app.exec(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")]).stdout).toBe(
     "",
@@ -129,16 +131,20 @@ test("what cannot move stays, with its place and reason", () => {
     "src/b.js": 'import chalk from "chalk";\nchalk.red("a" +',
   };
   const app = appWith({ ...ESM, ...files });
-  const lines = app.run("extract", "--write").stderr.trimEnd().split("\n").sort();
+  const { stderr } = app.exec(process.execPath, [CLI, "extract", "--write"], {
+    env: { COLUMNS: "200" },
+  });
   const reasons = [
-    "a.js:2.*run time",
-    "a.js:3.*several",
-    "a.js:4.*passed on",
-    "a.js:5.*control",
-    "a.js:6.*comment",
-    "b.js:2.*syntax",
+    "run time.*\\n.*a.js:2",
+    "several.*\\n.*a.js:3",
+    "passed on.*\\n.*a.js:4",
+    "control.*\\n.*a.js:5",
+    "comment.*\\n.*a.js:6",
+    "syntax.*\\n.*b.js:2",
   ];
-  expect(lines).toEqual(reasons.map((reason) => expect.stringMatching(reason)));
+  expect(stderr.match(/.*\n.*stays/g)).toEqual(
+    reasons.map((reason) => expect.stringMatching(reason)),
+  );
   expect(Object.keys(files).map(app.read)).toEqual(Object.values(files));
 });
 

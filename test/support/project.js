@@ -12,7 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished, vi } from "vitest";
+import { afterAll, beforeAll, onTestFinished, vi } from "vitest";
 import { writeFiles } from "./modules.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -32,9 +32,9 @@ export function findProgram(...names) {
 }
 
 /** A temporary folder in which to run the built command. */
-export function project(files = {}) {
+export function project(files = {}, cleanUpBy = onTestFinished) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "cticfc project ")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  cleanUpBy(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   const exec = (program, args, options) =>
     spawnSync(program, args, {
@@ -66,6 +66,22 @@ export function project(files = {}) {
     run: (...args) => exec(process.execPath, [CLI, ...args]),
     start: (...args) => started(folder, [CLI, ...args]),
   };
+}
+
+/** One such folder for the tests of a suite. */
+export function sharedProject(files, prepare) {
+  const app = {};
+  let cleanUp;
+  beforeAll(() =>
+    prepare(
+      Object.assign(
+        app,
+        project(files, (own) => (cleanUp = own)),
+      ),
+    ),
+  );
+  afterAll(() => cleanUp?.());
+  return app;
 }
 
 export function started(cwd, args) {

@@ -95,6 +95,7 @@ function styledLines(
       const { list, isTree, column, cut } = node;
       if (callee) pieces.push({ kind: "reference", pen, callee, keys, list, isTree, column, cut });
     } else if (node.kind === "fill") pieces.push({ kind: "fill", pen, character: node.character });
+    else if (node.kind === "empty") pieces.push({ kind: "empty", pen });
     else if (node.kind === "directive") addLayer(undefined, directiveStyle(node.code));
     else if (node.kind === "reset") addLayer(undefined, RESET);
     else if (node.kind === "open") {

@@ -7,7 +7,7 @@ const LONGEST_INLINED = 60;
 
 function cellOf(piece: Piece): LinePart {
   if (piece.kind === "text") return piece.text;
-  if (piece.kind === "target") return "";
+  if (piece.kind === "target" || piece.kind === "empty") return "";
   if (piece.kind === "fill") return [piece.character];
   const key = piece.kind === "value" ? piece.key : piece.list;
   const text =

@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { importSuffix, writesCommonJs } from "../../codegen/runtime-files.js";
+import { COMMANDER_MODULE, COMMANDER_WORDS } from "../../codegen/commander-words.js";
+import { importSuffix, runtimeName, writesCommonJs } from "../../codegen/runtime-files.js";
+import { Target } from "../../migrate/target.js";
 import { outputFormatOf } from "../../project/app-tools.js";
 import { configWith } from "../../project/config-edit.js";
 import type { Config } from "../../project/config.js";
@@ -9,7 +11,7 @@ import { ignoringGenerated } from "../../project/ignore-file.js";
 import { hasRuntime } from "../../project/output-folder.js";
 import { loadSettings, type Settings } from "../../project/settings.js";
 import { say } from "../output.js";
-import { alreadyStarted, welcome, written } from "../text/ui.gen.js";
+import { alreadyStarted, alreadyThere, commanderCall, welcome, written } from "../text/ui.gen.js";
 
 const STARTER = `Your program's text. Everything above the # line is a comment.
 #
@@ -50,7 +52,23 @@ function ignoreFile(): [path: string, text: string] | undefined {
   return text === undefined ? undefined : [resolve(".prettierignore"), text];
 }
 
-export async function initCommand(folder: string | undefined): Promise<void> {
+async function addCommanderWords(folder: string | undefined): Promise<void> {
+  const settings = loadSettings({ paths: folder === undefined ? undefined : [folder] });
+  const target = new Target(settings, COMMANDER_MODULE);
+  const path = target.pathOf(settings.checking.sourceLocale);
+  if (!target.unit) writeAll(new Map([[path, COMMANDER_WORDS]]));
+  say((target.unit ? alreadyThere : written)({ file: shown(path) }));
+  const format = await outputFormatOf(settings);
+  const module = `./${runtimeName("commander")}${importSuffix(format)}`;
+  say(commanderCall({ module, requires: writesCommonJs(format) }));
+}
+
+export async function initCommand(folder: string | undefined, commander: boolean): Promise<void> {
+  await start(folder);
+  if (commander) await addCommanderWords(folder);
+}
+
+async function start(folder: string | undefined): Promise<void> {
   const paths = folder === undefined ? undefined : [folder];
   const before = loadSettings({ paths });
   const root = before.paths[0]!;

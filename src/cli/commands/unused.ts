@@ -1,5 +1,6 @@
 import { headOf } from "../../catalog/build/variants.js";
 import { labelOf } from "../../catalog/queries/messages.js";
+import { COMMANDER_MODULE } from "../../codegen/commander-words.js";
 import { findCode } from "../../migrate/code/source-files.js";
 import { findUnused, readFacts } from "../../migrate/unused/unused.js";
 import type { Config } from "../../project/config.js";
@@ -9,7 +10,11 @@ import * as ui from "../text/ui.gen.js";
 
 export function unusedCommand(paths: readonly string[], flags: Config): void {
   const settings = translatorSettings(flags);
-  const modules = new LocaleLoader(settings).everySoundUnit().map(({ module }) => module);
+  const modules = new LocaleLoader(settings)
+    .everySoundUnit()
+    .map(({ module }) => module)
+    // Generated code shows these.
+    .filter(({ name }) => name !== COMMANDER_MODULE);
   const { byFile, unreadable } = readFacts(findCode(paths, true));
   if (unreadable.length > 0) {
     // Such a file may use any string.

@@ -65,6 +65,7 @@ export class TextBuilder {
   fill(token: IToken): void {
     const span = spanOf(token, this.#base);
     if (this.#isPastLimit(span)) return;
+    if (token.image === "§{}") return void this.nodes.push({ kind: "empty", ...span });
     const character = token.image.slice(2, -1);
     const isValid = units(character).length === 1 && widthOf(character) > 0;
     if (isValid) this.nodes.push({ kind: "fill", character, ...span });

@@ -24,7 +24,8 @@ const NextInsertion = token("NextInsertion", /\$\$/, AnyInsertion);
 
 export const Directive: TokenType = token("Directive", /§§[A-Za-z0-9]{3}/, NoInsertion);
 export const Reset: TokenType = token("Reset", /§\$/, NoInsertion);
-export const Fill: TokenType = token("Fill", /§\{(?:[^\n][^}\n]{0,30}\})?/, NoInsertion);
+// `§{}}` is a fill of closing braces.
+export const Fill: TokenType = token("Fill", /§\{(?:\}(?!\})|[^\n][^}\n]{0,30}\})?/, NoInsertion);
 export const Emphasis: TokenType = token("Emphasis", /\*+|_+/, NoInsertion);
 export const TagClose: TokenType = token("TagClose", /\[\/\]/, NoInsertion);
 

@@ -56,6 +56,8 @@ export class CodeBase {
   readonly #importers = new Map<CodeFile, Path[]>();
   readonly #reads = new Map<string, Path[]>();
   readonly #members = new Map<string, Path[]>();
+  readonly #calls: Path[] = [];
+  #callers: Map<Node, Path[]> | undefined;
   readonly #origins = new Map<Node, Origin | undefined>();
 
   /** `entries` gives the source file of each package of a workspace, whose manifest names built ones. */
@@ -76,6 +78,18 @@ export class CodeBase {
   /** The import and export statements, and the calls, that load a file. */
   importersOf(file: CodeFile): readonly Path[] {
     return this.#importers.get(file) ?? [];
+  }
+
+  /** The calls that are known to run one of the program's functions. */
+  callsOf(callee: Node): readonly Path[] {
+    if (!this.#callers) {
+      const callers = (this.#callers = new Map<Node, Path[]>());
+      for (const call of this.#calls) {
+        const origin = this.wholeOf(this.originOf(child(call, "callee")));
+        if (origin?.kind === "own") addTo(callers, origin.path.node, call);
+      }
+    }
+    return this.#callers.get(callee) ?? [];
   }
 
   /** Each `a.key`, and each `{ key }` in a pattern. */
@@ -194,7 +208,10 @@ export class CodeBase {
     };
     file.program.traverse({
       ImportDeclaration: (path) => load(path.node.source.value, path),
-      CallExpression: (path) => load(loadOf(path, file.absolute), path),
+      CallExpression: (path) => {
+        this.#calls.push(path);
+        load(loadOf(path, file.absolute), path);
+      },
       ExportAllDeclaration: (path) => {
         exports.stars.push(path.node.source.value);
         load(path.node.source.value, path);

@@ -111,9 +111,9 @@ function syntaxOf(text: string, path: string): ReturnType<typeof parse> {
 }
 
 /** The file with its scopes worked out, or why it cannot be read. */
-export function parseCode(absolute: string): CodeFile | Leftover {
+export function parseCode(absolute: string, unsaved?: string): CodeFile | Leftover {
   try {
-    const bytes = readInput(absolute);
+    const bytes = unsaved === undefined ? readInput(absolute) : Buffer.from(unsaved);
     if (!isUtf8(bytes)) return { place: shown(absolute), reason: "the file is not UTF-8" };
     const text = bytes.toString();
     const tree = syntaxOf(text.replace(/^\ufeff#!/, " //"), absolute);

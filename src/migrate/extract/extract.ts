@@ -1,68 +1,54 @@
-// Moves a program's text into resource files, in four stages: find the outputs, read the messages,
-// plan each package, and work out the new files. It writes nothing.
+// Moves a program's text into resource files: finds the outputs, reads the messages, plans each package,
+// and works out the new files. It does so again until nothing more moves, and writes nothing.
 import { join, relative, resolve } from "node:path";
 import type { Config } from "../../project/config.js";
-import { readIfPresent, toPosix } from "../../project/files.js";
-import { manifestIn } from "../../project/manifest.js";
-import { loadSettings, readConfig } from "../../project/settings.js";
-import { CodeBase } from "../code/code-base.js";
-import { parseCode, placeOf, type CodeFile, type Leftover } from "../code/source-files.js";
-import { colorLeftoversIn, levelSettingsIn } from "./find/color-leftovers.js";
-import { Escapes } from "./find/escapes.js";
-import { Outputs } from "./find/outputs.js";
-import { programFiles, workspaceEntries } from "./find/scope.js";
-import { Survey, type Analysis, type Move } from "./find/survey.js";
-import { Judge } from "./find/verdict.js";
+import { readIfPresent, shown, toPosix } from "../../project/files.js";
+import { parseCode, type CodeFile } from "../code/source-files.js";
+import { colorLeftoversIn } from "./find/color-leftovers.js";
+import { leftAt, type Left } from "./find/left.js";
+import { REASONS } from "./find/reasons.js";
+import { programFiles, wholeProgram } from "./find/scope.js";
+import type { Move, Survey } from "./find/survey.js";
+import { libraryNamed } from "./libraries/index.js";
+import { tooOldEngines } from "./plan/engines.js";
 import { ignoreGenerated, ProjectFiles } from "./plan/ignore-lists.js";
-import { commandsOf, packageOf } from "./plan/manifest.js";
-import { planPackage } from "./plan/packages.js";
-import { isColorLibrary } from "./read/stylers.js";
-import { Types } from "./read/types.js";
+import { planPackage, type PackagePlan } from "./plan/packages.js";
+import { workIn, type Work } from "./plan/work.js";
+import { textOf } from "./read/model.js";
+import { surveyProgram, type Round } from "./round.js";
 import { formatted } from "./write/formatter.js";
-import { saveConfig, styleNamesOf, writePackage, type Written } from "./write/package-writer.js";
+import { PackageWriter, saveConfig, type Written } from "./write/package-writer.js";
 
 export interface ExtractOptions {
   readonly into: string;
   /** Moves text without a style too. */
   readonly all: boolean;
-  /** Only finds what would move. */
-  readonly check: boolean;
+  /** Also moves prose whose use could not be followed. */
+  readonly unclear: boolean;
+  /** `check` only finds what would move, and `write` gives places as they are in the new code. */
+  readonly mode: "check" | "show" | "write";
 }
 
 export interface Extraction extends Written {
   readonly files: number;
-  /** The place of each message that moves. */
-  readonly moved: readonly string[];
+  /** The files of code among the edited ones. */
+  readonly rewritten: readonly string[];
+  readonly moved: readonly Left[];
   readonly painted: number;
-  readonly leftovers: readonly Leftover[];
+  readonly left: readonly Left[];
   /** The sentences that only `all` would move. */
   readonly remaining: number;
-  /** By file, the first message that is made while the file loads, and how many are. */
-  readonly early: readonly { readonly place: string; readonly count: number }[];
+  /** The file of each message that is made while that file loads. */
+  readonly early: readonly string[];
   /** The colour libraries that the program imports. */
-  readonly libraries: readonly string[];
+  readonly colorLibraries: readonly string[];
+  /** What the descriptions of its other libraries say of their own words. */
+  readonly libraryNotes: readonly string[];
+  /** The packages whose `engines` allow a Node that cannot load the runtime. */
+  readonly oldEngines: readonly { readonly file: string; readonly range: string }[];
 }
 
-function analysisOf(
-  files: readonly CodeFile[],
-  homes: readonly string[],
-  movesAll: boolean,
-): Analysis {
-  const base = new CodeBase(files, workspaceEntries(files.map(({ absolute }) => absolute)));
-  const outputs = new Outputs(
-    base,
-    [".", ...homes].flatMap((home) => readConfig(home).outputs ?? []),
-  );
-  const judge = new Judge(base, outputs, homes.map(manifestIn).flatMap(commandsOf));
-  return {
-    base,
-    outputs,
-    judge,
-    escapes: new Escapes(base, outputs),
-    types: new Types(base),
-    movesAll,
-  };
-}
+const MOST_ROUNDS = 10;
 
 /** Such a message is fixed in the language that was detected, before the program can choose another. */
 function isEarly({ message: { path }, kind }: Move): boolean {
@@ -84,92 +70,147 @@ function settingsIn({ paths, out, js, sourceLocale, encoding, classic }: Config)
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 }
 
+const placeOfMove = ({ file }: Survey, { message }: Move, reason: string): Left =>
+  leftAt(file, message.path, textOf(message.parts), reason);
+
+function leftIn({ analysis, packages }: Round, work: readonly Work[], isChecked: boolean): Left[] {
+  const refused = work.flatMap((own) => own.refused);
+  const hookups = isChecked ? work.flatMap((own) => own.hookups) : [];
+  return [
+    ...packages.flatMap(({ surveys }) =>
+      surveys.flatMap(({ file, left, moves }) => [
+        ...left,
+        ...colorLeftoversIn(
+          file,
+          analysis.base,
+          moves.map(({ message }) => message.path),
+        ),
+      ]),
+    ),
+    ...refused.flatMap(([survey, reason]) =>
+      survey.moves.map((move) => placeOfMove(survey, move, reason)),
+    ),
+    ...hookups.map(({ file, path, library }) => leftAt(file, path, library, REASONS.ownWords)),
+  ];
+}
+
+/** The configs, the resource files, the generated files, and the lists of the project's other tools. */
+async function finish(writers: readonly PackageWriter[], written: Written): Promise<void> {
+  const root = process.cwd();
+  const members = writers.map(({ home }) => toPosix(relative(".", home)) || ".");
+  const workspace = members.some((member) => member !== ".") ? { packages: members } : undefined;
+  const projectFiles = new ProjectFiles();
+  for (const writer of writers) {
+    const { home, plan } = writer;
+    const isUnignored = [...new Set([home, root])]
+      .map((folder) => ignoreGenerated(folder, projectFiles))
+      .includes(false);
+    await writer.finish(
+      {
+        shared: workspace && true,
+        prettier: isUnignored || undefined,
+        ...(home === root && workspace),
+      },
+      written,
+    );
+    if (plan.unshipped)
+      projectFiles.addToList(join(home, "package.json"), ["files"], plan.unshipped);
+    projectFiles.addToIgnoreFile(join(root, ".gitattributes"), " linguist-generated");
+  }
+  if (workspace && !members.includes(".")) await saveConfig(workspace, root, written.edited);
+  for (const [path, text] of projectFiles.texts)
+    written.edited.set(path, {
+      text: await formatted(text, readIfPresent(path)?.toString() ?? "", path, root),
+    });
+}
+
 export async function extract(
   paths: readonly string[],
   given: Config,
-  { into, all, check }: ExtractOptions,
+  { into, all, unclear, mode }: ExtractOptions,
 ): Promise<Extraction> {
   const flags = settingsIn(given);
-  const parsed = programFiles(paths).map(parseCode);
-  const leftovers = parsed.filter((file) => "reason" in file);
-  const files = parsed.filter((file) => "program" in file);
-  const packages = new Map<string, CodeFile[]>();
-  for (const file of files) {
-    const home = packageOf(file.absolute);
-    if (!packages.get(home)?.push(file)) packages.set(home, [file]);
-  }
-  const analysis = analysisOf(files, [...packages.keys()], all);
-
-  let remaining = 0;
-  const plans = [...packages].flatMap(([home, own]) => {
-    const styles = styleNamesOf(loadSettings(flags, home).checking.theme);
-    const surveys = own.map((file) => new Survey(file, analysis, styles));
-    for (const survey of surveys) {
-      leftovers.push(
-        ...survey.leftovers,
-        ...colorLeftoversIn(
-          survey.file,
-          analysis.base,
-          survey.moves.map(({ message }) => message.path),
-        ),
-      );
-      remaining += survey.remaining;
-    }
-    const changed = surveys.filter(({ moves, paintings }) => moves.length + paintings.length > 0);
-    if (changed.length === 0) return [];
-    const setsLevel = ({ file }: Survey): boolean =>
-      levelSettingsIn(file, analysis.base).length > 0;
-    const touched = surveys.filter((survey) => changed.includes(survey) || setsLevel(survey));
-    const plan = planPackage(
-      home,
-      touched.map(({ file }) => file),
-      own,
-      flags,
-    );
-    for (const [{ absolute, program }, reason] of plan.refused)
-      leftovers.push({ place: placeOf(absolute, program.node), reason });
-    const served = touched.filter(({ file }) => !plan.refused.has(file));
-    return served.length > 0 ? [{ home, plan, surveys: served }] : [];
+  const chosen = new Set(programFiles(paths));
+  const unreadable: Left[] = [];
+  let files = wholeProgram(paths, chosen).flatMap((absolute) => {
+    const file = parseCode(absolute);
+    if ("program" in file) return file;
+    const reason = `It was not read, since ${file.reason}.`;
+    if (chosen.has(absolute))
+      unreadable.push({
+        file: shown(absolute),
+        place: file.place,
+        excerpt: "",
+        reason,
+        isStyle: false,
+      });
+    return [];
   });
 
   const written: Written = { edited: new Map(), generated: new Map() };
-  const members = plans.map(({ home }) => toPosix(relative(".", home)) || ".");
-  const workspace = members.some((member) => member !== ".") ? { packages: members } : undefined;
-  const projectFiles = new ProjectFiles();
-  for (const { home, plan, surveys } of check ? [] : plans) {
-    const config = {
-      ...plan.config,
-      shared: workspace && true,
-      ...(home === process.cwd() && workspace),
-    };
-    await writePackage(home, surveys, analysis, config, flags, into, written);
-    if (plan.unshipped)
-      projectFiles.addToList(join(home, "package.json"), ["files"], plan.unshipped);
-    for (const folder of new Set([home, process.cwd()])) ignoreGenerated(folder, projectFiles);
-  }
-  if (workspace && !check && !members.includes("."))
-    await saveConfig(workspace, process.cwd(), written.edited);
-  for (const [path, text] of projectFiles.texts)
-    written.edited.set(path, {
-      text: await formatted(text, readIfPresent(path)?.toString() ?? "", path, process.cwd()),
+  const plans = new Map<string, PackagePlan>();
+  const writers = new Map<string, PackageWriter>();
+  const done: Survey[] = [];
+  let left: Left[] | undefined;
+  let round: Round;
+  for (let count = 0; ; count++) {
+    if (count === MOST_ROUNDS)
+      throw new Error("extract still finds text to move after its last round");
+    round = surveyProgram(files, chosen, flags, { movesAll: all, movesUnclear: unclear });
+    const { analysis } = round;
+    const work = round.packages.flatMap((own) => {
+      const planFor = (changed: readonly CodeFile[]): PackagePlan =>
+        plans.get(own.home) ?? planPackage(own.home, changed, own.files, flags);
+      return workIn(own, analysis.base, planFor, writers.has(own.home)) ?? [];
     });
+    if (!left || mode === "write") left = leftIn(round, work, mode === "check");
+    const changing = work.filter(({ surveys }) => surveys.length > 0);
+    done.push(...changing.flatMap(({ surveys }) => surveys));
+    if (mode === "check" || changing.length === 0) break;
 
-  const surveys = plans.flatMap((plan) => plan.surveys);
-  const placesOf = ({ file }: Survey, moves: readonly Move[]): string[] =>
-    moves.map(({ message }) => placeOf(file.absolute, message.path.node));
-  const early = surveys.map((survey) => placesOf(survey, survey.moves.filter(isEarly)));
+    const texts = new Map<string, string>();
+    for (const own of changing) {
+      plans.set(own.home, own.plan);
+      const writer =
+        writers.get(own.home) ?? (await PackageWriter.open(own.home, own.plan, flags, into));
+      writers.set(own.home, writer);
+      for (const survey of own.surveys)
+        texts.set(survey.file.absolute, await writer.rewrite(survey, analysis, own.hookups));
+    }
+    for (const [absolute, text] of texts) written.edited.set(absolute, { text });
+    files = files.map((file) => reparsed(file, texts.get(file.absolute)));
+  }
+  await finish([...writers.values()], written);
+
+  const { libraries } = round.analysis.base;
+  const colorLibraries = [...new Set(done.flatMap((survey) => survey.colorLibraries))];
   return {
     ...written,
-    files: files.length,
-    moved: surveys.flatMap((survey) => placesOf(survey, survey.moves)),
-    painted: surveys.reduce((sum, { paintings }) => sum + paintings.length, 0),
-    leftovers,
-    remaining,
-    early: early.flatMap((places) => (places[0] ? { place: places[0], count: places.length } : [])),
-    libraries: [...analysis.base.libraries].filter(
-      (name) =>
-        isColorLibrary(name) ||
-        (name === "util" && files.some(({ text }) => text.includes("styleText"))),
+    rewritten: [...written.edited.keys()].filter((path) => chosen.has(path)),
+    files: chosen.size - unreadable.length,
+    moved: done.flatMap((survey) =>
+      survey.moves.map((move) => placeOfMove(survey, move, REASONS.hardCoded)),
     ),
+    painted: done.reduce((sum, { paintings }) => sum + paintings.length, 0),
+    left: [...unreadable, ...left],
+    remaining: round.packages
+      .flatMap(({ surveys }) => surveys)
+      .reduce((sum, own) => sum + own.remaining, 0),
+    early: done.flatMap(({ file, moves }) => moves.filter(isEarly).map(() => shown(file.absolute))),
+    colorLibraries,
+    libraryNotes: all
+      ? [...new Set([...libraries].flatMap((name) => libraryNamed(name)?.note ?? []))]
+      : [],
+    oldEngines: [...writers.keys()].flatMap((home) => {
+      const range = tooOldEngines(home);
+      return range === undefined ? [] : { file: shown(join(home, "package.json")), range };
+    }),
   };
+}
+
+function reparsed(file: CodeFile, text: string | undefined): CodeFile {
+  const parsed = text === undefined ? file : parseCode(file.absolute, text);
+  if ("reason" in parsed)
+    throw new Error(`extract would break ${parsed.place}, since ${parsed.reason}`);
+  return parsed;
 }

@@ -8,6 +8,10 @@ export const ITEM = "[]";
 /** What a function returns. */
 export const RESULT = "()";
 
+/** The properties among the layers. */
+export const keysOf = (layers: Layers): string[] =>
+  layers.filter((layer) => layer !== ITEM && layer !== RESULT);
+
 export interface BuiltInStep {
   /** How the call's result holds the text, if it does. */
   readonly result?: Layers | undefined;
@@ -18,7 +22,8 @@ export interface BuiltInStep {
 
 const KEEPS_TEXT =
   /^(trim(Start|End)?|pad(Start|End)|replace(All)?|slice|substring|concat|repeat|normalize|toString|to(Locale)?(Upper|Lower)Case)$/;
-const SEARCHES = /^(includes|startsWith|endsWith|indexOf|match|matchAll|search|has)$/;
+const SEARCHES =
+  /^(includes|startsWith|endsWith|indexOf|match|matchAll|search|has|replace|replaceAll|split)$/;
 const KEEPS_LIST = /^(filter|slice|concat|sort|toSorted|reverse|toReversed|values|splice)$/;
 const TAKES_ITEM = /^(find|findLast|at|pop|shift|get)$/;
 const VISITS_ITEMS = /^(map|flatMap|forEach|filter|find|findLast|some|every|reduce)$/;
@@ -28,7 +33,7 @@ export function builtInStep(method: string, layers: Layers): BuiltInStep {
   if (/^(then|catch|finally)$/.test(method))
     return method === "then" ? { callback: layers } : { result: layers };
   if (outer === undefined) {
-    if (method === "split") return { result: [ITEM] };
+    if (method === "split") return { result: [ITEM], compares: true };
     return { result: KEEPS_TEXT.test(method) ? [] : undefined, compares: SEARCHES.test(method) };
   }
   if (outer === RESULT)
@@ -36,7 +41,8 @@ export function builtInStep(method: string, layers: Layers): BuiltInStep {
       ? { result: layers }
       : { result: /^(call|apply)$/.test(method) ? inner : undefined };
   if (outer !== ITEM) return {};
-  if (method === "join") return { result: inner.every((layer) => layer === ITEM) ? [] : undefined };
+  if (method === "join" || method === "toString")
+    return { result: inner.every((layer) => layer === ITEM) ? [] : undefined };
   if (method === "flat") return { result: inner[0] === ITEM ? inner : layers };
   const result = KEEPS_LIST.test(method) ? layers : TAKES_ITEM.test(method) ? inner : undefined;
   return {

@@ -2,8 +2,12 @@
 import type { CodeBase } from "../../code/code-base.js";
 import { constantOf, importOf, keyOf, loadedBy } from "../../code/imports.js";
 import { bindingOf, child, isMember } from "../../code/paths.js";
-import { placeOf, type CodeFile, type Leftover, type Path } from "../../code/source-files.js";
+import type { CodeFile, Path } from "../../code/source-files.js";
 import { isColorLibrary, stylerFrom, stylerOf, stylingOf } from "../read/stylers.js";
+import { ordersIn } from "./comments.js";
+import { leftAt, type Left } from "./left.js";
+
+const CHOSEN_LATER = "These styles are chosen at run time. paint(style, value) can do that.";
 
 /** Each `chalk.level = …` and `kleur.enabled = …`. */
 export function levelSettingsIn({ program }: CodeFile, base: CodeBase): Path[] {
@@ -43,34 +47,29 @@ function reasonFor(reference: Path, base: CodeBase): string | undefined {
     parent.type.startsWith("TS")
   )
     return undefined;
-  if (parent.isTaggedTemplateExpression()) return "it is a template with the library's own markup";
+  if (parent.isTaggedTemplateExpression())
+    return "These templates have a colour library's own markup.";
   if (parent.isMemberExpression()) {
     const key = keyOf(parent.node);
     if (key === "level" || key === "enabled") return undefined;
-    return key === undefined
-      ? "its style is chosen at run time; paint(style, value) can do that"
-      : `${key} has no equal`;
+    return key === undefined ? CHOSEN_LATER : `The colour library's ${key} has no equal.`;
   }
   if (!parent.isCallExpression() || path.key !== "callee" || !styler)
-    return "it is passed on, or is no plain style";
-  if (styler.pending && constantOf(parent.node.arguments[0]) === undefined)
-    return "its style is chosen at run time";
+    return "A colour library is passed on here, or this is no plain style.";
+  if (styler.pending && constantOf(parent.node.arguments[0]) === undefined) return CHOSEN_LATER;
   return parent.node.arguments.length === 1
-    ? "it names no style that cticfc knows"
-    : "it has several arguments, or none";
+    ? "These name no style that cticfc knows."
+    : "These styled calls have several arguments, or none.";
 }
 
-export function colorLeftoversIn(
-  { absolute, program }: CodeFile,
-  base: CodeBase,
-  moved: readonly Path[],
-): Leftover[] {
-  const leftovers: Leftover[] = [];
+export function colorLeftoversIn(file: CodeFile, base: CodeBase, moved: readonly Path[]): Left[] {
+  const leftovers: Left[] = [];
+  const orderAt = ordersIn(file);
   const look = (path: Path): void => {
     const reason = !moved.includes(path.parentPath!) && reasonFor(path, base);
-    if (reason) leftovers.push({ place: placeOf(absolute, path.node), reason });
+    if (reason && orderAt(path) !== "ignore") leftovers.push(leftAt(file, path, undefined, reason));
   };
-  program.traverse({
+  file.program.traverse({
     CallExpression: (path) => void (isColorLibrary(loadedBy(path)) && look(path)),
     ReferencedIdentifier(path) {
       const binding = bindingOf(path);

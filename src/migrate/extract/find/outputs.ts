@@ -1,110 +1,13 @@
 // The calls and properties that show text to a user, and those that take it as data.
 import type { CodeBase } from "../../code/code-base.js";
 import { keyOf } from "../../code/imports.js";
-import { bindingOf, child, isMember, lastName } from "../../code/paths.js";
+import { bindingOf, child, children, isCall, isMember, lastName } from "../../code/paths.js";
 import type { Path } from "../../code/source-files.js";
-
-export type OutputKind =
-  "message" | "stderr" | "log" | "error" | "help" | "prompt" | "progress" | "screen" | "value";
-
-/** An output's kind, or what else becomes of an argument. */
-export type Sink = OutputKind | "data";
-
-interface LibraryRule {
-  readonly packages: RegExp;
-  readonly kind: OutputKind;
-  /** By the name of a method or class, the arguments that show. `*` stands for any name. */
-  readonly calls?: Readonly<Record<string, readonly number[]>>;
-  /** The properties that show, in an object that it is given. */
-  readonly keys?: RegExp;
-}
-
-const LIBRARY_RULES: readonly LibraryRule[] = [
-  {
-    packages: /^(commander|@commander-js\/extra-typings|cac|sade)$/,
-    kind: "help",
-    calls: {
-      description: [0],
-      summary: [0],
-      describe: [0],
-      command: [1],
-      option: [1],
-      requiredOption: [1],
-      argument: [1],
-      helpOption: [1],
-      helpCommand: [1],
-      addHelpCommand: [1],
-      version: [2],
-      addHelpText: [1],
-      showHelpAfterError: [0],
-      error: [0],
-      Option: [1],
-      Argument: [1],
-      createOption: [1],
-    },
-  },
-  {
-    packages: /^(yargs(\/.*)?|citty|cleye|command-line-usage|@oclif\/core|argparse)$/,
-    kind: "help",
-    calls: {
-      usage: [0],
-      epilog: [0],
-      epilogue: [0],
-      command: [1],
-      describe: [1],
-      example: [1],
-      group: [1],
-      demandCommand: [1, 2, 3],
-      help: [1],
-      showHelpOnFail: [1],
-    },
-    keys: /^(describe|description|desc|summary|defaultDescription|deprecated|header|help)$/,
-  },
-  { packages: /^meow$/, kind: "help", calls: { "": [0] }, keys: /^(help|description)$/ },
-  {
-    packages:
-      /^(inquirer|@inquirer\/.*|enquirer|prompts(-.*)?|@clack\/prompts|listr-input|readline(\/promises|-sync)?)$/,
-    kind: "prompt",
-    calls: {
-      intro: [0],
-      outro: [0],
-      note: [0, 1],
-      box: [0, 1],
-      cancel: [0],
-      start: [0],
-      stop: [0],
-      message: [0],
-      question: [0],
-      Separator: [0],
-      "": [0],
-    },
-    keys: /^(message|placeholder|hint|label|title|active|inactive|short|description|instructions|header|footer|warn|validate|disabled|task|name)$/,
-  },
-  {
-    packages: /^(ora|nanospinner|yocto-spinner|cli-spinner|spinnies|@topcli\/spinner|log-update)$/,
-    kind: "progress",
-    calls: { "*": [0], oraPromise: [1] },
-    keys: /^(text|prefixText|suffixText|successText|failText)$/,
-  },
-  {
-    packages: /^(listr2?|tasuku)$/,
-    kind: "progress",
-    calls: { skip: [0], setTitle: [0], setStatus: [0], "": [0] },
-    keys: /^(title|skip)$/,
-  },
-  {
-    packages: /^(consola|signale|npmlog|loglevel|pino|winston|bunyan|fancy-log|proc-log)$/,
-    kind: "log",
-    calls: { "": [0], box: [0], start: [0], ready: [0] },
-    keys: /^message$/,
-  },
-  {
-    packages: /^(cli-table3?|table)$/,
-    kind: "screen",
-    calls: { push: [0, 1, 2, 3] },
-    keys: /^head$/,
-  },
-];
+import { describedSink, libraryNamed } from "../libraries/index.js";
+import type { Library, Sink, Use } from "../libraries/library.js";
+import { keysOf } from "./built-ins.js";
+import type { Destinations, Holding } from "./flow.js";
+import { Receivers } from "./receivers.js";
 
 const LOG_METHOD =
   /^(log|info|warn|warning|error|fatal|success|notice|verbose|step|message|fail|succeed|print|println|line)$/;
@@ -112,73 +15,104 @@ const LOGGER =
   /^(this|out|output|ui|spinner|reporter|context|ctx|.*(log|logger|logging|console)s?)$/i;
 const LOG_FUNCTION =
   /^(log|print|warn|say|echo|logError|logWarning|logInfo|printError|onWarn(ing)?)$/;
-const DATA_PACKAGES =
-  /^(fs(\/promises|-extra)?|graceful-fs|path(\/.*)?|child_process|execa|tinyexec|cross-spawn|nano-spawn|shelljs|zx|crypto|https?|url|semver|debug|assert(\/.*)?|axios|got|node-fetch|undici|.*glob.*|.*sql.*)$/;
-const DATA_CALL =
-  /^(require|RegExp|URL|Symbol|fetch|eval|Function|exec(Sync|File)?|spawn(Sync)?|(write|append|output)File(Sync)?|setHeader|query|prepare|debug|trace|time|timeEnd|on|once|has|get)$/;
+const DEBUGGING = /^(debug([A-Z].*)?|log(Debug|Trace)|trace|silly)$/;
+const DATA_GLOBAL = /^(require|RegExp|URL|Symbol|fetch|eval|Function)$/;
+/** On an object of unknown origin, these mostly take data. So `--unclear` does not move their text. */
+const DATA_METHOD =
+  /^(exec(Sync|File)?|spawn(Sync)?|(write|append|output)File(Sync)?|setHeader|query|prepare|on|once|has|get)$/;
 
 /** A call as its rules see it. */
 interface Callee {
   readonly name: string;
   readonly receiver: string;
-  readonly library: string | undefined;
-  /** The last name that was taken from the library. It is empty where the library itself is called. */
-  readonly member: string;
+  /** The package that it comes from. */
+  readonly specifier: string | undefined;
+  /** The name that it has in that package. It is empty where the package itself is called. */
+  readonly method: string;
 }
 
-export class Outputs {
+const isGenerated = (specifier: string): boolean => /\.gen(\.[jt]s)?$/.test(specifier);
+const isRuntime = (specifier: string): boolean => /cticf(-\w+)?\.gen/.test(specifier);
+/** A path that leads to no source file is still the program's own. */
+export const isPackage = (specifier: string): boolean => !/^[./#\0]/.test(specifier);
+
+export class Outputs implements Destinations {
   readonly #base: CodeBase;
   readonly #configured: readonly string[];
-  /** The rules of the libraries that the program imports. */
-  readonly #rules: readonly LibraryRule[];
+  readonly #receivers: Receivers;
 
   constructor(base: CodeBase, configured: readonly string[]) {
     this.#base = base;
     this.#configured = configured;
-    this.#rules = LIBRARY_RULES.filter(({ packages }) =>
-      [...base.libraries].some((name) => packages.test(name)),
-    );
+    this.#receivers = new Receivers(base);
   }
 
-  /** Whether the config names this call, which then counts even if it is the program's own. */
-  isConfigured(callee: Path): boolean {
+  /** The calls that count even if they are the program's own: those that the config names, and debugging. */
+  namedSink(callee: Path): Sink | undefined {
     const { name, receiver } = this.#calleeOf(callee);
-    return this.#configured.some(
-      (own) => own === name || own === `${receiver}.${name}` || own === `${receiver}.*`,
-    );
+    const names = [name, `${receiver}.${name}`, `${receiver}.*`];
+    if (this.#configured.some((own) => names.includes(own))) return "log";
+    return DEBUGGING.test(name) ? "debug" : undefined;
   }
 
-  /** What a call that is not the program's own does with an argument. `key` is the property that holds the text, if one does. */
-  sinkOf(callee: Path, index: number, key: string | undefined): Sink | undefined {
-    const own = this.#calleeOf(callee);
-    const { name, receiver, library } = own;
-    if (library !== undefined && /\.gen(\.[jt]s)?$/.test(library))
-      return /cticf\.gen/.test(library) ? undefined : "value";
-    const byLibrary = this.#byLibrary(own, index, key, isMember(callee));
-    if (byLibrary || key !== undefined) return byLibrary;
-    if (receiver === "console" && !bindingOf(child(callee, "object")))
-      return /^(error|warn)$/.test(name)
-        ? "stderr"
-        : /^(log|info|group)?$/.test(name)
-          ? "message"
-          : "data";
+  /** Whether it is a generated function, whose result shows its values. */
+  isString(callee: Path): boolean {
+    return isGenerated(this.#calleeOf(callee).specifier ?? "");
+  }
+
+  /** What a call that is not the program's own does with an argument. */
+  sinkOf(callee: Path, call: Path, index: number, holding: Holding): Sink | undefined {
+    const { name, receiver, specifier, method } = this.#calleeOf(callee);
+    const count = children(call, "arguments").length;
+    const use = { ...placeIn(holding), method, owner: receiver, index, count };
+    if (specifier !== undefined && isGenerated(specifier)) {
+      const isValue = name === "styled" || (name === "paint" && index === 1);
+      return isRuntime(specifier) && !isValue ? "data" : undefined;
+    }
+    const isBare = holding.layers.length === 0;
+    if (isBare && /^[A-Z]\w*Error$|^Error$/.test(name))
+      if (index === Number(name === "AggregateError")) return "error";
+
+    const library = specifier === undefined ? undefined : libraryNamed(specifier);
+    // What lies deeper in an object is mostly the program's own, and only passes through.
+    if (library) return describedSink(library, use) ?? (use.keys.length > 1 ? undefined : "kept");
+    if (specifier !== undefined && isPackage(specifier) && !/^(process|console)$/.test(specifier))
+      return undefined;
+    const described = this.#librariesOf(callee).map((own) => describedSink(own, use));
+    return described.find(Boolean) ?? (isBare ? this.#plainSink(callee, index) : undefined);
+  }
+
+  #plainSink(callee: Path, index: number): Sink | undefined {
+    const { name, receiver } = this.#calleeOf(callee);
+    if (this.#isConsole(callee)) {
+      if (/^(error|warn|assert)$/.test(name)) return "stderr";
+      return /^(log|info|group)?$/.test(name) ? "message" : "kept";
+    }
     if (name === "write" && /^std(out|err)$/.test(receiver))
-      return receiver === "stderr" ? "stderr" : "message";
+      return index ? "data" : receiver === "stderr" ? "stderr" : "message";
     if (name === "emitWarning") return index === 0 ? "stderr" : "data";
-    if (name.endsWith("Error") && /^[A-Z]/.test(name))
-      return index === Number(name === "AggregateError") || library ? "error" : undefined;
-    if (DATA_PACKAGES.test(library ?? "") || DATA_CALL.test(name)) return "data";
-    return this.logs(callee) ? "log" : undefined;
+    if (DATA_GLOBAL.test(name)) return "data";
+    if (DATA_METHOD.test(name)) return "kept";
+    return this.#looksLikeLogger(callee) ? "log" : undefined;
   }
 
-  /** Whether a call looks like a logger's. */
-  logs(callee: Path): boolean {
-    const { name, receiver, library } = this.#calleeOf(callee);
-    const isLogger =
-      LOGGER.test(receiver) || /log|consola|pino|winston|signale/.test(library ?? "");
-    return isMember(callee) || library
-      ? LOG_METHOD.test(name) && isLogger
-      : LOG_FUNCTION.test(name);
+  /** The argument from which a call surely joins the rest as `util.format` does. */
+  formatsFrom(call: Path): number | undefined {
+    if (!isCall(call)) return undefined;
+    const callee = child(call, "callee");
+    const { name, specifier } = this.#calleeOf(callee);
+    if (specifier === "util") return name === "format" ? 0 : undefined;
+    if (this.#isConsole(callee)) return /^(log|info|warn|error)$/.test(name) ? 0 : undefined;
+    return specifier === undefined ? undefined : libraryNamed(specifier)?.formatsFrom;
+  }
+
+  /** Whether a call may show its arguments one after the other, as parts of a sentence. */
+  mayJoinArguments(call: Path): boolean {
+    const callee = child(call, "callee");
+    const origin = this.#base.originOf(callee);
+    if (origin?.kind === "own" && origin.path.isFunction())
+      return origin.path.node.params[0]?.type === "RestElement";
+    return this.formatsFrom(call) !== undefined || this.#looksLikeLogger(callee);
   }
 
   /** What setting a property does, as in `spinner.text = …`. */
@@ -186,53 +120,56 @@ export class Outputs {
     const [key = "", receiver = ""] = [keyOf(target.node), lastName(child(target, "object").node)];
     if (key === "message" && /^(this|e|err|.*error)$/i.test(receiver)) return "error";
     if (receiver === "env" || receiver === "headers" || receiver === "process") return "data";
-    const showsProgress = this.#rules.some(({ kind }) => kind === "progress");
-    const isSpinner =
-      /task|spin|load|progress/i.test(receiver) ||
-      this.#base.originOf(child(target, "object"))?.kind === "library";
-    return showsProgress && isSpinner && /^(text|title|output|prefixText|suffixText)$/.test(key)
-      ? "progress"
-      : undefined;
+    return this.#librariesOf(target).find(({ setters }) => setters?.includes(key))?.sink;
+  }
+
+  /** What a library does with a static member of a class that extends one of its own. */
+  sinkOfStatic(member: Path, holding: Holding): Sink | undefined {
+    const library = this.#receivers.ofClass(member.parentPath!.parentPath!);
+    const use = { ...placeIn(holding), method: "", owner: "", index: -1, count: 0 };
+    return library && (describedSink(library, use) ?? "kept");
   }
 
   get drawsWithInk(): boolean {
     return this.#base.libraries.has("ink");
   }
 
-  #byLibrary(
-    { name, library, member }: Callee,
-    index: number,
-    key: string | undefined,
-    isMethod: boolean,
-  ): OutputKind | undefined {
-    // A parameter such as `program` hides its library, so a method's name must do.
-    const rules = this.#rules.filter(({ packages }) =>
-      library === undefined ? isMethod : packages.test(library),
+  #isConsole(callee: Path): boolean {
+    return (
+      isMember(callee) &&
+      lastName(child(callee, "object").node) === "console" &&
+      (!bindingOf(child(callee, "object")) || this.#calleeOf(callee).specifier === "console")
     );
-    const takes = ({ calls = {}, keys }: LibraryRule): boolean => {
-      if (key !== undefined)
-        return (
-          !!keys?.test(key) &&
-          (library !== undefined ||
-            /^(options?|positional|command|prompt|add|newListr)$/.test(name))
-        );
-      const called = library === undefined ? name : member;
-      const positions = Object.hasOwn(calls, called)
-        ? calls[called]
-        : library === undefined
-          ? undefined
-          : calls["*"];
-      return !!positions?.includes(index) && (called !== "" || library !== undefined);
-    };
-    return rules.find(takes)?.kind;
+  }
+
+  #looksLikeLogger(callee: Path): boolean {
+    const { name, receiver } = this.#calleeOf(callee);
+    return isMember(callee)
+      ? LOG_METHOD.test(name) && LOGGER.test(receiver)
+      : LOG_FUNCTION.test(name);
+  }
+
+  #librariesOf(member: Path): Library[] {
+    return isMember(member)
+      ? this.#receivers.of(child(member, "object"))
+      : this.#receivers.ofMethod(member);
   }
 
   #calleeOf(callee: Path): Callee {
     const origin = this.#base.originOf(callee);
     const library = origin?.kind === "library" ? origin : undefined;
-    const names = library?.steps.filter((step) => typeof step === "string") ?? [];
-    const receiver = isMember(callee) ? lastName(child(callee, "object").node) : names.at(-2);
-    const name = (isMember(callee) ? undefined : names.at(-1)) ?? lastName(callee.node) ?? "";
-    return { name, receiver: receiver ?? "", library: library?.name, member: names.at(-1) ?? "" };
+    const [owner, last] = [-2, -1].map((at) => {
+      const step = library?.steps.at(at);
+      return typeof step === "string" ? step : undefined;
+    });
+    const name = last ?? lastName(callee.node) ?? "";
+    const written = isMember(callee) ? lastName(child(callee, "object").node) : undefined;
+    const receiver = owner ?? written ?? "";
+    return { name, receiver, specifier: library?.name, method: library ? (last ?? "") : name };
   }
+}
+
+function placeIn({ layers, holder }: Holding): Pick<Use, "keys" | "siblings"> {
+  const properties = holder ? children(holder, "properties") : [];
+  return { keys: keysOf(layers), siblings: properties.flatMap(({ node }) => keyOf(node) ?? []) };
 }

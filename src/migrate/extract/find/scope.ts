@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import { UsageError } from "../../../diagnostics/errors.js";
 import { isInside, toPosix } from "../../../project/files.js";
 import { manifestIn } from "../../../project/manifest.js";
 import { findCode } from "../../code/source-files.js";
@@ -42,6 +43,17 @@ export function programFiles(paths: readonly string[]): string[] {
       below === "" || !(TEST.test(below) || isAside || (ignored.has(file) && !ignored.has(root)))
     );
   });
+}
+
+/** The files that were named, with the rest of the program. */
+export function wholeProgram(paths: readonly string[], named: ReadonlySet<string>): string[] {
+  try {
+    return [...new Set([...(paths.length > 0 ? programFiles([]) : []), ...named])].sort();
+  } catch (error) {
+    // All of the code may lie where it is only read by name.
+    if (error instanceof UsageError) return [...named];
+    throw error;
+  }
 }
 
 /** By name, the source file that each package of a workspace starts from. */

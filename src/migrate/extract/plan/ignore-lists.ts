@@ -18,7 +18,7 @@ export class ProjectFiles {
 
   /** Adds an item to a list in a JSON file, in the file's own indentation. `first` start a list that is not there. */
   addToList(path: string, place: JSONPath, item: unknown, first: readonly unknown[] = []): void {
-    const text = this.read(path)!;
+    const text = this.read(path) ?? "{}\n";
     const list: unknown = place.reduce((value, key) => value?.[key], parse(text));
     if (JSON.stringify(list ?? "").includes(".gen.")) return;
     const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
@@ -35,26 +35,52 @@ export class ProjectFiles {
     this.texts.set(path, applyEdits(text, edits));
   }
 
-  addToIgnoreFile(path: string): void {
-    const text = ignoringGenerated(this.read(path) ?? "");
+  addToIgnoreFile(path: string, attributes?: string): void {
+    const text = ignoringGenerated(this.read(path) ?? "", attributes);
     if (text !== undefined) this.texts.set(path, text);
   }
 }
 
-export function ignoreGenerated(folder: string, files: ProjectFiles): void {
+/** The files that a package's scripts give its formatters and linters in place of their usual ones. */
+function ignorePathsOf(scripts: object | undefined): { tool: string; path: string }[] {
+  const calls = Object.values(scripts ?? {})
+    .join(";")
+    .matchAll(/\b(prettier|oxfmt|eslint|oxlint)\b([^&|;]*)/g);
+  return [...calls].flatMap(([, tool, words]) => {
+    const paths = [...words!.matchAll(/--ignore-path[ =]+["']?([^\s"']+)/g)].map(
+      ([, path]) => path!,
+    );
+    const own = paths.find((path) => !path.endsWith(".gitignore")) ?? paths[0];
+    return own ? { tool: tool!, path: own } : [];
+  });
+}
+
+/** False if Prettier will still check the generated files, which it must then format. */
+export function ignoreGenerated(folder: string, files: ProjectFiles): boolean {
   const at = (...names: string[]): string | undefined =>
     names.map((name) => join(folder, name)).find((path) => existsSync(path));
   const manifestPath = at("package.json");
   const manifest = (manifestPath && parse(files.read(manifestPath)!)) || {};
   const uses = (tool: string): boolean => tool in { ...manifest.devDependencies, ...manifest };
 
+  const named = ignorePathsOf(manifest.scripts);
+  // A line in .gitignore would keep the files out of the repository too.
+  const byGit = named.filter(({ path }) => path.endsWith(".gitignore")).map(({ tool }) => tool);
+  for (const { tool, path } of named)
+    if (!byGit.includes(tool)) files.addToIgnoreFile(join(folder, path));
   // oxfmt reads Prettier's list too.
-  if (
+  const hasFormatter =
     uses("prettier") ||
     uses("oxfmt") ||
-    at(".prettierignore", ".prettierrc", ".prettierrc.json", "prettier.config.js")
-  )
+    at(".prettierignore", ".prettierrc", ".prettierrc.json", "prettier.config.js");
+  if (hasFormatter && !named.some(({ tool }) => /prettier|oxfmt/.test(tool)))
     files.addToIgnoreFile(join(folder, ".prettierignore"));
+  // An ESLint that is set to an older language cannot parse the files, and so sees no header.
+  if (at(".eslintignore")) files.addToIgnoreFile(at(".eslintignore")!);
+  if (byGit.includes("oxfmt")) {
+    const config = at(".oxfmtrc.json", ".oxfmtrc.jsonc") ?? join(folder, ".oxfmtrc.json");
+    files.addToList(config, ["ignorePatterns"], GENERATED);
+  }
   if (uses("xo") && !at("xo.config.js", "xo.config.ts", "xo.config.mjs")) {
     if (Array.isArray(manifest.xo))
       files.addToList(manifestPath!, ["xo"], { ignores: [GENERATED] });
@@ -70,4 +96,5 @@ export function ignoreGenerated(folder: string, files: ProjectFiles): void {
     [at("knip.json", "knip.jsonc"), "ignore"],
   ] as const)
     if (path) files.addToList(path, [list], GENERATED);
+  return !byGit.includes("prettier");
 }

@@ -2,6 +2,7 @@
 import { dirname, relative } from "node:path";
 import { isInside, toPosix } from "../../../project/files.js";
 import { manifestIn, type Manifest } from "../../../project/manifest.js";
+import type { Names } from "../find/prose.js";
 
 /** The folder of the package that a file belongs to. It is the working folder, or one inside that. */
 export function packageOf(file: string): string {
@@ -10,8 +11,17 @@ export function packageOf(file: string): string {
   return manifestIn(folder).name ? folder : packageOf(folder);
 }
 
-export function commandsOf({ name = "", bin }: Manifest): string[] {
-  return typeof bin === "string" ? [name.replace(/^.*\//, "")] : Object.keys(bin ?? {});
+export function namesOf(manifests: readonly Manifest[]): Names {
+  const unscoped = (name: string): string => name.replace(/^.*\//, "");
+  return {
+    commands: manifests.flatMap(({ name = "", bin }) =>
+      typeof bin === "string" ? [unscoped(name)] : Object.keys(bin ?? {}),
+    ),
+    packages: manifests.flatMap(({ name = "", dependencies, devDependencies }) => [
+      unscoped(name),
+      ...Object.keys({ ...(dependencies as object), ...(devDependencies as object) }),
+    ]),
+  };
 }
 
 /** Whether `npm pack` takes a file, by the `files` of its package. */

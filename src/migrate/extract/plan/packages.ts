@@ -1,9 +1,10 @@
 // Decides once for each package where its strings are generated, and in what form.
+import { readdirSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { ImportExtension } from "../../../codegen/runtime-files.js";
 import { nearestWith, packageTypeAt } from "../../../project/app-tools.js";
 import type { Config } from "../../../project/config.js";
-import { isInside, shown, toPosix } from "../../../project/files.js";
+import { isInside, readIfPresent, shown, statsOf, toPosix } from "../../../project/files.js";
 import { manifestIn } from "../../../project/manifest.js";
 import { hasRuntime } from "../../../project/output-folder.js";
 import { loadSettings, readConfig } from "../../../project/settings.js";
@@ -13,8 +14,9 @@ import { ships } from "./manifest.js";
 export interface PackagePlan {
   /** What the package's config must hold. */
   readonly config: Config;
-  /** Why each of these files cannot load the output. */
-  readonly refused: ReadonlyMap<CodeFile, string>;
+  readonly hasRuntime: boolean;
+  /** Why a file could not load the output. */
+  refusalOf(file: CodeFile): string | undefined;
   /** What `files` in its package.json lacks. */
   readonly unshipped: string | undefined;
 }
@@ -56,11 +58,18 @@ function folderFor(home: string, files: readonly CodeFile[]): string {
   const tops = files.map(({ absolute }) => relative(home, dirname(absolute)).split(sep)[0]!);
   const inner = tops.filter((top) => top && top !== "..");
   const isRootShipped = ships(home, join(home, "cticf.gen.js"));
-  return join(
-    home,
-    commonest(isRootShipped || inner.length === 0 ? tops.filter((top) => top !== "..") : inner) ??
-      "",
-  );
+  const choices = isRootShipped || inner.length === 0 ? tops.filter((top) => top !== "..") : inner;
+  const folder = join(home, commonest(choices) ?? "");
+  return listsItself(folder) ? join(folder, "generated") : folder;
+}
+
+/** Code that loads or counts the files beside it would take the generated ones for its own. */
+function listsItself(folder: string): boolean {
+  const names = readdirSync(folder).filter((name) => /\.[cm]?[jt]sx?$/.test(name));
+  return names.some((name) => {
+    const text = readIfPresent(join(folder, name))?.toString() ?? "";
+    return /\b(readdir|glob)\w*\(/i.test(text) && /__dirname|import\.meta/.test(text);
+  });
 }
 
 /** `changed` are the files that will import the output, and `all` the package's. */
@@ -72,13 +81,15 @@ export function planPackage(
 ): PackagePlan {
   const saved = { ...readConfig(home), ...flags };
   const usual = loadSettings(flags, home).out;
-  const isSettled = saved.out !== undefined || hasRuntime(usual, "ts") || hasRuntime(usual, "js");
+  const isCompiled = hasRuntime(usual, "ts") || hasRuntime(usual, "js");
+  const isSettled = saved.out !== undefined || isCompiled;
   const typed = changed.filter(({ absolute }) => isTypeScript(absolute));
   const isBuilt =
     typed.length > 0 &&
     (typed.length === changed.length ||
       nearestWith(dirname(typed[0]!.absolute), ["tsconfig.json"]) !== undefined);
-  const js = saved.js ?? (hasRuntime(usual, "js") || (!hasRuntime(usual, "ts") && !isBuilt));
+  // JavaScript beside generated TypeScript is what the project's own build made of that.
+  const js = saved.js ?? (!hasRuntime(usual, "ts") && (hasRuntime(usual, "js") || !isBuilt));
   const served = js ? changed : typed;
   const out = isSettled || served.length === 0 ? usual : folderFor(home, served);
   const type = packageTypeAt(out);
@@ -88,21 +99,15 @@ export function planPackage(
       ? "cjs"
       : undefined);
 
-  const reasonFor = (file: CodeFile): string | undefined => {
+  const refusalOf = (file: CodeFile): string | undefined => {
     if (!isInside(out, home) && manifestIn(home).name)
-      return `the output folder, ${shown(out)}, is outside its package`;
-    if (!served.includes(file))
-      return "it is JavaScript, and could not load the TypeScript that is generated for its package";
+      return `The output folder, ${shown(out)}, is outside this package. Choose one inside with --out.`;
+    if (!js && !isTypeScript(file.absolute))
+      return "This is JavaScript, and could not load the TypeScript that is generated for its package. Move these texts to a TypeScript file.";
     return usesRequire(file) && module !== "cjs"
-      ? "it is CommonJS, and could not load the ES module that is generated for its package"
+      ? "This is CommonJS, and could not load the ES module that is generated for its package. Move these texts to an ES module."
       : undefined;
   };
-  const refused = new Map(
-    changed.flatMap((file) => {
-      const reason = reasonFor(file);
-      return reason ? [[file, reason] as const] : [];
-    }),
-  );
   const runsInPlace = served.some(({ absolute }) => ships(home, absolute));
   const near = (path: string): string => toPosix(relative(home, resolve(path))) || ".";
   return {
@@ -113,8 +118,12 @@ export function planPackage(
       module,
       importExtension: js ? undefined : importExtensionOf(all),
       lenient: true,
+      // Any value of untyped code may be an error. Strings that are there already must show theirs as they do.
+      wholeErrors:
+        (js && !isCompiled && !loadSettings(flags, home).paths.some(statsOf)) || undefined,
     },
-    refused,
+    hasRuntime: isCompiled,
+    refusalOf,
     unshipped:
       runsInPlace && !ships(home, join(out, `cticf.gen.${js ? "js" : "ts"}`))
         ? near(join(out, "*.gen.*"))

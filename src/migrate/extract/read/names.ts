@@ -100,28 +100,67 @@ function camelCase(words: readonly string[], fallback: string): string {
   return /^\p{L}/u.test(name) ? name : fallback;
 }
 
+const ORDER: Readonly<Record<string, string>> = {
+  "<": "below",
+  ">": "above",
+  "<=": "at most",
+  ">=": "at least",
+};
+
+/** A name that is true where the condition is: `list.length === 0` gives `hasNoList`. */
+function conditionWords(node: Node, isNegated: boolean = false): string[] {
+  if (node.type === "UnaryExpression" && node.operator === "!")
+    return conditionWords(node.argument, !isNegated);
+  const subject = (own: Node): string[] =>
+    describe(own)
+      .filter((word) => !/^(is|has|count)$/.test(word))
+      .slice(0, 2);
+  const has = (own: Node, isAbsent: boolean): string[] => [
+    "has",
+    ...(isAbsent ? ["no"] : []),
+    ...subject(own),
+  ];
+  const is = (words: string[], isNot: boolean): string[] => [
+    "is",
+    ...(isNot ? ["not"] : []),
+    ...words,
+  ];
+  if (node.type === "LogicalExpression") return [];
+  if (node.type !== "BinaryExpression") {
+    // A call is named by its function, which says more of a condition than its arguments do.
+    const named = "callee" in node && !("object" in node.callee) ? node.callee : node;
+    const isQuality = describe(named)[0] === "is" || describe(named).at(-1)?.endsWith("ed");
+    return isQuality ? is(subject(named), isNegated) : has(named, isNegated);
+  }
+  const { left, operator, right } = node;
+  const other =
+    right.type === "NumericLiteral"
+      ? `${right.value}`
+      : right.type === "NullLiteral"
+        ? ""
+        : describe(right).join(" ");
+  const isEquality = /^[=!]=/.test(operator);
+  const isEqual = operator.startsWith("=") !== isNegated;
+  if (isEquality && (other === "" || other === "0")) return has(left, isEqual);
+  if (/^(>0|>=1)$/.test(operator + other)) return has(left, isNegated);
+  if (isEquality) return is(other.split(" ").slice(0, 2), !isEqual);
+  return ORDER[operator]
+    ? is(`${ORDER[operator]} ${other}`.split(" ").slice(0, 2 + Number(!isNegated)), isNegated)
+    : [];
+}
+
+/** `<%= config.bin %>` gives `configBin`. */
+export function placeholderName(text: string): string {
+  return camelCase(text.startsWith("%") ? [] : wordsOfName(text).slice(-2), "value");
+}
+
 /** Names for a value, the best first: `user.name` gives `userName`, and `files.length` gives `filesCount`. */
 export function valueNames({ node }: Path, role: "value" | "plural" | "select"): string[] {
   const own = describe(node);
   const isPlain =
     node.type === "Identifier" && own.length > 0 && /^\p{Ll}[\p{L}\d]+$/u.test(node.name);
   if (role === "plural") return [isPlain ? node.name : "count", camelCase(own, "count")];
-  if (role === "select" && !isPlain) {
-    const compared = node.type === "BinaryExpression" ? describe(node.right) : [];
-    const isNegated = "operator" in node && node.operator.startsWith("!");
-    const words =
-      compared.length > 0 ? compared : own.filter((word) => !/^(is|has|count)$/.test(word));
-    return [
-      camelCase(
-        [
-          compared.length > 0 || own[0] === "is" ? "is" : "has",
-          ...(isNegated ? [compared.length > 0 ? "not" : "no"] : []),
-          ...words.slice(0, 2),
-        ],
-        "condition",
-      ),
-    ];
-  }
+  if (role === "select" && !isPlain) return [camelCase(conditionWords(node), "condition")];
   const name = isPlain ? node.name : camelCase(own.join("") === "n" ? ["count"] : own, "value");
   const outer =
     "object" in node
@@ -129,7 +168,8 @@ export function valueNames({ node }: Path, role: "value" | "plural" | "select"):
       : "callee" in node
         ? describe(node.callee).slice(-1)
         : [];
-  return [name, camelCase([...new Set([...outer, ...own])], name)];
+  const other = camelCase(["other", ...wordsOfName(name).slice(-3)], name);
+  return [name, camelCase([...new Set([...outer, ...own])], name), other];
 }
 
 /** The option that a description belongs to, as in `.option("--force", …)` or `{ long: "force", description: … }`. */
@@ -146,12 +186,20 @@ function optionOf(path: Path): string | undefined {
 }
 
 /** The words for a string's name, the most telling first, and how many of them it needs at least. */
-export function nameWords(path: Path, text: string): [words: string[], fewest: number] {
+export function nameWords(
+  path: Path,
+  text: string,
+  values: readonly string[],
+): [words: string[], fewest: number] {
   const all = wordsOf(wordsIn(text).join(" ").toLowerCase());
   const telling = all.filter((word) => !FILLER.has(word));
-  const words = telling.length > 0 ? telling : all.length > 0 ? all : wordsOf(text.toLowerCase());
+  // The values tell apart strings with the same words, and name one that has only words such as "to".
+  const shown = values.flatMap(wordsOfName).filter((word) => !all.includes(word));
+  const own = telling.length > 0 ? telling : [...shown.splice(0, 1), ...all, ...shown.splice(0, 1)];
+  const first = own.length > 0 ? own : wordsOf(text.toLowerCase());
+  const words = [...first, ...shown];
   const option = wordsOfName(optionOf(path) ?? "");
   return option.length > 0
     ? [[...option, "option", ...words], option.length + 1]
-    : [words, /^(not?|cannot|could)$/.test(words[2] ?? "") ? 4 : 3];
+    : [words, Math.min(/^(not?|cannot|could)$/.test(words[2] ?? "") ? 4 : 3, first.length)];
 }

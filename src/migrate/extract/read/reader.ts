@@ -1,26 +1,25 @@
 // Reads one expression as text, styles, values and choices.
 import type { CodeBase } from "../../code/code-base.js";
 import { constantOf, keyOf } from "../../code/imports.js";
-import {
-  bindingOf,
-  child,
-  children,
-  initOf,
-  isMember,
-  isSteady,
-  lastName,
-} from "../../code/paths.js";
+import { bindingOf, child, children, initOf, isMember, isSteady } from "../../code/paths.js";
 import type { Binding, Path } from "../../code/source-files.js";
 import { standsAlone, VALUE, wordsIn } from "../find/prose.js";
 import { withChalkMarkup } from "./chalk-template.js";
-import { everyPart, isChoice, isValue, textOf, type Choice, type Part } from "./model.js";
+import {
+  converted,
+  everyPart,
+  isChoice,
+  isValue,
+  textOf,
+  type Choice,
+  type Part,
+} from "./model.js";
 import { countTest, libraryPlural } from "./plurals.js";
-import { stylingOf } from "./stylers.js";
+import { conversionOf, stylingOf } from "./stylers.js";
 import type { Types } from "./types.js";
 
 /** More choices than this would give a translator too many variants to write. */
 const MOST_CHOICES = 2;
-const DEDENTS = /^(dedent|outdent|stripIndent|endent)$/;
 
 /** By parameter, the arguments of a helper that is read in place of its call. */
 type Arguments = ReadonlyMap<Binding | undefined, Path>;
@@ -34,14 +33,26 @@ function trimmed(parts: readonly Part[]): Part[] | undefined {
   return [result.find(Boolean), result.findLast(Boolean)].some(isValue) ? undefined : result;
 }
 
-function dedented(parts: readonly Part[]): Part[] | undefined {
-  const indents = textOf(parts).match(/(?<=\n)[ \t]*(?=\S)/g) ?? [];
-  const least = Math.min(...indents.map(({ length }) => length), 99);
-  return trimmed(
-    parts.map((part) =>
-      typeof part === "string" ? part.replace(RegExp(`\n[ \t]{0,${least}}`, "g"), "\n") : part,
-    ),
+/** Marks the values whose type a condition may have narrowed. */
+function narrowedBy(test: Path, parts: readonly Part[]): Part[] {
+  return parts.map((part) =>
+    isValue(part) && `${test}`.includes(`${part.path}`) ? { ...part, isConditional: true } : part,
   );
+}
+
+/** An item such as `test ? "not" : null` or `test && "not"`. */
+function optionalText(item: Path): { test: Path; text: Path; showsIfTrue: boolean } | undefined {
+  if (item.isLogicalExpression({ operator: "&&" }))
+    return { test: child(item, "left"), text: child(item, "right"), showsIfTrue: true };
+  if (!item.isConditionalExpression()) return undefined;
+  const [test, yes, no] = ["test", "consequent", "alternate"].map((key) => child(item, key)) as [
+    Path,
+    Path,
+    Path,
+  ];
+  const isEmpty = (branch: Path): boolean => /^(null|undefined|false|""|'')$/.test(`${branch}`);
+  if (isEmpty(yes) === isEmpty(no)) return undefined;
+  return { test, text: isEmpty(no) ? yes : no, showsIfTrue: isEmpty(no) };
 }
 
 export class Reader {
@@ -54,6 +65,11 @@ export class Reader {
   constructor(base: CodeBase, types: Types) {
     this.#base = base;
     this.#types = types;
+  }
+
+  /** The text of the file that an expression is in. */
+  codeOf(path: Path): string {
+    return this.#base.fileOf(path).text;
   }
 
   /** Whether `+` with this on one side joins text. */
@@ -73,6 +89,42 @@ export class Reader {
     return paths.map((path) => this.#parts(path, undefined, paths.length > 1));
   }
 
+  /** The items of a list that is joined later, as one sentence. `dropsEmpty` says that it is filtered first. */
+  readPieces(items: readonly Path[], separator: string, dropsEmpty: boolean): Part[] | undefined {
+    [this.#subjects, this.inlined] = [new Set(), []];
+    const isFilled = (parts: readonly Part[]): boolean =>
+      parts.some((part) =>
+        isChoice(part)
+          ? part.branches.every(([, own]) => isFilled(own))
+          : typeof part === "string" && part !== "",
+      );
+    const pieces = items.map((item, index): Part[] | undefined => {
+      const optional = dropsEmpty && index > 0 ? optionalText(item) : undefined;
+      const own = converted("template ??", this.#parts(optional?.text ?? item, undefined, true));
+      // A value that is filtered out takes its separator with it.
+      if (!isFilled(own) && (dropsEmpty || item.isConditionalExpression())) return undefined;
+      const parts = index > 0 ? [separator, ...own] : own;
+      if (!optional) return parts;
+      const isSafe = own.every(
+        (part) => !isChoice(part) && (!isValue(part) || part.path.isIdentifier()),
+      );
+      if (!isSafe || !this.#admits(optional.test)) return undefined;
+      const shown = narrowedBy(optional.test, parts);
+      const [yes, no] = optional.showsIfTrue ? [shown, []] : [[], shown];
+      return [
+        {
+          kind: "select",
+          path: optional.test,
+          branches: [
+            ["true", yes],
+            ["false", no],
+          ],
+        },
+      ];
+    });
+    return pieces.every((piece) => piece !== undefined) ? pieces.flat() : undefined;
+  }
+
   /** `isInside` says that the expression is part of a longer text. */
   #parts(path: Path, given: Arguments | undefined, isInside: boolean): Part[] {
     const of = (inner: Path): Part[] => this.#parts(inner, given, true);
@@ -83,27 +135,30 @@ export class Reader {
       const expressions = children(path, "expressions");
       return path.node.quasis.flatMap(({ value }, index) => [
         value.cooked ?? value.raw,
-        ...(expressions[index] ? of(expressions[index]) : []),
+        ...(expressions[index] ? converted("template", of(expressions[index])) : []),
       ]);
     }
     if (path.isBinaryExpression() && this.isText(path))
-      return [...of(child(path, "left")), ...of(child(path, "right"))];
+      return converted("sum", [...of(child(path, "left")), ...of(child(path, "right"))]);
     const styling = stylingOf(path, this.#base);
     if (styling) {
       const own = this.#parts(styling.text, given, isInside);
-      const inner =
-        styling.library === "ansis" && own.length === 1 && isValue(own[0])
-          ? [{ ...own[0], dropsNull: true }]
-          : own;
+      const inner = converted(conversionOf(styling, this.#base), own);
       return [{ kind: "open", styles: styling.styles }, ...inner, { kind: "close" }];
     }
+    if (this.#isLineEnd(path)) return [{ kind: "value", path, isLineEnd: true }];
     const found = path.isConditionalExpression()
       ? this.#choice(path, given, isInside)
       : (this.#reshaped(path, given) ?? (isInside ? this.#inline(path, given) : undefined));
     return found ?? [{ kind: "value", path }];
   }
 
-  /** Lines that are joined, or a text that loses its indentation. */
+  #isLineEnd(path: Path): boolean {
+    const origin = this.#base.originOf(path);
+    return origin?.kind === "library" && origin.name === "os" && `${origin.steps}` === "EOL";
+  }
+
+  /** Lines that are joined, a text that is trimmed, or one with chalk's own markup. */
   #reshaped(path: Path, given: Arguments | undefined): Part[] | undefined {
     const tag = path.isTaggedTemplateExpression()
       ? this.#base.originOf(child(path, "tag"))
@@ -114,29 +169,18 @@ export class Reader {
       if (parts && binding) this.inlined.push(binding);
       return parts;
     }
-    if (path.isTaggedTemplateExpression())
-      return DEDENTS.test(lastName(path.node.tag) ?? "")
-        ? dedented(this.#parts(child(path, "quasi"), given, true))
-        : undefined;
     if (!path.isCallExpression() || !isMember(child(path, "callee"))) return undefined;
     const [object, method] = [child(path, "callee.object"), keyOf(path.node.callee)];
     if (method === "trim" && object.isTemplateLiteral())
       return trimmed(this.#parts(object, given, true));
-    const separator = method === "join" ? constantOf(path.node.arguments[0]) : undefined;
-    if (separator === undefined || separator.trim() || !object.isArrayExpression())
-      return undefined;
+    const [joint] = method === "join" ? children(path, "arguments") : [];
+    const isBlank = !!joint && (constantOf(joint.node)?.trim() === "" || this.#isLineEnd(joint));
+    if (!isBlank || !object.isArrayExpression()) return undefined;
     const items = children(object, "elements");
-    // A list shows nothing for an item that is `undefined`, which a value would not.
-    if (
-      !items.every(
-        (item) =>
-          item.node && (this.isText(item) || item.isCallExpression() || this.#types.isText(item)),
-      )
-    )
-      return undefined;
+    if (!items.every((item) => item.node && item.isExpression())) return undefined;
     return items.flatMap((item, index) => [
-      ...(index ? [separator] : []),
-      ...this.#parts(item, given, true),
+      ...(index ? this.#parts(joint, given, true) : []),
+      ...converted("template ??", this.#parts(item, given, true)),
     ]);
   }
 
@@ -151,6 +195,8 @@ export class Reader {
       this.#parts(child(path, key), given, true),
     ) as [Part[], Part[]];
     const texts = [yes, no].map(textOf);
+    // Outside a text, a branch that is a bare value is no text yet.
+    const isBare = !isInside && [...yes, ...no].some((part) => isValue(part) && !part.conversion);
     const hasLetters = texts.some((text) =>
       isPlural ? /\p{L}/u.test(text) : wordsIn(text).length > 0,
     );
@@ -158,6 +204,7 @@ export class Reader {
     const isSafe = (part: Part): boolean =>
       !isValue(part) ||
       part.path.isIdentifier() ||
+      !!part.isLineEnd ||
       (isSteady(part.path) && `${part.path}` === `${count}`);
     const areSentences =
       !isPlural &&
@@ -169,6 +216,7 @@ export class Reader {
     const subject = isPlural ? count : test;
     if (
       !hasLetters ||
+      isBare ||
       areSentences ||
       !everyPart([...yes, ...no]).every(isSafe) ||
       [...yes, ...no].some(isChoice) ||
@@ -177,20 +225,14 @@ export class Reader {
       this.#subjects = before;
       return undefined;
     }
-    const marked = (parts: Part[]): Part[] =>
-      parts.map((part) =>
-        isValue(part) && `${test}`.includes(`${part.path}`) && !isPlural
-          ? { ...part, isConditional: true }
-          : part,
-      );
     const branches: Choice["branches"] = isPlural
       ? [
           ...counted.singularKeys.map((key) => [key, counted.isSingularFirst ? yes : no] as const),
           ["other", counted.isSingularFirst ? no : yes],
         ]
       : [
-          ["true", marked(yes)],
-          ["false", marked(no)],
+          ["true", narrowedBy(test, yes)],
+          ["false", narrowedBy(test, no)],
         ];
     return [{ kind: isPlural ? "plural" : "select", path: subject, branches }];
   }

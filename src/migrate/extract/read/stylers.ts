@@ -1,9 +1,11 @@
 // Recognises the functions of the colour libraries, under any name and behind any re-export.
+import { createRequire } from "node:module";
 import type { Node } from "@babel/types";
 import type { CodeBase, Origin, Step } from "../../code/code-base.js";
 import { constantOf } from "../../code/imports.js";
 import { child, children } from "../../code/paths.js";
 import type { Path } from "../../code/source-files.js";
+import type { Conversion } from "./model.js";
 
 /** A library with the styles chosen so far. `pending` is a method, such as `hex`, that awaits its arguments. */
 export interface Styler {
@@ -100,6 +102,19 @@ export const stylerOf = (path: Path, base: CodeBase): Styler | undefined =>
 /** A call that gives text a style. */
 export interface Styling extends Styler {
   readonly text: Path;
+}
+
+/** ansis shows nothing for `null`, and in some versions for any false value. The project's own copy knows. */
+export function conversionOf({ library, text }: Styling, base: CodeBase): Conversion {
+  if (library !== "ansis") return /^(picocolors|nanocolors)$/.test(library) ? "template" : "sum";
+  try {
+    const { red } = createRequire(base.fileOf(text).absolute)(library) as {
+      red(value: unknown): string;
+    };
+    return red(0) ? "sum ??" : "sum ||";
+  } catch {
+    return "sum ??";
+  }
 }
 
 export function stylingOf(path: Path, base: CodeBase): Styling | undefined {

@@ -1,55 +1,67 @@
 // What a value is, by the project's own TypeScript where that has an API, and else by the code around it.
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type ts from "typescript5";
 import type { CodeBase } from "../../code/code-base.js";
 import { keyOf } from "../../code/imports.js";
-import { bindingOf, child, initOf, isCall, lastName } from "../../code/paths.js";
+import { bindingOf, child, initOf, isCall, isMember, lastName } from "../../code/paths.js";
 import { isTypeScript, type Path } from "../../code/source-files.js";
+import { stylingOf } from "./stylers.js";
 
-/** `other` is surely not just text or a number. */
-type Kind = "number" | "text" | "boolean" | "other" | "unknown";
+/** `text` is a string or a number, and `other` is surely not just that. */
+type Kind = "number" | "string" | "text" | "boolean" | "other" | "unknown";
+
+const isTextKind = (kind: Kind): boolean => /^(string|number|text)$/.test(kind);
 
 const TEXT_CALL =
-  /^(String|join|trim(Start|End)?|toString|toFixed|to(Upper|Lower)Case|pad(Start|End)|repeat|replace(All)?|stringify|relative|basename|dirname|resolve|styleText)$/;
-const ERROR_NAME = /^(e|ex|err|cause|reason|exception|(.*E|e)rror_?)$/;
+  /^(String|join|trim(Start|End)?|toString|toFixed|to(Upper|Lower)Case|pad(Start|End)|repeat|replace(All)?|styleText)$/;
 const ANNOTATIONS: Readonly<Record<string, Kind>> = {
   TSNumberKeyword: "number",
-  TSStringKeyword: "text",
+  TSStringKeyword: "string",
   TSBooleanKeyword: "boolean",
 };
 
-function writtenKind(path: Path, depth: number = 0): Kind {
+/** Whether a function of Node's `path` or a generated one is called. */
+function givesString(callee: Path, base: CodeBase): boolean {
+  const origin = base.originOf(callee);
+  const name = lastName(callee.node) ?? "";
+  if (origin?.kind === "library" && origin.name === "path")
+    return !/^(parse|is|matches)/.test(name);
+  if (origin?.kind === "library" && /\.gen\b/.test(origin.name))
+    return name === "paint" || !origin.name.includes("cticf");
+  return TEXT_CALL.test(name) && (isMember(callee) || origin?.kind !== "own");
+}
+
+function writtenKind(path: Path, base: CodeBase, depth: number = 0): Kind {
   const { node } = path;
-  const of = (inner: Path): Kind => (depth < 20 ? writtenKind(inner, depth + 1) : "unknown");
-  const both = (a: string, b: string): Kind =>
-    of(child(path, a)) === of(child(path, b)) ? of(child(path, a)) : "unknown";
+  const of = (inner: Path): Kind => (depth < 20 ? writtenKind(inner, base, depth + 1) : "unknown");
+  const both = (a: string, b: string): Kind => {
+    const [one, other] = [of(child(path, a)), of(child(path, b))];
+    return one === other ? one : isTextKind(one) && isTextKind(other) ? "text" : "unknown";
+  };
+  if (path.isNewExpression()) return "other";
   if (isCall(path))
-    return node.type === "NewExpression"
-      ? "other"
-      : TEXT_CALL.test(lastName(child(path, "callee").node) ?? "")
-        ? "text"
-        : "unknown";
+    return stylingOf(path, base) || givesString(child(path, "callee"), base) ? "string" : "unknown";
   switch (node.type) {
     case "NumericLiteral":
     case "UpdateExpression":
       return "number";
     case "StringLiteral":
     case "TemplateLiteral":
-      return "text";
+      return "string";
     case "ObjectExpression":
     case "ArrayExpression":
       return "other";
     case "UnaryExpression":
-      return node.operator === "!" ? "boolean" : "unknown";
+      return node.operator === "!" ? "boolean" : node.operator === "typeof" ? "string" : "unknown";
     case "ConditionalExpression":
       return both("consequent", "alternate");
     case "LogicalExpression":
       return both("left", "right");
     case "BinaryExpression":
       if (node.operator === "+")
-        return [child(path, "left"), child(path, "right")].some((side) => of(side) === "text")
-          ? "text"
+        return [child(path, "left"), child(path, "right")].some((side) => of(side) === "string")
+          ? "string"
           : both("left", "right");
       return /^(?:[-*/%]|\*\*)$/.test(node.operator)
         ? "number"
@@ -85,35 +97,37 @@ export class Types {
   }
 
   isText(path: Path): boolean {
-    return /^(text|number)$/.test(this.#kindOf(path));
+    return isTextKind(this.#kindOf(path));
+  }
+
+  isString(path: Path): boolean {
+    return this.#kindOf(path) === "string";
+  }
+
+  isNumber(path: Path): boolean {
+    return this.#kindOf(path) === "number";
   }
 
   isBoolean(path: Path): boolean {
     return this.#kindOf(path) === "boolean";
   }
 
-  isObject(path: Path): boolean {
-    return this.#kindOf(path) === "other" || mayBeError(path);
-  }
-
   mayBeNumber(path: Path): boolean {
     return /^(number|unknown)$/.test(this.#kindOf(path));
   }
 
-  /** Whether a string takes it as it is, and shows what a template showed. A string shows only an error's message. */
-  passesAsIs(path: Path): boolean {
-    const kind = this.#kindOf(path);
-    if (kind === "text" || kind === "number") return true;
+  /** Whether the project's type check lets it stand for any value. */
+  isUntyped(path: Path): boolean {
     const { absolute } = this.#base.fileOf(path);
-    if (mayBeError(path)) return false;
-    return !isTypeScript(absolute) || (kind === "unknown" && !!this.#checkerFor(absolute));
+    if (!isTypeScript(absolute)) return true;
+    return this.#kindOf(path) === "unknown" && !!this.#checkerFor(absolute);
   }
 
   #kindOf(path: Path): Kind {
     const { absolute, text } = this.#base.fileOf(path);
     const checker = isTypeScript(absolute) ? this.#checkerFor(absolute) : undefined;
     const source = checker?.program.getSourceFile(absolute);
-    if (!checker || !source) return writtenKind(path);
+    if (!checker || !source) return writtenKind(path, this.#base);
     // TypeScript does not count a byte-order mark.
     const [start, end] = [path.node.start!, path.node.end!].map(
       (offset) => offset - Number(text.startsWith("\ufeff")),
@@ -129,10 +143,11 @@ export class Types {
       (constraint.isUnion() ? constraint.types : [constraint]).every((own) =>
         (own.isIntersection() ? own.types : [own]).some((part) => part.flags & flags),
       );
-    if (all(TypeFlags.Any)) return writtenKind(path);
+    if (all(TypeFlags.Any)) return writtenKind(path, this.#base);
     if (all(TypeFlags.NumberLike)) return "number";
+    if (all(TypeFlags.StringLike)) return "string";
     if (all(TypeFlags.BooleanLike)) return "boolean";
-    return all(TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.Never)
+    return all(TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike)
       ? "text"
       : "other";
   }
@@ -157,24 +172,17 @@ export class Types {
       const own = this.#base.files
         .map(({ absolute }) => absolute)
         .filter((path) => isTypeScript(path) && path.startsWith(dirname(config)));
-      const program = compiler.createProgram(
-        [...new Set([...own, ...fileNames.filter((name) => name.endsWith(".d.ts"))])],
-        options,
-      );
+      const texts = new Map(this.#base.files.map(({ absolute, text }) => [absolute, text]));
+      const files = compiler.createCompilerHost(options);
+      const { readFile } = files;
+      // A file may have been rewritten and not saved yet.
+      files.readFile = (path) => texts.get(resolve(path))?.replace(/^\ufeff/, "") ?? readFile(path);
+      const roots = new Set([...own, ...fileNames.filter((name) => name.endsWith(".d.ts"))]);
+      const program = compiler.createProgram([...roots], options, files);
       // Binding gives each node its parent, which finding a place needs.
       program.getTypeChecker();
       this.#checkers.set(config, { compiler, program });
     }
     return this.#checkers.get(config);
   }
-}
-
-function mayBeError(path: Path): boolean {
-  const init = initOf(path) ?? path;
-  const isMade = init.isNewExpression() && !!lastName(init.node.callee)?.endsWith("Error");
-  return (
-    isMade ||
-    !!bindingOf(path)?.path.isCatchClause() ||
-    (ERROR_NAME.test(lastName(path.node) ?? "") && writtenKind(path) !== "text")
-  );
 }

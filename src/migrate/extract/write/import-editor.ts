@@ -1,4 +1,5 @@
-// Adds the imports that a rewritten file needs, and removes those that it no longer does.
+// Adds the imports that a rewritten file needs.
+import { isBuiltin } from "node:module";
 import { dirname, relative } from "node:path";
 import type { Node } from "@babel/types";
 import type MagicString from "magic-string";
@@ -6,7 +7,7 @@ import { needsAlias } from "../../../codegen/syntax.js";
 import { lineEndOf } from "../../../diagnostics/source.js";
 import { toPosix } from "../../../project/files.js";
 import { importOf, loadedBy } from "../../code/imports.js";
-import type { Binding, CodeFile, Path } from "../../code/source-files.js";
+import type { CodeFile, Path } from "../../code/source-files.js";
 import { wordsOf } from "../../string-table.js";
 import { usesRequire } from "../plan/packages.js";
 import type { CodeStyle } from "./code-style.js";
@@ -19,7 +20,11 @@ export interface ImportTarget {
   /** Whether the module has one default export. */
   readonly isObject: boolean;
   readonly js: boolean;
+  /** Whether its runtime shows every value as a template does. */
+  readonly wholeErrors: boolean;
 }
+
+const UTIL = "node:util";
 
 interface Load {
   readonly statement: Node;
@@ -52,9 +57,9 @@ export class ImportEditor {
   readonly #code: MagicString;
   readonly #style: CodeStyle;
   readonly #target: ImportTarget;
-  /** The local names to import, by the runtime's export or by "" for the module. */
-  readonly #wanted = new Map<string, string>();
-  readonly #removed = new Set<Node>();
+  /** By file and export, the local names to import. The export "" is the whole module. */
+  readonly #wanted = new Map<string, Map<string, string>>();
+  readonly #statements: (readonly [code: string, after: Path])[] = [];
 
   constructor(file: CodeFile, code: MagicString, style: CodeStyle, target: ImportTarget) {
     this.#file = file;
@@ -72,6 +77,19 @@ export class ImportEditor {
     return this.#localName(name, "cticf.gen", [name, `${name}Text`]);
   }
 
+  commanderGlue(): string {
+    return this.#localName("translateCommander", "cticf-commander.gen", ["translateCommander"]);
+  }
+
+  formatName(): string {
+    return this.#localName("format", UTIL, ["format", "formatValue"]);
+  }
+
+  /** Adds a statement after the file's imports, and after the one that declares what it uses. */
+  addStatement(code: string, declaration: Path): void {
+    this.#statements.push([code, declaration]);
+  }
+
   /** A name that an earlier run imported, or one that no scope of the file uses. */
   #localName(exported: string, file: string, choices: readonly string[]): string {
     const { program, text } = this.#file;
@@ -85,8 +103,10 @@ export class ImportEditor {
       const imported = required
         ? { from: required, name: isWhole ? undefined : binding.identifier.name }
         : importOf(binding);
+      const from = imported?.from.replace(/\.[jt]s$/, "").replace(/^util$/, UTIL);
       const isOurs =
-        imported?.from.replace(/\.[jt]s$/, "").endsWith(`/${file}`) &&
+        imported &&
+        (from === file || from!.endsWith(`/${file}`)) &&
         (imported.name === "default" && this.#target.isObject ? "" : (imported.name ?? "")) ===
           exported;
       if (!isOurs) return false;
@@ -99,141 +119,25 @@ export class ImportEditor {
     if (present) return present.identifier.name;
     const isFree = (name: string): boolean =>
       !program.scope.hasReference(name) && !program.scope.hasGlobal(name) && !needsAlias(name);
-    if (!this.#wanted.has(exported))
-      this.#wanted.set(exported, choices.find(isFree) ?? program.scope.generateUid(choices[0]));
-    return this.#wanted.get(exported)!;
-  }
-
-  /** Removes each library, alias and helper whose every use is gone. An alias may hold the last use of another. */
-  removeUnused(mayGo: (binding: Binding) => boolean, isGone: (offset: number) => boolean): void {
-    const bindings = new Set<Binding>();
-    this.#file.program.traverse({
-      ReferencedIdentifier(path) {
-        const binding = path.scope.getBinding(path.node.name);
-        if (binding && mayGo(binding)) bindings.add(binding);
-      },
-    });
-    const dead = new Set<Binding>();
-    const declaredBy = (path: Path): string[] => Object.keys(path.getOuterBindingIdentifiers());
-    const isDeclarationDead = (path: Path): boolean =>
-      declaredBy(path).every((name) => dead.has(path.scope.getBinding(name)!));
-    const isDeadUse = (use: Path): boolean => {
-      const declarator = use.findParent(
-        (outer) => outer.isVariableDeclarator() || outer.isStatement(),
-      );
-      return (
-        use.isIdentifier() &&
-        (isGone(use.node.start!) ||
-          (!!declarator?.isVariableDeclarator() && isDeclarationDead(declarator)))
-      );
-    };
-    for (let size = -1; size < dead.size;) {
-      size = dead.size;
-      for (const binding of bindings)
-        if (binding.referencePaths.every(isDeadUse)) dead.add(binding);
-    }
-
-    const statements = new Set(
-      [...dead].map(({ path }) => (path.isStatement() ? path : path.parentPath!)),
-    );
-    const isDead = (node: Node): boolean =>
-      [...dead].some(
-        ({ identifier }) =>
-          identifier === ("local" in node ? node.local : "value" in node ? node.value : node),
-      );
-    for (const statement of statements) {
-      const { node } = statement;
-      if (isDeclarationDead(statement) && statement.inList) this.#removeStatement(node);
-      else if (node.type === "ImportDeclaration") this.#removeSpecifiers(node.specifiers, isDead);
-      else if (statement.isVariableDeclaration() && !isDeclarationDead(statement)) {
-        const declarators = statement.get("declarations");
-        this.#removeItems(statement.node.declarations, (own) =>
-          isDeclarationDead(declarators.find((path) => path.node === own)!),
-        );
-        for (const {
-          node: { id },
-        } of declarators.filter((path) => !isDeclarationDead(path)))
-          if (
-            id.type === "ObjectPattern" &&
-            !id.properties.some(({ type }) => type === "RestElement")
-          )
-            this.#removeItems(id.properties, isDead);
-      }
-    }
-  }
-
-  #removeStatement(node: Node): void {
-    const { text } = this.#file;
-    const indentation = /(?<=^|\n|\ufeff)[ \t]*$/.exec(
-      text.slice(Math.max(0, node.start! - 200), node.start!),
-    )?.[0];
-    const rest =
-      indentation === undefined
-        ? ""
-        : (/^[ \t]*\r?\n/.exec(text.slice(node.end!, node.end! + 200))?.[0] ?? "");
-    this.#code.remove(node.start! - (rest ? indentation!.length : 0), node.end! + rest.length);
-    this.#removed.add(node);
-  }
-
-  #removeSpecifiers(specifiers: readonly Node[], isDead: (node: Node) => boolean): void {
-    const { text } = this.#file;
-    const [first] = specifiers;
-    const named = specifiers.filter(({ type }) => type === "ImportSpecifier");
-    const hasDefault = first!.type === "ImportDefaultSpecifier";
-    if (hasDefault && isDead(first!))
-      this.#code.remove(
-        first!.start!,
-        first!.end! + /^\s*,\s*/.exec(text.slice(first!.end!))![0].length,
-      );
-    if (hasDefault && named.length > 0 && named.every(isDead))
-      this.#code.remove(first!.end!, text.indexOf("}", named.at(-1)!.end!) + 1);
-    else this.#removeItems(named, isDead);
-  }
-
-  /** Takes items out of a list with commas, of which at least one stays. */
-  #removeItems(items: readonly Node[], isDead: (node: Node) => boolean): void {
-    const lastKept = items.findLastIndex((item) => !isDead(item));
-    items.forEach((item, index) => {
-      if (!isDead(item) || lastKept < 0) return;
-      if (index < lastKept) this.#code.remove(item.start!, items[index + 1]!.start!);
-      else this.#code.remove(items[index - 1]!.end!, item.end!);
-    });
+    const names = this.#wanted.get(file) ?? new Map<string, string>();
+    this.#wanted.set(file, names);
+    if (!names.has(exported))
+      names.set(exported, choices.find(isFree) ?? program.scope.generateUid(choices[0]));
+    return names.get(exported)!;
   }
 
   /** Imports what was asked for, each in its place among the file's own imports. */
-  addImports(): void {
-    const { out, module, extension, isObject, js } = this.#target;
-    const { quote, semicolon, padding, groupsImports } = this.#style;
-    const { absolute, text } = this.#file;
-    const folder = toPosix(relative(dirname(absolute), out))
-      .replace(/^(?!\.\.)/, "./")
-      .replace(/\/?$/, "/");
-    const helpers = [...this.#wanted]
-      .filter(([name]) => name)
-      .map(([name, local]) => (name === local ? name : `${name} as ${local}`))
-      .sort();
-    const local = this.#wanted.get("");
-    // Only CommonJS that cticfc itself wrote has the object as its `module.exports`.
-    const whole = !isObject
-      ? `* as ${local}`
-      : usesRequire(this.#file) && !js
-        ? `{ default as ${local} }`
-        : `${local}`;
-    const wanted = [
-      ...(helpers.length > 0
-        ? [[`{${padding}${helpers.join(", ")}${padding}}`, "cticf"] as const]
-        : []),
-      ...(this.#wanted.has("") ? [[whole, module] as const] : []),
-    ];
+  addImports(removed: ReadonlySet<Node>): void {
+    const { text, program } = this.#file;
     const lineEnd = lineEndOf(text);
     const loads = leadingLoads(this.#file);
-    const staying = loads.filter(({ statement }) => !this.#removed.has(statement));
-    const own = staying.filter(({ specifier }) => specifier.startsWith("."));
-    const isSorted = own.every(
-      ({ specifier }, index) => !index || sortKey(own[index - 1]!.specifier) <= sortKey(specifier),
-    );
+    const staying = loads.filter(({ statement }) => !removed.has(statement));
+    const wanted = [...this.#wanted]
+      .map(([file, names]) => [this.#specifierOf(file), names] as const)
+      .filter(([specifier, names]) => !this.#joinImport(specifier, names, staying))
+      .sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : 1));
 
-    const { mostImports } = this.#style;
+    const { mostImports, groupsImports } = this.#style;
     const count = (some: readonly Load[]): number =>
       new Set(some.map(({ specifier }) => specifier)).size;
     if (count(loads) <= mostImports && count(staying) + wanted.length > mostImports)
@@ -242,30 +146,102 @@ export class ImportEditor {
         `/* eslint-disable import/max-dependencies */${lineEnd}`,
       );
 
-    wanted.forEach(([names, file], index) => {
-      const specifier = `${folder}${file}.gen${extension}`;
-      const quoted = quote + specifier + quote;
-      const line =
-        (usesRequire(this.#file)
-          ? `const ${names.replace("* as ", "").replaceAll(" as ", ": ")} = require(${quoted})`
-          : `import ${names} from ${quoted}`) + semicolon;
-      const isAfter = (load: Load): boolean =>
-        isSorted
-          ? sortKey(load.specifier) > sortKey(specifier)
-          : sortKey(load.specifier)[0]! > sortKey(specifier)[0]!;
-      const [next, last] = [own.find(isAfter), staying.at(-1)];
-      if (next) this.#code.appendLeft(startOf(next.statement, text), line + lineEnd);
-      else if (last) {
-        const gap = groupsImports && own.length === 0 && index === 0 ? lineEnd : "";
-        this.#code.appendLeft(endOf(last.statement, text), gap + lineEnd + line);
+    let hasOwn = staying.some(({ specifier }) => specifier.startsWith("."));
+    wanted.forEach(([specifier, names], index) => {
+      const line = this.#importLine(specifier, names);
+      const isOwn = specifier !== UTIL;
+      const [previous, next] = neighboursOf(specifier, staying);
+      if (next) {
+        const gap = groupsImports && !isOwn && next.specifier.startsWith(".") ? lineEnd : "";
+        this.#code.appendLeft(startOf(next.statement, text), line + lineEnd + gap);
+      } else if (previous) {
+        const gap = groupsImports && isOwn && !hasOwn ? lineEnd : "";
+        this.#code.appendLeft(endOf(previous.statement, text), gap + lineEnd + line);
       } else if (loads[0]) this.#code.appendLeft(loads[0].statement.start!, line + lineEnd);
       else
         this.#code.appendLeft(
-          startOf(this.#file.program.node.body[0]!, text),
+          startOf(program.node.body[0]!, text),
           line + lineEnd + (index === wanted.length - 1 ? lineEnd : ""),
         );
+      hasOwn ||= isOwn;
     });
+
+    for (const [code, declaration] of this.#statements) {
+      const { node } = declaration.getStatementParent()!;
+      const isLeading = staying.some(({ statement }) => statement === node);
+      const last = isLeading ? staying.at(-1)!.statement : node;
+      this.#code.appendLeft(endOf(last, text), lineEnd + lineEnd + code);
+    }
   }
+
+  #specifierOf(file: string): string {
+    if (file === UTIL) return file;
+    const folder = toPosix(relative(dirname(this.#file.absolute), this.#target.out));
+    return folder.replace(/^(?!\.\.)/, "./").replace(/\/?$/, "/") + file + this.#target.extension;
+  }
+
+  /** Adds names to a statement that takes others from the same module, since linters refuse a second one. */
+  #joinImport(
+    specifier: string,
+    names: ReadonlyMap<string, string>,
+    loads: readonly Load[],
+  ): boolean {
+    const { statement } =
+      loads.find((load) => load.specifier.replace(/^util$/, UTIL) === specifier) ?? {};
+    if (statement?.type !== "ImportDeclaration" || statement.importKind === "type" || names.has(""))
+      return false;
+    const { specifiers } = statement;
+    const named = specifiers.filter((own) => own.type === "ImportSpecifier");
+    if (named.length === 0 && specifiers.at(-1)?.type !== "ImportDefaultSpecifier") return false;
+    const { padding } = this.#style;
+    const added = [...names].map(([name, local]) =>
+      name === local ? name : `${name} as ${local}`,
+    );
+    if (named.length === 0)
+      this.#code.appendLeft(specifiers[0]!.end!, `, {${padding}${added.join(", ")}${padding}}`);
+    for (const name of named.length > 0 ? added : []) {
+      const next = named.find(({ local }) => local.name > name);
+      if (next) this.#code.appendLeft(next.start!, `${name}, `);
+      else this.#code.appendRight(named.at(-1)!.end!, `, ${name}`);
+    }
+    return true;
+  }
+
+  #importLine(specifier: string, names: ReadonlyMap<string, string>): string {
+    const { isObject, js } = this.#target;
+    const { quote, semicolon, padding } = this.#style;
+    const isRequired = usesRequire(this.#file);
+    const local = names.get("");
+    const helpers = [...names].map(([name, own]) => (name === own ? name : `${name} as ${own}`));
+    // Only CommonJS that cticfc itself wrote has the object as its `module.exports`.
+    const object = isRequired && !js ? `{ default as ${local} }` : local;
+    const whole = isObject ? object : `* as ${local}`;
+    const taken = local ? whole! : `{${padding}${helpers.sort().join(", ")}${padding}}`;
+    const from = quote + specifier + quote;
+    return isRequired
+      ? `const ${taken.replace("* as ", "").replaceAll(" as ", ": ")} = require(${from})${semicolon}`
+      : `import ${taken} from ${from}${semicolon}`;
+  }
+}
+
+/** The import that a new one goes before, or else the one that it goes after. */
+function neighboursOf(
+  specifier: string,
+  loads: readonly Load[],
+): [previous: Load | undefined, next: Load | undefined] {
+  const isOwn = (load: Load): boolean => load.specifier.startsWith(".");
+  if (specifier === UTIL) {
+    const builtIns = loads.filter((load) => isBuiltin(load.specifier));
+    const next = builtIns.find((load) => load.specifier.replace("node:", "") > "util");
+    return [builtIns.at(-1), builtIns.length > 0 ? next : loads[0]];
+  }
+  const keys = loads.filter(isOwn).map((load) => sortKey(load.specifier));
+  const isSorted = keys.every((key, index) => !index || keys[index - 1]! <= key);
+  const rank = (own: string): string => (isSorted ? sortKey(own) : sortKey(own)[0]!);
+  return [
+    loads.at(-1),
+    loads.find((load) => isOwn(load) && rank(load.specifier) > rank(specifier)),
+  ];
 }
 
 /** Where a statement starts, with the comments that are about it. A directive for the whole file is not. */

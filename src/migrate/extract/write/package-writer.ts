@@ -1,5 +1,6 @@
 // Works out every file of one package that changes.
 import { join, relative } from "node:path";
+import { COMMANDER_MODULE, COMMANDER_WORDS } from "../../../codegen/commander-words.js";
 import { importSuffix, textOf } from "../../../codegen/runtime-files.js";
 import { isError } from "../../../diagnostics/diagnostic.js";
 import { CticfError } from "../../../diagnostics/errors.js";
@@ -9,7 +10,7 @@ import { configWith } from "../../../project/config-edit.js";
 import type { Config } from "../../../project/config.js";
 import { readIfPresent } from "../../../project/files.js";
 import { Loader } from "../../../project/load.js";
-import { loadSettings, readConfig } from "../../../project/settings.js";
+import { loadSettings, readConfig, type Settings } from "../../../project/settings.js";
 import { transition } from "../../../style/sgr.js";
 import { INHERIT, type Style } from "../../../style/style.js";
 import { Theme } from "../../../style/theme.js";
@@ -17,8 +18,11 @@ import { StringTable } from "../../string-table.js";
 import { Target } from "../../target.js";
 import { levelSettingsIn } from "../find/color-leftovers.js";
 import type { Analysis, StyleNames, Survey } from "../find/survey.js";
+import type { Hookup } from "../plan/hookups.js";
+import type { PackagePlan } from "../plan/packages.js";
 import { codeStyleOf } from "./code-style.js";
 import { formatted } from "./formatter.js";
+import type { ImportTarget } from "./import-editor.js";
 import { Rewriter } from "./rewrite.js";
 
 export interface Written {
@@ -41,52 +45,87 @@ export function styleNamesOf(theme: Theme): StyleNames {
   return { spell, has: (style) => spell(style) === style && [...theme.styleNames].includes(style) };
 }
 
-export async function writePackage(
-  home: string,
-  surveys: readonly Survey[],
-  analysis: Analysis,
-  needed: Config,
-  flags: Config,
-  into: string,
-  { edited, generated }: Written,
-): Promise<void> {
-  const settings = loadSettings({ ...needed, ...readConfig(home), ...flags, strict: false }, home);
-  const target = new Target(settings, into);
-  const stringTable = new StringTable(target.unit?.module);
-  const imports = {
-    out: settings.out,
-    module: into,
-    extension: importSuffix(await outputFormatOf(settings)),
-    isObject: settings.exports === "object",
-    js: !!settings.js,
-  };
-  for (const survey of surveys) {
-    const { file } = survey;
-    const rewriter = new Rewriter(
-      survey,
-      analysis,
-      stringTable,
-      codeStyleOf(file, analysis.base.files),
-      imports,
-    );
-    const text = rewriter.run(levelSettingsIn(file, analysis.base));
-    edited.set(file.absolute, { text: await formatted(text, file.text, file.absolute, home) });
+export class PackageWriter {
+  readonly home: string;
+  readonly plan: PackagePlan;
+  readonly #flags: Config;
+  readonly #target: Target;
+  readonly #stringTable: StringTable;
+  readonly #imports: ImportTarget;
+  #needsCommanderWords = false;
+
+  private constructor(
+    home: string,
+    plan: PackagePlan,
+    flags: Config,
+    target: Target,
+    imports: ImportTarget,
+  ) {
+    this.home = home;
+    this.plan = plan;
+    this.#flags = flags;
+    this.#target = target;
+    this.#stringTable = new StringTable(target.unit?.module);
+    this.#imports = imports;
   }
 
-  // `paint` needs a runtime too, and a runtime needs a module.
-  const { sourceLocale } = settings.checking;
-  const text =
-    target.textWith(sourceLocale, stringTable.added) || "@# The strings of the program.\n";
-  const path = target.pathOf(sourceLocale);
-  if (text !== target.unit?.files.get(sourceLocale)?.text)
-    edited.set(path, { text, bytes: target.bytesOf(sourceLocale, text) });
-  await saveConfig(needed, home, edited);
+  static async open(
+    home: string,
+    plan: PackagePlan,
+    flags: Config,
+    into: string,
+  ): Promise<PackageWriter> {
+    const settings = settingsWith(plan.config, flags, home);
+    return new PackageWriter(home, plan, flags, new Target(settings, into), {
+      out: settings.out,
+      module: into,
+      extension: importSuffix(await outputFormatOf(settings)),
+      isObject: settings.exports === "object",
+      js: !!settings.js,
+      wholeErrors: !!settings.wholeErrors,
+    });
+  }
 
-  const units = new Loader(settings, { unsaved: new Map([[path, text]]) }).load();
-  const changes = await new Builder(settings).changesFor(units);
-  if (changes.diagnostics.some(isError)) throw new CticfError(changes.diagnostics.filter(isError));
-  for (const file of changes.changed) generated.set(join(settings.out, file.path), textOf(file));
+  /** A file's new text. Its strings join the package's. */
+  async rewrite(survey: Survey, analysis: Analysis, hookups: readonly Hookup[]): Promise<string> {
+    const { file } = survey;
+    const own = hookups.filter((hookup) => hookup.file === file);
+    this.#needsCommanderWords ||= own.some(({ library }) => library === "commander");
+    const style = codeStyleOf(file, analysis.base.files);
+    const rewriter = new Rewriter(survey, analysis, this.#stringTable, style, this.#imports);
+    const settings = file.text.includes("setColorLevel")
+      ? []
+      : levelSettingsIn(file, analysis.base);
+    return formatted(rewriter.run(settings, own), file.text, file.absolute, this.home);
+  }
+
+  /** Adds the resource files, the config with these further settings, and what they compile to. */
+  async finish(more: Config, { edited, generated }: Written): Promise<void> {
+    const needed = { ...this.plan.config, ...more };
+    const settings = settingsWith(needed, this.#flags, this.home);
+    const { sourceLocale } = settings.checking;
+    const unsaved = new Map<string, string>();
+    const add = (target: Target, text: string): void => {
+      const path = target.pathOf(sourceLocale);
+      unsaved.set(path, text);
+      edited.set(path, { text, bytes: target.bytesOf(sourceLocale, text) });
+    };
+    const { added } = this.#stringTable;
+    if (added.length > 0) add(this.#target, this.#target.textWith(sourceLocale, added));
+    const words = this.#needsCommanderWords && new Target(settings, COMMANDER_MODULE);
+    if (words && !words.unit) add(words, COMMANDER_WORDS);
+    await saveConfig(needed, this.home, edited);
+
+    const units = new Loader(settings, { unsaved }).load();
+    const changes = await new Builder(settings).changesFor(units);
+    const errors = changes.diagnostics.filter(isError);
+    if (errors.length > 0) throw new CticfError(errors);
+    for (const file of changes.changed) generated.set(join(settings.out, file.path), textOf(file));
+  }
 }
+
+const settingsWith = (needed: Config, flags: Config, home: string): Settings =>
+  loadSettings({ ...needed, ...readConfig(home), ...flags, strict: false }, home);
 
 export async function saveConfig(
   settings: Config,

@@ -6,16 +6,20 @@ import { lineEndOf, lineStart } from "../../../diagnostics/source.js";
 import { shown } from "../../../project/files.js";
 import { keyOf } from "../../code/imports.js";
 import { child, isSteady } from "../../code/paths.js";
-import { isTypeScript, type Path } from "../../code/source-files.js";
+import type { Path } from "../../code/source-files.js";
 import { optionsOf } from "../../markup.js";
 import type { StringTable } from "../../string-table.js";
-import type { OutputKind } from "../find/outputs.js";
 import type { Analysis, Move, Painting, Survey } from "../find/survey.js";
-import { textOf, type Choice, type Value } from "../read/model.js";
+import type { OutputKind } from "../libraries/library.js";
+import { textOf, type Value } from "../read/model.js";
 import { nameWords } from "../read/names.js";
 import { stylerFrom } from "../read/stylers.js";
-import type { CodeStyle } from "./code-style.js";
+import type { Argument } from "../read/wording.js";
+import { quoted, type CodeStyle } from "./code-style.js";
 import { ImportEditor, type ImportTarget } from "./import-editor.js";
+import { Pruner } from "./unused-imports.js";
+import { valueCode, type ValueContext } from "./value-code.js";
+import type { Hookup } from "../plan/hookups.js";
 
 const KINDS: Readonly<Record<OutputKind, string>> = {
   message: "A message",
@@ -26,7 +30,7 @@ const KINDS: Readonly<Record<OutputKind, string>> = {
   prompt: "Part of a prompt",
   progress: "A step in progress",
   screen: "Text on a screen",
-  value: "Shown inside another string",
+  fragment: "Part of a sentence, shown inside another string",
 };
 
 const MOST_FIELDS_ON_A_LINE = 3;
@@ -44,6 +48,7 @@ export class Rewriter {
   readonly #style: CodeStyle;
   readonly #code: MagicString;
   readonly #imports: ImportEditor;
+  readonly #values: ValueContext;
   readonly #replacements: Replacement[];
   /** The stretches of old code that the new code holds again. */
   readonly #kept: [start: number, end: number][] = [];
@@ -61,6 +66,8 @@ export class Rewriter {
     this.#style = style;
     this.#code = new MagicString(survey.file.text);
     this.#imports = new ImportEditor(survey.file, this.#code, style, target);
+    const { wholeErrors } = target;
+    this.#values = { analysis, style, wholeErrors, formatName: () => this.#imports.formatName() };
     this.#replacements = [
       ...survey.moves.map((move) => ({
         start: move.message.start,
@@ -76,7 +83,7 @@ export class Rewriter {
   }
 
   /** `levelSettings` are the places that set a colour library's level, which the strings must follow. */
-  run(levelSettings: readonly Path[]): string {
+  run(levelSettings: readonly Path[], hookups: readonly Hookup[]): string {
     const { text } = this.#survey.file;
     for (const { start, end, code } of this.#outermost(0, text.length)) {
       // Minified code may have no space between a keyword and a template.
@@ -84,12 +91,14 @@ export class Rewriter {
       this.#code.update(start, end, space + code());
     }
     for (const setting of levelSettings) this.#follow(setting);
+    for (const hookup of hookups) this.#hookUp(hookup);
     const inlined = this.#survey.moves.flatMap((move) => move.inlined);
-    this.#imports.removeUnused(
+    const pruner = new Pruner(this.#survey.file, this.#code);
+    pruner.removeUnused(
       (binding) => inlined.includes(binding) || !!stylerFrom(this.#analysis.base.originIn(binding)),
       (offset) => this.#isGone(offset),
     );
-    this.#imports.addImports();
+    this.#imports.addImports(pruner.removed);
     return this.#code.toString();
   }
 
@@ -128,28 +137,26 @@ export class Rewriter {
     return node.type === "SequenceExpression" ? `(${code})` : code;
   }
 
-  #quoted(text: string): string {
-    return this.#style.quote + text + this.#style.quote;
+  #valueCode({ part, isCounted = false }: Argument): string {
+    if (part.kind === "placeholder") return quoted(part.text, this.#style);
+    const code = this.#codeOf(part.path);
+    if (part.kind === "value") return valueCode(part, code, isCounted, this.#values);
+    return part.kind === "plural" || this.#analysis.types.isBoolean(part.path)
+      ? code
+      : `Boolean(${code})`;
   }
 
-  /** A value, converted only where a string would not take it, or would show it otherwise. */
-  #valueCode(part: Value | Choice): string {
-    const { types } = this.#analysis;
-    const { path } = part;
-    const code = this.#codeOf(path);
-    if (part.kind !== "value")
-      return part.kind === "plural" || types.isBoolean(path) ? code : `Boolean(${code})`;
-    if (part.dropsNull && !types.isText(path))
-      return `String(${isSteady(path) ? code : `(${code})`} ?? ${this.#quoted("")})`;
-    const isNarrowed = part.isConditional && isTypeScript(this.#survey.file.absolute);
-    return types.passesAsIs(path) && !isNarrowed ? code : `String(${code})`;
-  }
-
-  #nameOf({ message, wording: { written, keepsColor }, kind }: Move): string {
+  #nameOf({ message, wording: { written, keepsColor, values }, kind }: Move): string {
     const options = [...optionsOf(written), ...(kind === "stderr" && keepsColor ? ["stderr"] : [])];
     const name =
       this.#stringTable.find(options, written.body) ??
-      this.#stringTable.claim(...nameWords(message.path, textOf(message.parts)));
+      this.#stringTable.claim(
+        ...nameWords(
+          message.path,
+          textOf(message.parts),
+          values.map((value) => value.name),
+        ),
+      );
     const place = `${shown(this.#survey.file.absolute)}:${message.path.node.loc!.start.line}`;
     this.#stringTable.add(name, options, written.body, [
       `${KINDS[kind ?? "message"]}, from ${place}`,
@@ -169,13 +176,20 @@ export class Rewriter {
   }
 
   #call(move: Move): string {
-    const { values, before, after } = move.wording;
+    const { values, before, after, lineEnd } = move.wording;
     const callee = `${this.#imports.moduleName()}.${this.#nameOf(move)}`;
-    const fields = values.map(({ name, part }) => {
-      const code = this.#valueCode(part);
-      return code === name ? name : `${name}: ${code}`;
+    // Values may change places only if reading one cannot change another.
+    const sorts =
+      this.#style.sortsKeys && values.every(({ part }) => !("path" in part) || isSteady(part.path));
+    const ordered = sorts ? values.toSorted((a, b) => a.name.localeCompare(b.name, "en")) : values;
+    const fields = ordered.map((value) => {
+      const code = this.#valueCode(value);
+      return code === value.name ? code : `${value.name}: ${code}`;
     });
-    const call = `${callee}(${this.#objectOf(fields, move.message.start)})`;
+    const lines = lineEnd
+      ? `.split(${quoted("\n", this.#style)}).join(${this.#codeOf(lineEnd.path)})`
+      : "";
+    const call = `${callee}(${this.#objectOf(fields, move.message.start)})${lines}`;
     const controls = (parts: readonly (string | Value)[]): string =>
       parts
         .map((part) =>
@@ -188,16 +202,29 @@ export class Rewriter {
       before.length + after.length > 0
         ? `\`${controls(before)}\${${call}}${controls(after)}\``
         : call;
+    if (move.message.needsFormat) return `${quoted("%s", this.#style)}, ${whole}`;
     return move.message.isJsx ? `{${whole}}` : whole;
   }
 
   #paint({ styles, value }: Painting): string {
-    const names = styles.map((style) => this.#quoted(style));
-    const code = this.#valueCode(value);
-    const shownValue = this.#analysis.escapes.mayHoldColor(value.path)
+    const names = styles.map((style) => quoted(style, this.#style));
+    const code = this.#valueCode({ name: "", part: value });
+    const shownValue = this.#analysis.contents.mayHoldColor(value.path)
       ? `${this.#imports.runtimeName("styled")}(${code})`
       : code;
     return `${this.#imports.runtimeName("paint")}(${names.length > 1 ? `[${names.join(", ")}]` : names[0]}, ${shownValue})`;
+  }
+
+  #hookUp({ library, path }: Hookup): void {
+    const { end } = path.node;
+    if (library === "yargs") {
+      // yargs names its translations as gettext does, as in pt_BR.
+      const [hyphen, underscore] = ["-", "_"].map((sign) => quoted(sign, this.#style));
+      const locale = `${this.#imports.runtimeName("getLocale")}().replace(${hyphen}, ${underscore})`;
+      return void this.#code.appendLeft(end!, `.locale(${locale})`);
+    }
+    const call = `${this.#imports.commanderGlue()}(${path})${this.#style.semicolon}`;
+    this.#imports.addStatement(call, path.scope.getBinding(`${path}`)?.path ?? path);
   }
 
   #follow(setting: Path): void {
