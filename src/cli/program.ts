@@ -199,6 +199,7 @@ export function createProgram(): Command {
 
   withFolderOption(add("import <files...>", "bring translations back from PO files"))
     .option("-l, --locale <tag>", "their language (default: what each file says)")
+    .option("--force", "take each text, also where the translation has changed meanwhile")
     .action(async (files: string[], flags: Config & { locale?: string; dir?: string }) =>
       (await import("./commands/import.js")).importCommand(files, withDir(flags)),
     );

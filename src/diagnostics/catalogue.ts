@@ -134,7 +134,7 @@ export const CATALOGUE = {
   ),
   "reference-unknown": error(
     "There is no string @<name> in this module.",
-    "<guess>A reference names a string of the same source file.",
+    "<guess>Copy the name from the source. Names are not translated.",
   ),
   "reference-misplaced": error(
     "A link's target or a colour cannot hold another string or a list.",
@@ -157,8 +157,8 @@ export const CATALOGUE = {
     "Give each list a line of its own.",
   ),
   "insertion-optional": error(
-    "<insertion> may be absent here.",
-    "Show it only through the string that has if(…) for it, as the source does.",
+    "The program does not always have <insertion>, so it cannot stand here.",
+    "Keep the $${@…} that the source has in its place. That shows it only when it is there.",
   ),
   "insertion-untrusted": error(
     "Only the source may let <insertion> keep its colours.",
@@ -183,8 +183,8 @@ export const CATALOGUE = {
     "Join styles with +, as in [~bold+red]. To show the brackets as they are, write \\[~.",
   ),
   "emphasis-unsure": warning(
-    "This <mark> ends a span of italic or underlined text, but it looks like part of a pattern.",
-    "To show it and the <mark> before it, put a backslash before each. For a span, write [~italic]…[/] or [~underline]…[/].",
+    "This <mark> and the one before it will not show, and the words between them become italic or underlined.",
+    "To show both, put a backslash before each. If you want the style, write [~italic]…[/] or [~underline]…[/].",
   ),
   "link-unsure": warning(
     "This is read as a link's target, but it does not look like an address.",
@@ -195,18 +195,21 @@ export const CATALOGUE = {
     "Give the string a name with the raw option, as in @logo raw.",
   ),
 
-  "insertion-unclosed": error("This insertion has no closing }.", "Write it as $${name}."),
+  "insertion-unclosed": error(
+    "This value has no closing }.",
+    "Write it as in the source, such as $${name}.",
+  ),
   "insertion-invalid": error(
-    '"<name>" cannot name an insertion.',
-    "Use a word such as $${user}, or a position from 1 such as $${2}.",
+    '"<name>" is not the name of a value.',
+    "Use the word that the source has, as in $${user}, or a position such as $${2}.",
   ),
   "insertion-javascript": warning(
     "${<name>} shows as typed; no value goes here.",
     "For a value, write $${<name>}. To keep the text, write \\${<name>}.",
   ),
   "insertion-mixed": error(
-    "This string has both named and numbered insertions.",
-    "Give each insertion a name, or none.",
+    "This string has values with a name, and values without one.",
+    "Give each value a name, as in $${user}, or give none a name.",
   ),
   "insertion-skipped": warning(
     "The value at position <position> is never shown.",
@@ -216,6 +219,10 @@ export const CATALOGUE = {
   "insertion-dropped": warning(
     "This translation leaves out <insertion>.",
     "Put it where the value belongs in the sentence.",
+  ),
+  "insertion-raw-key": warning(
+    "<insertion> shows a word of the program's own, which is not translated.",
+    "Write <reference> in its place, as the source does. That shows the translated words.",
   ),
   "format-unknown": error(
     '"<format>" is not a format here.',
@@ -239,11 +246,11 @@ export const CATALOGUE = {
   ),
   "insertion-conditional": warning(
     "The program may leave out <insertion> where there is no <condition>.",
-    "Show it only through the string that has if(…), as the source does.",
+    "Keep the $${@…} that the source has in its place. That shows it only when it is there.",
   ),
   "format-mismatch": error(
     "<insertion> is <actual>, so it cannot be used as <wanted>.",
-    "Use it as the source string first does.",
+    "Write it as the source does, with the same word after the colon or with none.",
   ),
 
   "variant-without-selector": error(
@@ -269,7 +276,7 @@ export const CATALOGUE = {
   ),
   "variant-key-unknown": warning(
     'The source has no variant for "<key>".',
-    "<guess>Keys come from the program, so they are not translated.",
+    "<guess>The word in @[…] comes from the program, so it is not translated.",
   ),
   "variant-empty": warning(
     "@[<keys>] is empty, so a more general variant shows in its place.",
@@ -277,11 +284,15 @@ export const CATALOGUE = {
   ),
   "select-key-missing": warning(
     "This translation has no text for <keys>.",
-    "Write a line for each, with the key in @[…] as in the source.",
+    "Write a text for each. In a file, it goes after the same @[…] as in the source.",
   ),
   "plural-category-missing": warning(
     "This string lacks forms that <locale> needs: <categories>.",
-    "Add a line for each, such as @[<example>]. Until then the other form shows.",
+    "Write a text for each. In a file, it goes after a mark such as @[<example>]. Until then, users see the form called other.",
+  ),
+  "plural-count-dropped": warning(
+    "This form does not show the number, but it is used for <numbers> and so on.",
+    "Put <insertion> in it. For a text that fits only <first>, add a form @[<first>].",
   ),
   "plural-category-unused": warning(
     'No number is "<key>" in <locale>, so this variant never shows.',
@@ -302,7 +313,7 @@ export const CATALOGUE = {
   ),
   "box-misaligned": warning(
     "This line of the box takes <actual> columns, and the others <width>.",
-    "Add or remove spaces. With the box option in the source, nobody has to count.",
+    "Add or remove spaces. If the developer uses the box option, nobody has to count.",
   ),
 
   "translation-missing": warning(
@@ -317,13 +328,10 @@ export const CATALOGUE = {
     "This file has <actual> unnamed strings, and its source has <expected>.",
     "Unnamed strings match by position. Check that each $§ of the source is here too.",
   ),
-  "translation-lost-marks": warning(
-    "This translation has lost the source's <marks>.",
-    "Copy that from the source. No space may stand inside ** or between ] and (, and §$ after a last space keeps it.",
-  ),
+  "translation-lost-marks": warning("This translation has lost the source's <marks>.", "<cure>"),
   "row-cell-count": warning(
-    "This row has <actual> cells, and the source's has <expected>.",
-    "Two spaces start a cell. Write two between cells, and one between words.",
+    "This row has <actual> columns, and the source's has <expected>.",
+    "Two spaces start a new column. Write two between columns, and one between words.",
   ),
   "row-indentation": warning(
     "This row has lost the source's indentation.",
@@ -331,7 +339,7 @@ export const CATALOGUE = {
   ),
   "flag-changed": warning(
     "This translation lacks <flags>, which users have to type.",
-    "Copy it from the source, with plain hyphens. Options are not translated.",
+    "Copy it from the source, with plain hyphens. Such a word is not translated.",
   ),
   "note-shown": warning(
     "This line looks like a note, but users would see it.",
@@ -366,6 +374,10 @@ export const CATALOGUE = {
   "po-form-dropped": warning(
     'The form "<text>" has no place among this string\'s variants, so it was left out.',
     "Check the Plural-Forms header, or write the variant in the .cticf file.",
+  ),
+  "po-conflict": warning(
+    '"<context>" was changed both here and in <path>. That file keeps its text, and this one <kept>.',
+    "Choose between them in cticfc translate, or take this one with import --force.",
   ),
   "po-entry-faulty": error('"<context>" was not imported. <reason>', "<cure>"),
 

@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { EXTENSION } from "../catalog/grouping.js";
 import { parseLocale } from "../catalog/locales/tags.js";
+import { diagnose } from "../diagnostics/diagnostic.js";
+import { CticfError } from "../diagnostics/errors.js";
 import { encode } from "./encoding.js";
-import { shown, writeAll } from "./files.js";
+import { shown, statsOf, writeAll } from "./files.js";
 import type { FoundFile } from "./find.js";
 import type { Unit } from "./load.js";
 
@@ -43,6 +45,12 @@ export function translationPath(unit: Unit, locale: string, units: readonly Unit
 
 /** Saves a translation in the encoding that it had. A new one is UTF-8. */
 export function saveTranslation(unit: Unit, locale: string, path: string, text: string): void {
+  // A file is replaced by renaming, which its own permissions would not stop.
+  const mode = statsOf(path)?.mode;
+  if (mode !== undefined && !(mode & 0o222))
+    throw new CticfError([
+      diagnose("output-unwritable", shown(path), { reason: "it is read-only" }),
+    ]);
   writeAll(
     new Map([[path, encode(text, unit.files.get(locale)?.encoding ?? "utf-8", shown(path))]]),
   );

@@ -1,6 +1,7 @@
 // Each diagnostic's cure, as an edit.
 import { selectorsOf } from "../catalog/build/translation.js";
 import { keysOf, spellSelector } from "../catalog/build/variants.js";
+import { CATEGORIES } from "../catalog/locales/plurals.js";
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
 import type { Code } from "../diagnostics/catalogue.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
@@ -140,10 +141,36 @@ const markChecked: Cure = (context, { start }) => {
   return [["Mark the translation as checked", [...copy, ...removals]]];
 };
 
+/** The text stays for the one number that it fits, and the form for the others is left to write. */
+const forOneNumber: Cure = (context, { start, details }) => {
+  const entry = entryAt(context, start)!;
+  const { mark, body } = entry.variants.find((variant) => variant.mark?.start === start)!;
+  const key = mark!.keys.find(({ text }) => CATEGORIES.includes(text) && text !== "other");
+  const written = context.text.slice(mark!.start, mark!.end);
+  const exact = key && written.replace(key.text, `${details["first"]}`);
+  if (
+    !exact ||
+    entry.variants.some((own) => own.mark && context.text.startsWith(exact, own.mark.start))
+  )
+    return [];
+  return [
+    [
+      `Use this text for ${details["first"]} only`,
+      [{ ...mark!, text: exact }, insert(body.end, `\n${written} `)],
+    ],
+  ];
+};
+
+const asReference: Cure = (_, { start, end, details }) => [
+  [`Change to ${details["reference"]}`, [{ start, end, text: `${details["reference"]}` }]],
+];
+
 const CURES: Partial<Record<Code, Cure>> = {
   "translation-missing": addStrings,
   "translation-stale": markChecked,
   "plural-category-missing": addForms,
+  "plural-count-dropped": forOneNumber,
+  "insertion-raw-key": asReference,
   "select-key-missing": addForms,
   "variant-other-missing": addForms,
   "markup-in-art": addOption("raw"),

@@ -1,6 +1,10 @@
 import type { LocaleFile, Message, Module, Translation } from "../catalog/model.js";
 import { inherits, labelOf } from "../catalog/queries/messages.js";
 import { isBlank } from "../grammar/parse-file.js";
+import { sameWording } from "../grammar/written.js";
+import type { Texts } from "./merge.js";
+import { isRemark, isUnsure, ownNotesOf, waitingTextIn } from "./notes.js";
+import { sourceTexts, translatedTexts } from "./po/slots.js";
 
 export type State = Exclude<Translation["state"], "inherited"> | "warned";
 
@@ -9,6 +13,14 @@ export interface LocaleStatus extends Readonly<Record<State, number>> {
   readonly total: number;
   /** The strings that need work, as `module:name`. */
   readonly todo: Readonly<Record<Exclude<State, "translated">, readonly string[]>>;
+  /** The strings that ship, and whose translator asks for a second look. */
+  readonly unsure: readonly string[];
+  /** The strings whose words are the source's. */
+  readonly sameAsSource: readonly string[];
+  /** The strings that have a text in their notes, which users do not see. */
+  readonly drafts: readonly string[];
+  /** Questions and answers. */
+  readonly notes: readonly { readonly string: string; readonly note: string }[];
 }
 
 /** A module with its files that could not be read, by locale. */
@@ -43,6 +55,14 @@ export function stateOf(
   return state ?? (inherits(message, locale) ? "translated" : "missing");
 }
 
+/** Whether a string has words, and a form of it says just what the source does. */
+export function isSameAsSource(module: Module, message: Message, texts: Texts): boolean {
+  const sourceText = sourceTexts(module, message);
+  const hasWords = (text: string): boolean =>
+    /\p{L}/u.test(text.replace(/\$\$\{.*?\}|\[~.*?\]/g, ""));
+  return texts.some(([keys, text]) => sameWording(text, sourceText(keys)) && hasWords(text));
+}
+
 export function statusOf(modules: readonly LoadedModule[], locale: string): LocaleStatus {
   const found: Record<State, string[]> = {
     translated: [],
@@ -51,9 +71,23 @@ export function statusOf(modules: readonly LoadedModule[], locale: string): Loca
     faulty: [],
     warned: [],
   };
+  const [unsure, sameAsSource, drafts]: [string[], string[], string[]] = [[], [], []];
+  const notes: LocaleStatus["notes"][number][] = [];
   for (const loaded of modules) {
-    for (const message of translatable(loaded.module))
-      found[stateOf(loaded, message, locale)].push(identifierOf(loaded.module, message));
+    const { module } = loaded;
+    const fileText = translationIn(module, locale)?.file.text ?? "";
+    for (const message of translatable(module)) {
+      const string = identifierOf(module, message);
+      found[stateOf(loaded, message, locale)].push(string);
+      const entry = message.translations.get(locale)?.entry;
+      if (!entry) continue;
+      const own = ownNotesOf(entry, message);
+      if (own.some(isUnsure)) unsure.push(string);
+      if (own.some(waitingTextIn)) drafts.push(string);
+      if (isSameAsSource(module, message, [...translatedTexts(fileText, entry, message)]))
+        sameAsSource.push(string);
+      notes.push(...own.filter(isRemark).map((note) => ({ string, note })));
+    }
   }
   const { translated, ...todo } = found;
   const counts = {
@@ -68,5 +102,9 @@ export function statusOf(modules: readonly LoadedModule[], locale: string): Loca
     total: counts.translated + counts.missing + counts.stale + counts.faulty + counts.warned,
     ...counts,
     todo,
+    unsure,
+    sameAsSource,
+    drafts,
+    notes,
   };
 }

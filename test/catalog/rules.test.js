@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { compile } from "../../src/codegen/compile.js";
 import { faultsOf, load } from "../support/modules.js";
 import { project } from "../support/project.js";
 
@@ -15,6 +16,11 @@ test.each([
   ["@s private\nSize  $${a}  ago", "@s\nTaille  il y a $${a}", "2 row-cell-count"],
   [HELP, "@s\nNom  Taille  Âge\n-y, --yes  Non", "3 row-indentation"],
   [HELP, "@s\nNom  Taille  Âge\n  -y, --oui  Non", "2 flag-changed"],
+  [
+    "@s\n  -y, --yes  Do not ask\n  -q  Be quiet",
+    "@s\n  Ne pas demander\n  -q  Se taire",
+    "2 flag-changed",
+  ],
   ["@s\nUse --force", "@s\nUtilisez –force", "2 flag-changed"],
   ["@s\nUse -M", "@s\nUtilisez -М", "2 flag-changed"],
   ["@s\nDone", "@s\nFini\n#à revoir", "3 note-shown"],
@@ -68,4 +74,45 @@ test("with --lenient a faulty translation falls back, unless the build is strict
   ).toEqual([1, 1, 0]);
   app.write({ "resources/ui.cticf": "@a\n§§xyz" });
   expect(app.run("--lenient").status).toBe(1);
+});
+
+const SERVERS = "@s plural(n)\n@[one] One server\n@[other] $${n} servers";
+const TARGET =
+  "@target select(target) private\n@[live] the live site\n@[test] the test site\n@s\nTo $${@target}";
+const codes = (source, locale, translation) =>
+  faultsOf({ "ui.cticf": source, [`ui.${locale}.cticf`]: translation }).map((fault) =>
+    fault.split(" ").at(-1),
+  );
+const RUSSIAN = "\n@[few] $${n} сервера\n@[many] $${n} серверов\n@[other] $${n} сервера";
+
+test.each([
+  [SERVERS, "ru", `@s\n@[one] один сервер${RUSSIAN}`, ["plural-count-dropped"]],
+  [SERVERS, "ru", `@s\n@[1] один сервер\n@[one] $\${n} сервер${RUSSIAN}`, []],
+  [
+    SERVERS,
+    "ru",
+    "@s\n@[one] сервер\n@[few] серверы\n@[many] серверы\n@[other] серверы",
+    ["insertion-dropped"],
+  ],
+  [SERVERS, "is", "@s\n@[one] einn þjónn\n@[other] $${n} þjónar", ["plural-count-dropped"]],
+  [SERVERS, "de", "@s\n@[one] ein Server\n@[other] $${n} Server", []],
+  [SERVERS, "he", "@s\n@[one] שרת\n@[two] שני שרתים\n@[other] $${n} שרתים", []],
+  [TARGET, "de", "@target\n@[live] live\n@[test] Test\n@s\nNach $${target}", ["insertion-raw-key"]],
+  ["@s\nfile_name and target_name", "ko", "@s\n파일_이름 및 대상_이름", ["emphasis-unsure"]],
+  ["@s\nsource_file and target_file", "zh", "@s\n源_文件和目标_文件", ["emphasis-unsure"]],
+  ["@s\nIt is _very_ large", "zh", "@s\n它_非常_大", []],
+])("%j in %s as %j", (source, locale, translation, expected) =>
+  expect(codes(source, locale, translation)).toEqual(expected),
+);
+
+test.each([
+  [TARGET, "@target\n@[live] live\n@[test] Test\n@s\nDorthin", "$${@target}"],
+  ["@s\n**Stop** now", "@s\nHalt", "before and after the bold words"],
+  ["@s\n[~red]Stop[/] now", "@s\nHalt", "such as [~red] and [/]"],
+  ["@s\nStop\nnow", "@s\nHalt jetzt", "Start a new line"],
+])("the warning for %j as %j names the cure", (source, translation, cure) => {
+  const { diagnostics } = compile({ "ui.cticf": source, "ui.de.cticf": translation });
+  expect(diagnostics.map(({ message, help }) => message + help)).toEqual([
+    expect.stringContaining(cure),
+  ]);
 });

@@ -66,9 +66,7 @@ test("a save edits one string, and keeps notes, encoding and line ends", async (
       "utf16le",
     );
   const { app, save } = await served({ [FR]: lines("Une") });
-  expect(JSON.parse((await save({ base: [["", "Une"]], texts: [["", "Un "]] })).text).outcome).toBe(
-    "saved",
-  );
+  await save({ base: [["", "Une"]], texts: [["", "Un "]] });
   expect(app.bytes(FR)).toEqual(lines("Un"));
 });
 
@@ -77,15 +75,12 @@ test.each(["Deux $${x}", "Deux $§ @a", 'Deux "\x1b[31m"\n  \\'])(
   async (text) => {
     const { app, save } = await served({ [FR]: "@b\nDeux $${n}" });
     const change = { id: "ui:b", base: [["", "Deux $${n}"]], wording: "Two $${n}" };
-    for (const typed of ["$${first}", text])
-      expect(JSON.parse((await save({ ...change, texts: [["", typed]] })).text).outcome).toBe(
-        "draft",
-      );
+    const { kept } = JSON.parse((await save({ ...change, texts: [["", text]] })).text);
     expect(app.read(FR).match(/@# Draft.*/g)).toEqual([`@# Draft: ${JSON.stringify(text)}`]);
     expect(app.run("print", "-f", "resources/ui.cticf", "b", "n=1", "-l", "fr").stdout).toBe(
       "Deux 1\n",
     );
-    await save({ ...change, texts: change.base });
+    await save({ ...change, texts: change.base, dropped: kept });
     expect(app.read(FR)).not.toContain("Draft");
   },
 );

@@ -208,5 +208,9 @@ test("status counts each state, as a table and as JSON", () => {
     warned: 0,
     faulty: 1,
     todo: { missing: ["ui:d"], stale: ["ui:b"], warned: [], faulty: ["ui:c"] },
+    unsure: [],
+    drafts: [],
+    notes: [],
+    sameAsSource: [],
   });
 });

@@ -32,7 +32,13 @@ function isMangled(text: string, flag: string): boolean {
   );
 }
 
-/** An option that is only left out is the translator's choice. One that became another is a slip. */
+/** The options that start the rows of a help page, as in `  -f, --force  Do it`. */
+function flagsOfRows(source: string): string[] {
+  const terms = source.match(/^[ \t]*-.*?(?= {2}|\t|\n {8})/gm) ?? [];
+  return terms.flatMap((term) => term.match(FLAG) ?? []);
+}
+
+/** A sentence may leave out an option, and a row of a help page may not. One that became another is a slip. */
 export function changedFlags({ pairs, reporter }: Translated): void {
   for (const { original, form, body } of pairs) {
     if (!hasHyphen(original)) continue;
@@ -43,7 +49,9 @@ export function changedFlags({ pairs, reporter }: Translated): void {
     const changed = [...new Set(source.match(FLAG))].filter(
       (flag) =>
         !shows(text, flag) &&
-        (isMangled(text, flag) || strays().some((stray) => isLong(stray) === isLong(flag))),
+        (flagsOfRows(source).includes(flag) ||
+          isMangled(text, flag) ||
+          strays().some((stray) => isLong(stray) === isLong(flag))),
     );
     if (changed.length > 0)
       return reporter.report("flag-changed", body, { flags: changed.join(", ") });

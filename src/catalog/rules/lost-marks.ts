@@ -106,14 +106,51 @@ function marksLost(source: Form, translated: Form, options: Options): string[] {
   return spacing ? [...lost, spacing] : lost;
 }
 
+/** By the words of the warning, what a translator can do about it. */
+const CURES: readonly (readonly [mark: RegExp, cure: string])[] = [
+  [
+    /^bold/,
+    "Put ** before and after the bold words, with no space between the stars and the words.",
+  ],
+  [
+    /^italic/,
+    "Put * before and after the slanted words, with no space between the stars and the words.",
+  ],
+  [
+    /^underline/,
+    "Put _ before and after the underlined words, with no space between those and the words.",
+  ],
+  [/^link/, "Write the link as [your words](the address), with no space between ] and (."],
+  [/^column/, "Keep the width after the value's colon, as the source has it."],
+  [/^line break after/, "Write the title on a line of its own, and the text under it."],
+  [/^line break/, "Start a new line where the source does."],
+  [/^line feed/, "Keep the empty line, with §{} on it."],
+  [/^space at the start/, "Start with a space, as the source does."],
+  [/^space at the end/, "End with a space and then §{}, which keeps it."],
+  [/^closing/, "End the coloured words with §$, or the colour runs on."],
+  [/^(fill|tree|rule|\$\$)/, "Copy it from the source."],
+];
+const STYLE_CURE =
+  "Put the source's marks for it, such as [~red] and [/], around the matching words.";
+
+const cureFor = (mark: string): string =>
+  CURES.find(([pattern]) => pattern.test(mark))?.[1] ?? STYLE_CURE;
+
 export function lostMarks({ pairs, phrasing, reporter }: Translated): void {
   const reported: string[] = [];
   for (const { original, form, body } of pairs) {
     const lost = marksLost(original, form, phrasing.options);
     if (lost.length === 0) continue;
     const marks = lost.filter((mark) => !reported.includes(mark));
+    // A role such as [~error] is bold too, and one pair of marks brings back both.
+    const toMend = marks.includes("colour")
+      ? marks.filter((mark) => !EMPHASES.includes(mark))
+      : marks;
     reported.push(...marks);
     if (marks.length > 0)
-      reporter.report("translation-lost-marks", body, { marks: marks.join(", ") });
+      reporter.report("translation-lost-marks", body, {
+        marks: marks.join(", "),
+        cure: [...new Set(toMend.map(cureFor))].join(" "),
+      });
   }
 }

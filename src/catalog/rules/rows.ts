@@ -65,7 +65,10 @@ export function cellCounts(translated: Translated): void {
     ).length;
   for (const { original, form, body } of pairs)
     if (countOf(form.lines) < countOf(original.lines))
-      reporter.report("translation-lost-marks", body, { marks: "two spaces between columns" });
+      reporter.report("translation-lost-marks", body, {
+        marks: "two spaces between columns",
+        cure: "Write two spaces where a new column starts.",
+      });
 }
 
 export function rowIndentation(translated: Translated): void {

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { diagnose } from "../../diagnostics/diagnostic.js";
+import { diagnose, isError } from "../../diagnostics/diagnostic.js";
 import { CticfError } from "../../diagnostics/errors.js";
 import { lineEndOf } from "../../diagnostics/source.js";
 import type { Config } from "../../project/config.js";
@@ -9,6 +9,7 @@ import { readPo } from "../../translate/po/decode.js";
 import { exportPo, isAsExported } from "../../translate/po/export.js";
 import { PoFile } from "../../translate/po/read.js";
 import { errorsIn } from "../../translate/problems.js";
+import { ImportRecord } from "../import-record.js";
 import {
   requireReadable,
   requireTranslationLocale,
@@ -77,12 +78,15 @@ function requireReplaceable(
   if (!bytes?.length) return;
   const po = readPo(bytes, shown(path));
   if (isAsExported(po)) return;
-  const plan = locale === undefined ? undefined : planImport(new PoFile(po), locale, units);
+  const plan =
+    locale === undefined
+      ? undefined
+      : planImport(new PoFile(po), locale, units, new ImportRecord());
   const isImported =
     plan?.unknown.length === 0 &&
     plan.steps
       .map(({ run }) => run())
-      .every(({ count, diagnostics }) => count + diagnostics.length === 0);
+      .every(({ hasChanged, diagnostics }) => !hasChanged && !diagnostics.some(isError));
   if (!isImported)
     throw new CticfError([diagnose(plan ? "po-not-imported" : "output-foreign", shown(path), {})]);
 }

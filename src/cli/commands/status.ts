@@ -49,8 +49,8 @@ export function statusCommand(flags: PackageFlags): void {
     language: languageName(status.locale),
     share: status.total ? Math.floor((100 * status.translated) / status.total) / 100 : 1,
   }));
-  const todos = statuses.flatMap(({ locale, todo }) =>
-    Object.entries(todo).flatMap(([state, identifiers]) => {
+  const todos = statuses.flatMap(({ locale, todo, unsure, drafts }) =>
+    Object.entries({ ...todo, unsure, drafts }).flatMap(([state, identifiers]) => {
       const names = identifiers
         .slice(0, LISTED)
         .map((name) => (sources.length > 1 ? name : name.replace(/^.*:/s, "")));
@@ -59,5 +59,8 @@ export function statusCommand(flags: PackageFlags): void {
         : [];
     }),
   );
-  say(ui.status({ rows, todos }));
+  const remarks = statuses.flatMap(({ locale, notes }) =>
+    notes.slice(0, LISTED).map(({ string, note }) => ({ context: `${locale} ${string}`, note })),
+  );
+  say(ui.status({ rows, todos, remarks }));
 }

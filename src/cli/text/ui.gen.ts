@@ -335,9 +335,70 @@ export function imported(values: { strings: number; file: $Value }): string {
 
 /**
  * ```text
- * ✔ {file} written
+ * [one] • {file}: 1 unfinished or rival text is kept in a note, and users do not see it: {names}
+ * [other] • {file}: {count} unfinished or rival texts are kept in notes, and users do not see them: {names}
  * ```
  * @see ../../../resources/ui.cticf:135
+ */
+export function keptAsNotes(values: { count: number; file: $Value; names: readonly string[] }): string {
+  const plural = $intl.plural("en", values.count);
+  if (plural === "one") {
+    if ($.getDrawing() === "ascii") {
+      if ($.getColorLevel() === 0) return $layout.laidOut(`* ${$.text(values.file)}: 1 unfinished or rival text is kept in a note, and users do not see it: ${$.separated(values.names, ", ")}`, $.room());
+      return $layout.laidOut(`\x1b[34m*\x1b[39m ${$.text(values.file)}: 1 unfinished or rival text is kept in a note, and users do not see it: ${$.separated(values.names, ", ")}`, $.room());
+    }
+    if ($.getColorLevel() === 0) return $layout.laidOut(`• ${$.text(values.file)}: 1 unfinished or rival text is kept in a note, and users do not see it: ${$.separated(values.names, ", ")}`, $.room());
+    return $layout.laidOut(`\x1b[34m•\x1b[39m ${$.text(values.file)}: 1 unfinished or rival text is kept in a note, and users do not see it: ${$.separated(values.names, ", ")}`, $.room());
+  }
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return $layout.laidOut(`* ${$.text(values.file)}: ${$intl.number("en", values.count)} unfinished or rival texts are kept in notes, and users do not see them: ${$.separated(values.names, ", ")}`, $.room());
+    return $layout.laidOut(`\x1b[34m*\x1b[39m ${$.text(values.file)}: ${$intl.number("en", values.count)} unfinished or rival texts are kept in notes, and users do not see them: ${$.separated(values.names, ", ")}`, $.room());
+  }
+  if ($.getColorLevel() === 0) return $layout.laidOut(`• ${$.text(values.file)}: ${$intl.number("en", values.count)} unfinished or rival texts are kept in notes, and users do not see them: ${$.separated(values.names, ", ")}`, $.room());
+  return $layout.laidOut(`\x1b[34m•\x1b[39m ${$.text(values.file)}: ${$intl.number("en", values.count)} unfinished or rival texts are kept in notes, and users do not see them: ${$.separated(values.names, ", ")}`, $.room());
+}
+
+/**
+ * ```text
+ * ? {context}: {note}
+ * ```
+ * @see ../../../resources/ui.cticf:139
+ */
+export function remark(values: { context: $Value; note: $Value }): string {
+  if ($.getColorLevel() === 0) return $layout.laidOut(`? ${$.text(values.context)}: ${$.text(values.note)}`, $.room());
+  return $layout.laidOut(`\x1b[34m?\x1b[39m \x1b[36m${$.text(values.context, "\x1b[36m")}\x1b[39m: ${$.text(values.note)}`, $.room());
+}
+
+/**
+ * ```text
+ * [one] • 1 string was imported before and has changed in the file since, so it stays: {names}. --force takes it again.
+ * [other] • {count} strings were imported before and have changed in the file since, so they stay: {names}. --force takes them again.
+ * ```
+ * @see ../../../resources/ui.cticf:142
+ */
+export function overtaken(values: { count: number; names: readonly string[] }): string {
+  const plural = $intl.plural("en", values.count);
+  if (plural === "one") {
+    if ($.getDrawing() === "ascii") {
+      if ($.getColorLevel() === 0) return $layout.laidOut(`* 1 string was imported before and has changed in the file since, so it stays: ${$.separated(values.names, ", ")}. --force takes it again.`, $.room());
+      return $layout.laidOut(`\x1b[34m*\x1b[39m 1 string was imported before and has changed in the file since, so it stays: ${$.separated(values.names, ", ")}. \x1b[2m--force takes it again.\x1b[22m`, $.room());
+    }
+    if ($.getColorLevel() === 0) return $layout.laidOut(`• 1 string was imported before and has changed in the file since, so it stays: ${$.separated(values.names, ", ")}. --force takes it again.`, $.room());
+    return $layout.laidOut(`\x1b[34m•\x1b[39m 1 string was imported before and has changed in the file since, so it stays: ${$.separated(values.names, ", ")}. \x1b[2m--force takes it again.\x1b[22m`, $.room());
+  }
+  if ($.getDrawing() === "ascii") {
+    if ($.getColorLevel() === 0) return $layout.laidOut(`* ${$intl.number("en", values.count)} strings were imported before and have changed in the file since, so they stay: ${$.separated(values.names, ", ")}. --force takes them again.`, $.room());
+    return $layout.laidOut(`\x1b[34m*\x1b[39m ${$intl.number("en", values.count)} strings were imported before and have changed in the file since, so they stay: ${$.separated(values.names, ", ")}. \x1b[2m--force takes them again.\x1b[22m`, $.room());
+  }
+  if ($.getColorLevel() === 0) return $layout.laidOut(`• ${$intl.number("en", values.count)} strings were imported before and have changed in the file since, so they stay: ${$.separated(values.names, ", ")}. --force takes them again.`, $.room());
+  return $layout.laidOut(`\x1b[34m•\x1b[39m ${$intl.number("en", values.count)} strings were imported before and have changed in the file since, so they stay: ${$.separated(values.names, ", ")}. \x1b[2m--force takes them again.\x1b[22m`, $.room());
+}
+
+/**
+ * ```text
+ * ✔ {file} written
+ * ```
+ * @see ../../../resources/ui.cticf:146
  */
 export function written(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} written`;
@@ -348,7 +409,7 @@ export function written(values: { file: $Value }): string {
  * ```text
  * ! {file} was left as it is
  * ```
- * @see ../../../resources/ui.cticf:138
+ * @see ../../../resources/ui.cticf:149
  */
 export function leftAlone(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `! ${$.text(values.file)} was left as it is`;
@@ -359,7 +420,7 @@ export function leftAlone(values: { file: $Value }): string {
  * ```text
  * Write each translation under its name, or in a browser with cticfc translate {locale}. See what is left with cticfc status.
  * ```
- * @see ../../../resources/ui.cticf:141
+ * @see ../../../resources/ui.cticf:152
  */
 export function fillItIn(values: { locale: $Value }): string {
   if ($.getColorLevel() === 0) return `Write each translation under its name, or in a browser with cticfc translate ${$.text(values.locale)}. See what is left with cticfc status.`;
@@ -370,7 +431,7 @@ export function fillItIn(values: { locale: $Value }): string {
  * ```text
  * ✔ Every translation is in step with its source.
  * ```
- * @see ../../../resources/ui.cticf:144
+ * @see ../../../resources/ui.cticf:155
  */
 export function inStep(): string {
   return `${$part_tick()} Every translation is in step with its source.`;
@@ -380,7 +441,7 @@ export function inStep(): string {
  * ```text
  * ✔ {file} holds nothing new
  * ```
- * @see ../../../resources/ui.cticf:147
+ * @see ../../../resources/ui.cticf:158
  */
 export function nothingNew(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} holds nothing new`;
@@ -391,7 +452,7 @@ export function nothingNew(values: { file: $Value }): string {
  * ```text
  * There are no translations yet. Start one with cticfc translate de or cticfc add-locale de.
  * ```
- * @see ../../../resources/ui.cticf:150
+ * @see ../../../resources/ui.cticf:161
  */
 export function noTranslations(): string {
   if ($.getColorLevel() === 0) return "There are no translations yet. Start one with cticfc translate de or cticfc add-locale de.";
@@ -402,18 +463,19 @@ export function noTranslations(): string {
  * ```text
  * Locale  Language  Progress  Done  Translated  Missing  Stale…
  * {todos}
+ * {remarks}
  * ```
- * @see ../../../resources/ui.cticf:153
+ * @see ../../../resources/ui.cticf:164
  */
-export function status(values: { rows: readonly { locale: $Value; language: $Value; share: number; translated: number; missing: number; stale: number; warned: number; faulty: number }[]; todos: readonly { locale: $Value; state: $Value; names: $Value }[] }): string {
-  return $.joinLines([$.unlessBlank($part_statusTable(values)), $.each(values.todos, (item) => $.unlessBlank($part_statusTodo(item)))], "\n");
+export function status(values: { rows: readonly { locale: $Value; language: $Value; share: number; translated: number; missing: number; stale: number; warned: number; faulty: number }[]; todos: readonly { locale: $Value; state: $Value; names: $Value }[]; remarks: readonly { context: $Value; note: $Value }[] }): string {
+  return $.joinLines([$.unlessBlank($part_statusTable(values)), $.each(values.todos, (item) => $.unlessBlank($part_statusTodo(item))), $.each(values.remarks, (item) => $.unlessBlank($part_remark(item)))], "\n");
 }
 
 /**
  * ```text
  * {file}
  * ```
- * @see ../../../resources/ui.cticf:167
+ * @see ../../../resources/ui.cticf:179
  */
 export function previewFile(values: { file: $Value }): string {
   if ($.getColorLevel() === 0) return $.text(values.file);
@@ -424,7 +486,7 @@ export function previewFile(values: { file: $Value }): string {
  * ```text
  * {name}{remark}
  * ```
- * @see ../../../resources/ui.cticf:170
+ * @see ../../../resources/ui.cticf:182
  */
 export function previewName(values: { name: $Value; remark: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.name)}${$.text(values.remark)}`;
@@ -435,7 +497,7 @@ export function previewName(values: { name: $Value; remark: $Value }): string {
  * ```text
  *   {label}
  * ```
- * @see ../../../resources/ui.cticf:173
+ * @see ../../../resources/ui.cticf:185
  */
 export function previewLabel(values: { label: $Value }): string {
   if ($.getColorLevel() === 0) return `  ${$.text(values.label)}`;
@@ -446,7 +508,7 @@ export function previewLabel(values: { label: $Value }): string {
  * ```text
  * • The preview is at {address} and follows each save. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:176
+ * @see ../../../resources/ui.cticf:188
  */
 export function serving(values: { address: $Value }): string {
   if ($.getDrawing() === "ascii") {
@@ -460,24 +522,24 @@ export function serving(values: { address: $Value }): string {
 /**
  * ```text
  * • Translate at {address}
- *   Each change is saved as you type. Ctrl-C stops.
+ *   What you type is kept at once, and users get it when you leave the string. Ctrl-C stops.
  * ```
- * @see ../../../resources/ui.cticf:179
+ * @see ../../../resources/ui.cticf:191
  */
 export function translating(values: { address: $Value }): string {
   if ($.getDrawing() === "ascii") {
-    if ($.getColorLevel() === 0) return `* Translate at ${$.text(values.address)}\n  Each change is saved as you type. Ctrl-C stops.`;
-    return `\x1b[34m*\x1b[39m Translate at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m\n  \x1b[2mEach change is saved as you type. Ctrl-C stops.\x1b[22m`;
+    if ($.getColorLevel() === 0) return `* Translate at ${$.text(values.address)}\n  What you type is kept at once, and users get it when you leave the string. Ctrl-C stops.`;
+    return `\x1b[34m*\x1b[39m Translate at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m\n  \x1b[2mWhat you type is kept at once, and users get it when you leave the string. Ctrl-C stops.\x1b[22m`;
   }
-  if ($.getColorLevel() === 0) return `• Translate at ${$.text(values.address)}\n  Each change is saved as you type. Ctrl-C stops.`;
-  return `\x1b[34m•\x1b[39m Translate at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m\n  \x1b[2mEach change is saved as you type. Ctrl-C stops.\x1b[22m`;
+  if ($.getColorLevel() === 0) return `• Translate at ${$.text(values.address)}\n  What you type is kept at once, and users get it when you leave the string. Ctrl-C stops.`;
+  return `\x1b[34m•\x1b[39m Translate at \x1b[36m${$.text(values.address, "\x1b[36m")}\x1b[39m\n  \x1b[2mWhat you type is kept at once, and users get it when you leave the string. Ctrl-C stops.\x1b[22m`;
 }
 
 /**
  * ```text
  * Send {file} to your translator. Bring their work back with cticfc import {locale}.po.
  * ```
- * @see ../../../resources/ui.cticf:183
+ * @see ../../../resources/ui.cticf:195
  */
 export function sendPage(values: { file: $Value; locale: $Value }): string {
   if ($.getColorLevel() === 0) return `Send ${$.text(values.file)} to your translator. Bring their work back with cticfc import ${$.text(values.locale)}.po.`;
@@ -488,7 +550,7 @@ export function sendPage(values: { file: $Value; locale: $Value }): string {
  * ```text
  * Styles [~bold+error]text[/]
  * ```
- * @see ../../../resources/ui.cticf:186
+ * @see ../../../resources/ui.cticf:198
  */
 export function paletteStyles(): string {
   if ($.getColorLevel() === 0) return "Styles [~bold+error]text[/]";
@@ -499,7 +561,7 @@ export function paletteStyles(): string {
  * ```text
  * The terminal's colours [~red]text[/], [~bg-red]text[/]
  * ```
- * @see ../../../resources/ui.cticf:189
+ * @see ../../../resources/ui.cticf:201
  */
 export function paletteTerminal(): string {
   if ($.getColorLevel() === 0) return "The terminal's colours [~red]text[/], [~bg-red]text[/]";
@@ -510,7 +572,7 @@ export function paletteTerminal(): string {
  * ```text
  * Colour names ${text}(orange), ${text}(white:navy)
  * ```
- * @see ../../../resources/ui.cticf:192
+ * @see ../../../resources/ui.cticf:204
  */
 export function paletteColors(): string {
   if ($.getColorLevel() === 0) return "Colour names ${text}(orange), ${text}(white:navy)";
@@ -521,7 +583,7 @@ export function paletteColors(): string {
  * ```text
  * Directives §§rbf text §$
  * ```
- * @see ../../../resources/ui.cticf:195
+ * @see ../../../resources/ui.cticf:207
  */
 export function paletteDirectives(): string {
   if ($.getColorLevel() === 0) return "Directives §§rbf text §$";
@@ -532,7 +594,7 @@ export function paletteDirectives(): string {
  * ```text
  * Palette numbers ${text}(208)
  * ```
- * @see ../../../resources/ui.cticf:198
+ * @see ../../../resources/ui.cticf:210
  */
 export function paletteNumbers(): string {
   if ($.getColorLevel() === 0) return "Palette numbers ${text}(208)";
@@ -543,7 +605,7 @@ export function paletteNumbers(): string {
  * ```text
  * • {file} is already there, and was left as it is
  * ```
- * @see ../../../resources/ui.cticf:201
+ * @see ../../../resources/ui.cticf:213
  */
 export function alreadyThere(values: { file: $Value }): string {
   if ($.getDrawing() === "ascii") {
@@ -558,7 +620,7 @@ export function alreadyThere(values: { file: $Value }): string {
  * ```text
  * cticfc: warning: ＠{modifier} is no modifier that cticfc knows, so this counts as {locale}. It knows ＠latin, ＠cyrillic and ＠valencia.
  * ```
- * @see ../../../resources/ui.cticf:204
+ * @see ../../../resources/ui.cticf:216
  */
 export function modifierIgnored(values: { modifier: $Value; locale: $Value }): string {
   if ($.getColorLevel() === 0) return `cticfc: warning: @${$.text(values.modifier)} is no modifier that cticfc knows, so this counts as ${$.text(values.locale)}. It knows @latin, @cyrillic and @valencia.`;
@@ -570,7 +632,7 @@ export function modifierIgnored(values: { modifier: $Value; locale: $Value }): s
  * {file}
  * {groups}
  * ```
- * @see ../../../resources/ui.cticf:207
+ * @see ../../../resources/ui.cticf:219
  */
 export function placesInFile(values: { file: $Value; groups: readonly { reason: $Value; places: readonly { label: "error" | "stays"; place: $Value; excerpt: $Value }[] }[] }): string {
   if ($.getColorLevel() === 0) return `\n${$.joinLines([$.text(values.file), $.each(values.groups, (item) => $.unlessBlank($part_placesForReason(item, "en")))], "\n")}`;
@@ -581,7 +643,7 @@ export function placesInFile(values: { file: $Value; groups: readonly { reason: 
  * ```text
  * note: {note}
  * ```
- * @see ../../../resources/ui.cticf:222
+ * @see ../../../resources/ui.cticf:234
  */
 export function note(values: { note: $Value }): string {
   if ($.getColorLevel() === 0) return $layout.laidOut(`note: ${$.text(values.note)}`, $.room());
@@ -592,7 +654,7 @@ export function note(values: { note: $Value }): string {
  * ```text
  * note: the program prints what it printed, but values lose their control characters, and colours may be spelt with other escapes, which changes a snapshot. docs/migrating.md lists each difference.
  * ```
- * @see ../../../resources/ui.cticf:225
+ * @see ../../../resources/ui.cticf:237
  */
 export function differences(): string {
   if ($.getColorLevel() === 0) return `\n${$layout.laidOut("note: the program prints what it printed, but values lose their control characters, and colours may be spelt with other escapes, which changes a snapshot. docs/migrating.md lists each difference.", $.room())}`;
@@ -604,7 +666,7 @@ export function differences(): string {
  * [one] note: your ESLint has 1 new finding. Its line got an eslint-disable comment, for you to review.
  * [other] note: your ESLint has {count} new findings. Their lines got eslint-disable comments, for you to review.
  * ```
- * @see ../../../resources/ui.cticf:228
+ * @see ../../../resources/ui.cticf:240
  */
 export function lintExempted(values: { count: number }): string {
   const plural = $intl.plural("en", values.count);
@@ -620,7 +682,7 @@ export function lintExempted(values: { count: number }): string {
  * ```text
  * note: {file} allows Node {range}, and the generated code needs {oldest} or later. Raise "engines".
  * ```
- * @see ../../../resources/ui.cticf:232
+ * @see ../../../resources/ui.cticf:244
  */
 export function oldEngines(values: { file: $Value; range: $Value; oldest: $Value }): string {
   if ($.getColorLevel() === 0) return $layout.laidOut(`note: ${$.text(values.file)} allows Node ${$.text(values.range)}, and the generated code needs ${$.text(values.oldest)} or later. Raise "engines".`, $.room());
@@ -634,7 +696,7 @@ export function oldEngines(values: { file: $Value; range: $Value; oldest: $Value
  * [other] If users see them, this moves {count} more texts:
  *   npx cticfc extract {files} --all --unclear --write
  * ```
- * @see ../../../resources/ui.cticf:235
+ * @see ../../../resources/ui.cticf:247
  */
 export function offerUnclear(values: { count: number; files: readonly string[] }): string {
   const plural = $intl.plural("en", values.count);
@@ -657,7 +719,7 @@ export function offerUnclear(values: { count: number; files: readonly string[] }
  *   const { translateCommander } = require("{module}");
  *   translateCommander(Command);
  * ```
- * @see ../../../resources/ui.cticf:241
+ * @see ../../../resources/ui.cticf:253
  */
 export function commanderCall(values: { requires: boolean; module: $Value }): string {
   const plain = $.plain(values.requires);
@@ -674,7 +736,7 @@ export function commanderCall(values: { requires: boolean; module: $Value }): st
  * ✔ {n} messages moved, {painted} painted, {staying} left in place.
  * Nothing was written. Add --write to apply this.
  * ```
- * @see ../../../resources/ui.cticf:251
+ * @see ../../../resources/ui.cticf:263
  */
 export function extracted(values: { moved: number; painted: number; staying: number; isTrial?: $Value | boolean | object | false | null | undefined }): string {
   return `\n${$.joinLines([`${$part_tick()} ${$part_messages({ n: values.moved })} moved, ${$intl.number("en", values.painted)} painted, ${$intl.number("en", values.staying)} left in place.`, $.unlessBlank($part_trial(values))], "\n")}`;
@@ -685,7 +747,7 @@ export function extracted(values: { moved: number; painted: number; staying: num
  * [one] note: 1 message is made when its file loads, so a later setLocale does not change it. It is in {files}.
  * [other] note: {count} messages are made when their files load, so a later setLocale does not change them. They are in {files}.
  * ```
- * @see ../../../resources/ui.cticf:255
+ * @see ../../../resources/ui.cticf:267
  */
 export function madeEarly(values: { count: number; files: readonly string[] }): string {
   const plural = $intl.plural("en", values.count);
@@ -707,7 +769,7 @@ export function madeEarly(values: { count: number; files: readonly string[] }): 
  * [yoctocolors] note: yoctocolors also colours in a pipe. The moved strings need --color=always or FORCE_COLOR there.
  * [other] 
  * ```
- * @see ../../../resources/ui.cticf:259
+ * @see ../../../resources/ui.cticf:271
  */
 export function colorDifference(values: { library: "chalk" | "picocolors" | "nanocolors" | "ansis" | "yoctocolors" | "util" | "other" | (string & {}) }): string {
   if (values.library === "ansis") {
@@ -741,7 +803,7 @@ export function colorDifference(values: { library: "chalk" | "picocolors" | "nan
  * ```text
  * ✔ No hard-coded text was found.
  * ```
- * @see ../../../resources/ui.cticf:268
+ * @see ../../../resources/ui.cticf:280
  */
 export function noHardCodedText(): string {
   return `${$part_tick()} No hard-coded text was found.`;
@@ -751,7 +813,7 @@ export function noHardCodedText(): string {
  * ```text
  * Move them with cticfc extract --all --write, or keep each with the comment // cticf-ignore.
  * ```
- * @see ../../../resources/ui.cticf:271
+ * @see ../../../resources/ui.cticf:283
  */
 export function moveOrIgnore(): string {
   if ($.getColorLevel() === 0) return "\nMove them with cticfc extract --all --write, or keep each with the comment // cticf-ignore.";
@@ -765,7 +827,7 @@ export function moveOrIgnore(): string {
  * [false other] {count} texts are left in the code that cannot move as they stand. --strict lists them, and fails.
  * [true other] {count} texts are left that cannot move as they stand. Mend each, or mark it with // cticf-ignore.
  * ```
- * @see ../../../resources/ui.cticf:274
+ * @see ../../../resources/ui.cticf:286
  */
 export function textsLeft(values: { strict: boolean; count: number }): string {
   const plain = $.plain(values.strict);
@@ -799,7 +861,7 @@ export function textsLeft(values: { strict: boolean; count: number }): string {
  * [false] No text in {n} files is styled by chalk, picocolors, ansis, kleur, yoctocolors, nanocolors or util.styleText.
  * [true] No text that is left in {n} files goes to an output that cticfc knows. If the program has one of its own, name it under "outputs" in the config.
  * ```
- * @see ../../../resources/ui.cticf:280
+ * @see ../../../resources/ui.cticf:292
  */
 export function nothingMoved(values: { all: boolean; files: number }): string {
   const plain = $.plain(values.all);
@@ -812,7 +874,7 @@ export function nothingMoved(values: { all: boolean; files: number }): string {
  * [one] 1 sentence that users see remains in the code. Add --all to move it.
  * [other] {count} sentences that users see remain in the code. Add --all to move them.
  * ```
- * @see ../../../resources/ui.cticf:288
+ * @see ../../../resources/ui.cticf:300
  */
 export function sentencesRemain(values: { count: number }): string {
   const plural = $intl.plural("en", values.count);
@@ -828,7 +890,7 @@ export function sentencesRemain(values: { count: number }): string {
  * ```text
  * Next, start a language with npx cticfc translate de. npx cticfc compiles it.
  * ```
- * @see ../../../resources/ui.cticf:292
+ * @see ../../../resources/ui.cticf:304
  */
 export function afterExtract(): string {
   if ($.getColorLevel() === 0) return "Next, start a language with npx cticfc translate de. npx cticfc compiles it.";
@@ -840,7 +902,7 @@ export function afterExtract(): string {
  * [false] {place}: differs: {key}:{text}.
  * [true] {place}: left out: {key}:{text}.
  * ```
- * @see ../../../resources/ui.cticf:302
+ * @see ../../../resources/ui.cticf:314
  */
 export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $Value | false | null | undefined; text: $Value }): string {
   const plain = $.plain(values.isLeftOut);
@@ -856,7 +918,7 @@ export function adoptRemark(values: { isLeftOut: boolean; place: $Value; key?: $
  * ```text
  * ✔ {file} {strings} added
  * ```
- * @see ../../../resources/ui.cticf:309
+ * @see ../../../resources/ui.cticf:321
  */
 export function adopted(values: { file: $Value; strings: number }): string {
   if ($.getColorLevel() === 0) return `${$part_tick()} ${$.text(values.file)} ${$intl.number("en", values.strings)} added`;
@@ -867,7 +929,7 @@ export function adopted(values: { file: $Value; strings: number }): string {
  * ```text
  * ✔ {n} messages adopted. Texts left out: {leftOut}. Differences: {differing}.
  * ```
- * @see ../../../resources/ui.cticf:312
+ * @see ../../../resources/ui.cticf:324
  */
 export function adoptSummary(values: { strings: number; leftOut: number; differing: number }): string {
   return `${$part_tick()} ${$part_messages({ n: values.strings })} adopted. Texts left out: ${$intl.number("en", values.leftOut)}. Differences: ${$intl.number("en", values.differing)}.`;
@@ -877,7 +939,7 @@ export function adoptSummary(values: { strings: number; leftOut: number; differi
  * ```text
  * • These files look like {kind}. If they are not, say so with --from.
  * ```
- * @see ../../../resources/ui.cticf:315
+ * @see ../../../resources/ui.cticf:327
  */
 export function adoptGuess(values: { kind: $Value }): string {
   if ($.getDrawing() === "ascii") {
@@ -893,7 +955,7 @@ export function adoptGuess(values: { kind: $Value }): string {
  * [one] 1 result was held against {tool}.
  * [other] {compared} results were held against {tool}.
  * ```
- * @see ../../../resources/ui.cticf:318
+ * @see ../../../resources/ui.cticf:330
  */
 export function adoptCompared(values: { compared: number; tool: $Value }): string {
   const plural = $intl.plural("en", values.compared);
@@ -905,7 +967,7 @@ export function adoptCompared(values: { compared: number; tool: $Value }): strin
  * ```text
  * ! The results were not held against {tool}, which this project has not installed.
  * ```
- * @see ../../../resources/ui.cticf:322
+ * @see ../../../resources/ui.cticf:334
  */
 export function adoptUnproved(values: { tool: $Value }): string {
   if ($.getColorLevel() === 0) return `! The results were not held against ${$.text(values.tool)}, which this project has not installed.`;
@@ -916,7 +978,7 @@ export function adoptUnproved(values: { tool: $Value }): string {
  * ```text
  * {place}: cannot tell which strings of {module} are unused: {reason}.
  * ```
- * @see ../../../resources/ui.cticf:325
+ * @see ../../../resources/ui.cticf:337
  */
 export function cannotTell(values: { place: $Value; module: $Value; reason: $Value }): string {
   if ($.getColorLevel() === 0) return `${$.text(values.place)}: cannot tell which strings of ${$.text(values.module)} are unused: ${$.text(values.reason)}.`;
@@ -931,7 +993,7 @@ export function cannotTell(values: { place: $Value; module: $Value; reason: $Val
  * [other] {strings}
  * {count} strings are unused.
  * ```
- * @see ../../../resources/ui.cticf:328
+ * @see ../../../resources/ui.cticf:340
  */
 export function unused(values: { count: number; strings: readonly { place: $Value; name: $Value }[] }): string {
   const plural = $intl.plural("en", values.count);
@@ -987,6 +1049,11 @@ function $part_placesForReason(values, language) {
 function $part_reason(values) {
   if ($.getColorLevel() === 0) return $layout.laidOut($.text(values.reason), $.room());
   return $layout.laidOut(`\x1b[2m${$.text(values.reason, "\x1b[2m")}\x1b[22m`, $.room());
+}
+
+function $part_remark(values) {
+  if ($.getColorLevel() === 0) return $layout.laidOut(`? ${$.text(values.context)}: ${$.text(values.note)}`, $.room());
+  return $layout.laidOut(`\x1b[34m?\x1b[39m \x1b[36m${$.text(values.context, "\x1b[36m")}\x1b[39m: ${$.text(values.note)}`, $.room());
 }
 
 function $part_statusTable(values) {

@@ -21,12 +21,18 @@ function isTexts(value: unknown): boolean {
   return Array.isArray(value) && value.length <= 1000 && value.every(isPair);
 }
 
+const isNotes = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((note) => typeof note === "string");
+
 function changeIn(body: string): Change | undefined {
   try {
-    const { id, texts, base, wording } = JSON.parse(body) as Change;
+    const { id, texts, base, wording, notes = [], dropped = [] } = JSON.parse(body) as Change;
     const isWhole =
-      typeof id === "string" && typeof wording === "string" && isTexts(texts) && isTexts(base);
-    return isWhole ? { id, texts, base, wording } : undefined;
+      typeof id === "string" &&
+      typeof wording === "string" &&
+      [texts, base].every(isTexts) &&
+      [notes, dropped].every(isNotes);
+    return isWhole ? { id, texts, base, wording, notes, dropped } : undefined;
   } catch {
     return undefined;
   }
@@ -83,6 +89,8 @@ export class TranslateServer extends LoopbackServer {
       respond(200, "application/json").end(JSON.stringify(data));
     if (route === "GET /revision") return json(this.#files.revision());
     if (route === "GET /project") return json(this.#files.served());
+    if (route === "GET /reference")
+      return json(this.#files.reference(new URLSearchParams(query).get("locale") ?? ""));
     if (route === "GET /") {
       const page = translatePage(this.#files.served(), assetsOf("translate"));
       return respond(200, "text/html").end(page);

@@ -4,18 +4,24 @@ import { attempt, CticfError, UsageError } from "../../diagnostics/errors.js";
 import { digestOf } from "../../project/cache/store.js";
 import { shown } from "../../project/files.js";
 import { saveTranslation, translationPath } from "../../project/locale-files.js";
+import { manifestIn } from "../../project/manifest.js";
 import type { Settings } from "../../project/settings.js";
 import type {
   Change,
   FileText,
   ProjectData,
+  Reference,
   SaveAnswer,
 } from "../../translate/editing/protocol.js";
 import { withChange } from "../../translate/editing/save.js";
 import { stringsOf } from "../../translate/editing/strings.js";
-import { translationIn } from "../../translate/status.js";
+import { stateOf, translationIn } from "../../translate/status.js";
 import { starterFor, syncTranslation } from "../../translate/sync.js";
-import { requireReadable, type LocaleLoader, type SoundUnit } from "../locale-loader.js";
+import { ImportRecord } from "../import-record.js";
+import { LocaleLoader, localesOf, requireReadable, type SoundUnit } from "../locale-loader.js";
+
+/** A page to send takes no further language once it has this many characters of them. */
+const LARGEST_REFERENCES = 500_000;
 
 const fileTextOf = ({ locale, file: { path, text } }: LocaleFile): FileText => ({
   locale,
@@ -28,12 +34,14 @@ export class TranslationFiles {
   readonly #settings: Settings;
   readonly #locale: string;
   readonly #loader: LocaleLoader;
+  readonly #otherLocales: readonly string[];
   readonly #digests = new WeakMap<SoundUnit, string>();
 
   constructor(settings: Settings, locale: string, loader: LocaleLoader) {
     this.#settings = settings;
     this.#locale = locale;
     this.#loader = loader;
+    this.#otherLocales = localesOf(loader.units()).filter((other) => other !== locale);
   }
 
   /** Changes whenever a file does. */
@@ -60,7 +68,7 @@ export class TranslationFiles {
   /** For a page to send away: the files as `sync` would leave them. */
   detached(): ProjectData {
     const [units, locale] = [this.#units(), this.#locale];
-    return this.#data(units, (unit) => {
+    const data = this.#data(units, (unit) => {
       const { module } = unit;
       const own = translationIn(module, locale);
       const synced = own && attempt(() => syncTranslation(module, own, own.file.text));
@@ -72,6 +80,28 @@ export class TranslationFiles {
       const fallbacks = module.translations.filter((other) => other !== own).map(fileTextOf);
       return [{ locale, path: shown(translationPath(unit, locale, units)), text }, ...fallbacks];
     });
+    const references: Record<string, Reference> = {};
+    let size = 0;
+    for (const other of data.otherLocales) {
+      if (size > LARGEST_REFERENCES) break;
+      references[other] = this.reference(other);
+      size += JSON.stringify(references[other]).length;
+    }
+    const delivered = new ImportRecord().deliveredIn(locale);
+    return { ...data, otherLocales: Object.keys(references), references, delivered };
+  }
+
+  /** Another language's finished texts. */
+  reference(locale: string): Reference {
+    // The page's own loader keeps one locale's results for the next request.
+    const modules = new LocaleLoader(this.#settings)
+      .units(locale)
+      .flatMap(({ module }) => module ?? []);
+    const finished = [...stringsOf(modules, locale)].filter(
+      ([, { module, message, entry }]) =>
+        entry && stateOf({ module, unreadable: [] }, message, locale) === "translated",
+    );
+    return Object.fromEntries(finished.map(([id, { stored }]) => [id, stored]));
   }
 
   save(change: Change): SaveAnswer {
@@ -103,7 +133,9 @@ export class TranslationFiles {
       this.#settings;
     return {
       name: basename(process.cwd()),
+      id: digestOf(`${process.cwd()}\0${manifestIn(".").name}`),
       locale: this.#locale,
+      otherLocales: this.#otherLocales,
       settings: { sourceLocale, classic, styles, colors, themes, plainTerminals, symbols },
       modules: units.map((unit) => ({
         name: unit.module.name,

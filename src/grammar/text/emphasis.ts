@@ -1,5 +1,5 @@
 import type { Inline, Span, Word } from "../ast.js";
-import { isWordCharacter } from "../characters.js";
+import { isLetterAt, isWordCharacter } from "../characters.js";
 
 /** A run of `*` or of `_` that is not yet known to be markup. */
 export interface EmphasisRun extends Word {
@@ -128,6 +128,25 @@ function placeholderTest(nodes: readonly Node[]): (index: number) => boolean {
     /^[^\s<>[\]{}、。，]{0,40}[^\s<>[\]{}、。，_][>\]}]/.test(textOf(index + 1, index + 9));
 }
 
+/** Korean sets spaces between its words, and so does a text that has one inside. */
+export const partsWords = (text: string): boolean => /[ \uac00-\ud7a3]/.test(text);
+
+/** Whether both marks of a span stand inside words, as in `파일_이름 및 대상_이름`. `at` is the place of the first. */
+function joinsNames(
+  output: readonly Inline[],
+  at: number,
+  { before, after }: Surroundings,
+): boolean {
+  const edges = [
+    edgeOf(output[at - 1], "last").slice(-1),
+    edgeOf(output[at + 1], "first"),
+    before.slice(-1),
+    after,
+  ];
+  const inner = output.slice(at + 1).map((node) => (node.kind === "text" ? node.text : ""));
+  return edges.every((edge) => isLetterAt(edge, 0)) && partsWords(inner.join(""));
+}
+
 /** Pairs the runs into spans, in one pass. What finds no partner is text. */
 export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => void): Inline[] {
   if (!nodes.some((node) => node.kind === "run")) return nodes as Inline[];
@@ -186,7 +205,9 @@ export function pairEmphasis(nodes: readonly Node[], doubt: (closer: Span) => vo
         };
         output.push({ kind: "close", id: mark.start, start, end });
         inUrl = false;
-        if (kind !== "bold" && /^\w[-/=]$/.test(around.before)) doubt({ start, end });
+        const endsPattern = kind !== "bold" && /^\w[-/=]$/.test(around.before);
+        if (endsPattern || (kind === "underline" && joinsNames(output, at, around)))
+          doubt({ start, end });
       } else {
         const sign = around.before.slice(-1);
         const isEnclosed = kind !== "bold" ? /[([<{`"']/.test(sign) : sign === "`" || sign === "(";

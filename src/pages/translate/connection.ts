@@ -10,13 +10,22 @@ const POLL_MS = 1500;
 
 class Refused extends Error {}
 
+export async function request<Answer>(path: string, body?: object): Promise<Answer> {
+  const headers = { [TOKEN_HEADER]: new URLSearchParams(location.search).get("token") ?? "" };
+  const response = await fetch(
+    path,
+    body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers },
+  );
+  if (!response.ok) throw new Refused(await response.text());
+  return (await response.json()) as Answer;
+}
+
 /** Saves work through the server, and follows the files on disk. One request runs at a time. */
 export class Connection {
   /** Why work cannot be saved at present. */
   trouble: string | undefined;
   readonly #session: Session;
   readonly #onStatus: () => void;
-  readonly #token = new URLSearchParams(location.search).get("token") ?? "";
   #revision: string | undefined;
   #queue: Promise<void> = Promise.resolve();
   #timer: number | undefined;
@@ -44,8 +53,8 @@ export class Connection {
   async #round(): Promise<void> {
     try {
       const refusal = await this.#saveAll();
-      if ((await this.#request<string>("/revision")) !== this.#revision) {
-        const project = await this.#request<ProjectData>("/project");
+      if ((await request<string>("/revision")) !== this.#revision) {
+        const project = await request<ProjectData>("/project");
         this.#revision = project.revision;
         this.#session.load(project);
       }
@@ -64,9 +73,10 @@ export class Connection {
   async #saveAll(): Promise<string | undefined> {
     let refusal: string | undefined;
     for (const item of this.#session.unsaved) {
-      const work = item.work!;
+      if (!item.work) continue;
+      const work = this.#session.send(item);
       try {
-        const answer = await this.#request<SaveAnswer>("/save", work);
+        const answer = await request<SaveAnswer>("/save", work);
         if (answer.revisions[0] === this.#revision) this.#revision = answer.revisions[1];
         this.#session.saved(work, answer);
       } catch (error) {
@@ -75,15 +85,5 @@ export class Connection {
       }
     }
     return refusal;
-  }
-
-  async #request<Answer>(path: string, body?: object): Promise<Answer> {
-    const headers = { [TOKEN_HEADER]: this.#token };
-    const response = await fetch(
-      path,
-      body ? { method: "POST", headers, body: JSON.stringify(body) } : { headers },
-    );
-    if (!response.ok) throw new Refused(await response.text());
-    return (await response.json()) as Answer;
   }
 }

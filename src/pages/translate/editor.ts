@@ -1,18 +1,34 @@
+import { languageName } from "../../catalog/locales/tags.js";
 import { summaryOf } from "../../catalog/queries/plain-text.js";
-import type { Texts } from "../../translate/editing/protocol.js";
-import { sameTexts, textAt } from "../../translate/editing/strings.js";
 import type { Trial } from "../../translate/editing/trial.js";
+import { sameTexts, textAt, type Texts } from "../../translate/merge.js";
+import { isUnsure, UNSURE } from "../../translate/notes.js";
 import { catchAllOf, OPTIONS_MARK, sourceTexts } from "../../translate/po/slots.js";
 import { keyDescriber, notesFor } from "../../translate/stubs.js";
 import { narrowestCutOf } from "../../translate/widths.js";
 import { element, fill } from "../shared/dom.js";
 import { Field } from "./field.js";
+import { FILTERS, standingOf } from "./filters.js";
 import type { Item } from "./item.js";
 import { shortcutOf, type Command } from "./keys.js";
 import { actions, button, notice, problemNotices, quoted, staleNotice } from "./notices.js";
+import type { References } from "./reference.js";
+import { Remarks } from "./remarks.js";
 import { screensOf } from "./screens.js";
 import type { Session } from "./session.js";
 import { directionOf, highlighted, insertablesOf, type Insertable } from "./source-view.js";
+import { versionNotices } from "./versions.js";
+
+export interface EditorContext {
+  readonly similar: readonly Item[];
+  /** What the string said under the name that it had a moment ago. */
+  readonly former: readonly Texts[];
+  readonly references: References;
+  run(command: Command): void;
+}
+
+/** By string and form, what its field can undo. */
+const memories = new Map<string, unknown>();
 
 /** A translation with options of its own is one text. Any other has a field for each form. */
 function keysFor({ string, texts }: Item): string[] {
@@ -46,22 +62,28 @@ export class Editor {
     "aria-label": "As users will see it",
   });
   readonly #insertables: readonly Insertable[];
+  readonly #former: readonly Texts[];
+  readonly #references: References;
+  readonly #beside = element("div");
+  readonly #meaning = element("p", { class: "note" });
+  readonly #remarks: Remarks;
+  readonly #unsure = button("Unsure", () => this.run("unsure"), "unsure");
+  /** The translation that users get, tried once for as long as it stays. */
+  #shipping: readonly [Texts, Trial] | undefined;
   #current: Field | undefined;
   #trial: Trial;
   #shownNotices = "";
 
-  constructor(
-    session: Session,
-    item: Item,
-    similar: readonly Item[],
-    run: (command: Command) => void,
-  ) {
+  constructor(session: Session, item: Item, { similar, former, references, run }: EditorContext) {
     const { module, message, locale } = item.string;
+    const { syntax } = item;
+    this.#former = [...former, ...(item.confirmed.length > 0 ? [] : item.string.formerTexts)];
+    this.#references = references;
+    this.#remarks = new Remarks(session, item);
     this.#session = session;
     this.item = item;
     this.#oldWording = item.translatedWording;
     this.#trial = session.trial(item);
-    const syntax = { classic: module.classic, isRaw: message.isRaw };
     this.#insertables = insertablesOf(item.string.keys.map(sourceTexts(module, message)), syntax);
 
     const chips = this.#insertables.map(([opener, closer], index) =>
@@ -83,7 +105,7 @@ export class Editor {
         "li",
         {},
         element("small", {}, summaryOf(other.string.message)),
-        quoted(other.texts, locale),
+        quoted(other.confirmed, locale, syntax),
         button("Use", () => this.#use(other)),
       ),
     );
@@ -95,13 +117,17 @@ export class Editor {
         "section",
         { "aria-label": "Translation" },
         element("h2", {}, item.label, this.#state, element("small", {}, module.source.file.path)),
+        this.#meaning,
         ...notesOf(item).map((note) => element("p", { class: "note" }, note)),
+        this.#beside,
         this.#forms,
         actions(
-          button("Copy the source", () => run("copy"), "copy"),
+          button("Copy the source", () => this.#fillCurrent(sourceTexts(module, message)), "copy"),
+          !module.classic && this.#unsure,
           button("Previous", () => run("previous")),
-          button("Next open string", () => run("next"), "next"),
+          button("Done, next", () => run("next"), "next"),
         ),
+        !module.classic && this.#remarks.root,
         suggestions.length > 0 &&
           element(
             "div",
@@ -120,8 +146,16 @@ export class Editor {
   update(item: Item): void {
     this.item = item;
     this.#showTexts();
+    this.#shipping = undefined;
     this.#trial = this.#session.trial(item);
     this.redraw();
+  }
+
+  /** What was typed becomes the translation, unless it has a mistake. */
+  leave(): void {
+    this.#remarks.add();
+    this.#session.leave(this.item);
+    this.update(this.item);
   }
 
   focus(): void {
@@ -134,14 +168,43 @@ export class Editor {
     const insertable = typeof command === "number" && this.#insertables[command];
     const [fix] = this.#trial.problems.flatMap(({ fixes }) => fixes);
     if (insertable) this.#current!.insert(...insertable);
-    else if (command === "copy") this.#fillCurrent(sourceTexts(module, message));
-    else if (command === "check" && this.item.state === "stale") this.#apply(this.item.texts);
+    else if (command === "bold" && !module.classic) this.#current!.insert("**", "**");
+    // A key is soon pressed by mistake, so it replaces no text.
+    else if (command === "copy" && !this.#current!.text)
+      this.#fillCurrent(sourceTexts(module, message));
+    else if (command === "check") this.#confirm();
+    else if (command === "unsure" && !module.classic) this.#toggleUnsure();
     else if (command === "fix" && fix) this.#apply(fix.texts);
   }
 
   redraw(): void {
     const { problems } = this.#trial;
-    fill(this.#screens, ...screensOf(this.#trial, this.item.string.locale));
+    const { item } = this;
+    const { confirmed } = item;
+    const hasDraft = !sameTexts(item.texts, confirmed);
+    if (hasDraft && !(this.#shipping && sameTexts(this.#shipping[0], confirmed)))
+      this.#shipping = [confirmed, this.#session.trial(item, confirmed)];
+    fill(
+      this.#screens,
+      ...screensOf(this.#trial, hasDraft ? this.#shipping![1] : undefined, item.string.locale),
+    );
+    const [other, texts] = this.#references.shown ?? [];
+    const label =
+      other &&
+      element(
+        "p",
+        { class: "keys" },
+        languageName(other),
+        !texts![item.id]?.length && " has no finished text for this.",
+      );
+    const sourceLabel =
+      other && element("p", { class: "keys" }, languageName(item.string.module.source.locale));
+    fill(
+      this.#beside,
+      label,
+      !!texts?.[item.id]?.length && quoted(texts[item.id]!, other!, item.syntax),
+      sourceLabel,
+    );
     for (const [keys, field] of this.#fields)
       field.underline(
         problems.flatMap(({ place, severity }) =>
@@ -154,11 +217,19 @@ export class Editor {
   /** What may change without a keystroke, as when a save meets another change. */
   showStatus(): void {
     const { item } = this;
-    this.#state.className = this.#state.textContent = item.state;
+    // A save may have brought another person's text.
+    if (!sameTexts(item.texts, this.#typedTexts())) return this.update(item);
+    const standing = standingOf(item);
+    this.#state.className = this.#state.textContent = standing;
+    this.#meaning.textContent = FILTERS[standing]?.meaning ?? "Users see this translation.";
+    this.#unsure.ariaPressed = `${item.isUnsure}`;
+    this.#remarks.show(item);
+    const use = (texts: Texts): void => this.#apply(texts);
     const notices = [
-      this.#rivalNotice(),
-      ...problemNotices(this.#trial.problems, (texts) => this.#apply(texts)),
+      ...problemNotices(this.#trial.problems, use),
+      this.#draftNotice(),
       staleNotice(item, this.#oldWording, () => this.run("check")),
+      ...versionNotices(this.#session, item, { former: this.#former, use }),
     ];
     // Notices that stay are left in place, so that a screen reader says them once.
     const shown = JSON.stringify([
@@ -170,53 +241,44 @@ export class Editor {
   }
 
   destroy(): void {
-    for (const field of this.#fields.values()) field.destroy();
+    for (const [keys, field] of this.#fields) {
+      memories.set(`${this.item.id} ${keys}`, field.memory);
+      field.destroy();
+    }
     this.#fields.clear();
   }
 
-  /** Where the string has two texts, both are shown until the translator chooses. */
-  #rivalNotice(): HTMLElement | false {
+  #draftNotice(): HTMLElement | false {
     const { item } = this;
-    const { stored, replaced, string } = item;
-    if (replaced && !sameTexts(replaced, item.texts))
-      return notice(
-        "warning",
-        "The opened file replaced what you had typed:",
-        quoted(replaced, string.locale),
-        actions(button("Take it back", () => this.#apply(replaced))),
-      );
-    if (!item.isInConflict && !item.isDraft) return false;
-    const keepMine = button("Keep mine", () => this.#apply(this.item.texts, undefined, stored));
-    const keepTheirs = button("Use the file's", () =>
-      this.#apply(stored, string.translatedWording, stored),
-    );
-    if (item.isInConflict)
-      return notice(
-        "error",
-        "The file changed meanwhile.",
-        "Your text is kept as a draft. The file now says:",
-        quoted(stored, string.locale),
-        actions(keepMine, keepTheirs),
-      );
+    if (item.draftNotes.size === 0) return false;
+    const discard = button("Discard the draft", () => this.#apply(this.item.confirmed));
     if (this.#trial.state === "faulty")
       return notice(
         "warning",
         "This is kept as a draft.",
         "Users get it once the mistake is mended.",
+        actions(discard),
       );
-    return notice(
-      "warning",
-      "This is a draft.",
-      "The file says:",
-      quoted(stored, string.locale),
-      actions(keepMine, keepTheirs),
+    const confirm = button("Make it the translation", () => this.#confirm(), "check");
+    return (
+      !item.isTouched &&
+      notice("warning", "This is a draft.", "Users do not see it yet.", actions(confirm, discard))
     );
   }
 
+  #confirm(): void {
+    this.#session.confirm(this.item);
+    this.update(this.item);
+  }
+
+  #toggleUnsure(): void {
+    const dropped = this.item.notes.filter(isUnsure);
+    this.#session.annotate(this.item, { notes: dropped.length > 0 ? [] : [UNSURE], dropped });
+  }
+
   #makeFields(): void {
-    const { string, texts } = this.item;
+    const { id, string, texts, syntax } = this.item;
     const { module, message, locale } = string;
-    const syntax = { classic: module.classic, isRaw: message.isRaw };
     const [sourceOf, describe] = [sourceTexts(module, message), keyDescriber(message, locale)];
     this.destroy();
     fill(this.#forms);
@@ -233,6 +295,7 @@ export class Editor {
       this.#forms.append(form);
       const field: Field = new Field(form, {
         text: textAt(texts, keys),
+        memory: memories.get(`${id} ${keys}`),
         label: keys ? `Translation, ${keys}` : "Translation",
         locale,
         direction: directionOf(locale),
@@ -254,15 +317,18 @@ export class Editor {
     for (const [keys, field] of this.#fields) {
       const text = textAt(this.item.texts, keys);
       // A save drops the space after which the translator is about to go on.
-      if (text !== field.text.trimEnd()) field.text = text;
+      if (text.trimEnd() !== field.text.trimEnd()) field.text = text;
     }
   }
 
+  #typedTexts(): Texts {
+    return [...this.#fields].map(([keys, { text }]) => [keys, text]);
+  }
+
   #typed(): void {
-    this.#trial = this.#session.edit(
-      this.item,
-      [...this.#fields].map(([keys, { text }]) => [keys, text]),
-    );
+    // The text is kept first, whatever then becomes of the check.
+    this.#session.type(this.item, this.#typedTexts());
+    this.#trial = this.#session.trial(this.item);
     // A field takes no underlines while it reports its own change.
     queueMicrotask(() => this.redraw());
   }
@@ -274,14 +340,14 @@ export class Editor {
     this.#current!.focus();
   }
 
-  #use({ texts }: Item): void {
+  #use({ confirmed: texts }: Item): void {
     this.#fillCurrent((keys) => textAt(texts, keys) || texts.at(-1)![1]);
   }
 
-  #apply(texts: Texts, wording?: string, base?: Texts): void {
-    this.#trial = this.#session.edit(this.item, texts, wording, base);
-    this.#showTexts();
-    this.redraw();
+  /** Puts texts into the fields, as if they were typed. */
+  #apply(texts: Texts): void {
+    this.#session.type(this.item, texts);
+    this.update(this.item);
     this.#current!.focus();
   }
 }

@@ -1,5 +1,11 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { Annotation, StateEffect, StateField } from "@codemirror/state";
+import {
+  history,
+  historyField,
+  historyKeymap,
+  isolateHistory,
+  standardKeymap,
+} from "@codemirror/commands";
+import { Annotation, EditorState, StateEffect, StateField } from "@codemirror/state";
 import {
   Decoration,
   Direction,
@@ -13,6 +19,8 @@ import { isValue, marksIn, type Syntax } from "../../translate/marks.js";
 
 export interface FieldOptions {
   readonly text: string;
+  /** What `memory` gave when the field was last open. */
+  readonly memory: unknown;
   readonly label: string;
   readonly locale: string;
   readonly direction: "ltr" | "rtl";
@@ -41,6 +49,13 @@ function highlights(text: string, syntax: Syntax): DecorationSet {
   );
 }
 
+const NO_BREAK = Decoration.mark({ class: "no-break", attributes: { title: "No-break space" } });
+
+function noBreakSpaces(text: string): DecorationSet {
+  const found = [...text.matchAll(/[\xa0\u202f\u2007]/g)];
+  return Decoration.set(found.map(({ index }) => NO_BREAK.range(index, index + 1)));
+}
+
 const setUnderlines = StateEffect.define<DecorationSet>();
 const underlines = StateField.define<DecorationSet>({
   create: () => Decoration.none,
@@ -56,7 +71,7 @@ export class Field {
 
   constructor(
     parent: Element,
-    { text, label, locale, direction, syntax, onInput, onFocus }: FieldOptions,
+    { text, memory, label, locale, direction, syntax, onInput, onFocus }: FieldOptions,
   ) {
     const marks = StateField.define<DecorationSet>({
       create: ({ doc }) => highlights(doc.toString(), syntax),
@@ -67,12 +82,12 @@ export class Field {
         EditorView.bidiIsolatedRanges.from(field),
       ],
     });
-    this.#view = new EditorView({
-      parent,
-      doc: text,
+    const config = {
       extensions: [
         history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        // The larger keymap has keys with Ctrl and Alt, which is how AltGr arrives.
+        keymap.of([...standardKeymap, ...historyKeymap]),
+        EditorView.decorations.compute(["doc"], ({ doc }) => noBreakSpaces(doc.toString())),
         marks,
         underlines,
         placeholder("Type the translation"),
@@ -90,7 +105,17 @@ export class Field {
             onInput();
         }),
       ],
-    });
+    };
+    const state = memory
+      ? EditorState.fromJSON(memory, config, { history: historyField })
+      : EditorState.create({ ...config, doc: text });
+    this.#view = new EditorView({ parent, state });
+    this.text = text;
+  }
+
+  /** Its text and the steps that can be undone. */
+  get memory(): unknown {
+    return this.#view.state.toJSON({ history: historyField });
   }
 
   get text(): string {
@@ -104,7 +129,7 @@ export class Field {
     this.#view.dispatch({
       changes,
       selection: { anchor: changes.newLength },
-      annotations: byPage.of(true),
+      annotations: [byPage.of(true), isolateHistory.of("full")],
     });
   }
 

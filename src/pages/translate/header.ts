@@ -2,6 +2,7 @@ import { languageName } from "../../catalog/locales/tags.js";
 import { STATES } from "../../translate/preview/page-data.js";
 import { element, fill } from "../shared/dom.js";
 import { choose, chosen, showShade, toggleShade } from "../shared/view.js";
+import { FILTERS } from "./filters.js";
 import { isCounted } from "./list.js";
 import { columnsChosen } from "./screens.js";
 import type { Session } from "./session.js";
@@ -9,23 +10,23 @@ import type { Session } from "./session.js";
 export interface HeaderHandlers {
   readonly onFilter: () => void;
   readonly onScreenChoice: () => void;
+  readonly onReference: () => void;
 }
-
-const FILTERS = ["all", "missing", "stale", "warned", "faulty"] as const;
 
 /** Progress, and the choices of what to list and how to draw it. */
 export class Header {
   readonly root: HTMLElement;
   readonly #session: Session;
   readonly #progress = element("div", { class: "progress" });
+  readonly #meaning = element("small", { class: "meaning" });
   readonly #filters: readonly HTMLElement[];
 
   constructor(
     session: Session,
-    { onFilter, onScreenChoice }: HeaderHandlers,
+    { onFilter, onScreenChoice, onReference }: HeaderHandlers,
     ...more: HTMLElement[]
   ) {
-    const { name, locale, settings } = session.project;
+    const { name, locale, settings, otherLocales } = session.project;
     const choosing =
       (key: string, then: () => void) =>
       ({ target }: Event): void => {
@@ -35,8 +36,13 @@ export class Header {
         this.refresh();
       };
     this.#session = session;
-    this.#filters = FILTERS.map((value) =>
-      element("button", { type: "button", value, click: choosing("filter", onFilter) }),
+    this.#filters = Object.entries(FILTERS).map(([value, { meaning }]) =>
+      element("button", {
+        type: "button",
+        value,
+        title: meaning,
+        click: choosing("filter", onFilter),
+      }),
     );
     const shadeButton = element("button", {
       type: "button",
@@ -48,6 +54,13 @@ export class Header {
     });
     const drawings = ["unicode", "ascii", "none"].map((drawing) =>
       element("option", { selected: drawing === chosen("drawing") && "" }, drawing),
+    );
+    const languages = ["", ...otherLocales].map((value) =>
+      element(
+        "option",
+        { value, selected: value === chosen("beside") && "" },
+        value ? languageName(value) : "no other language",
+      ),
     );
     showShade(shadeButton);
     this.root = element(
@@ -103,24 +116,33 @@ export class Header {
             "Drawing ",
             element("select", { change: choosing("drawing", onScreenChoice) }, ...drawings),
           ),
+        otherLocales.length > 0 &&
+          element(
+            "label",
+            {},
+            "Also show ",
+            element("select", { change: choosing("beside", onReference) }, ...languages),
+          ),
         shadeButton,
       ),
+      this.#meaning,
     );
     this.refresh();
   }
 
   refresh(): void {
-    const counts = { all: 0, translated: 0, missing: 0, stale: 0, warned: 0, faulty: 0 };
-    for (const item of this.#session.items.values()) {
-      if (!isCounted(item)) continue;
-      counts.all++;
-      counts[item.state]++;
-    }
-    FILTERS.forEach((name, index) => {
-      this.#filters[index]!.textContent =
-        `${name[0]!.toUpperCase()}${name.slice(1)} ${counts[name]}`;
-      this.#filters[index]!.ariaPressed = `${name === (chosen("filter") ?? "all")}`;
+    const items = [...this.#session.items.values()].filter(isCounted);
+    const counts = { all: items.length, translated: 0, missing: 0, stale: 0, warned: 0, faulty: 0 };
+    for (const { state } of items) counts[state]++;
+    const current = chosen("filter") ?? "all";
+    Object.entries(FILTERS).forEach(([name, { label, isLasting, fits }], index) => {
+      const [own, count] = [this.#filters[index]!, items.filter(fits).length];
+      own.textContent = `${label} ${count}`;
+      own.ariaPressed = `${name === current}`;
+      own.hidden = !isLasting && count === 0 && name !== current;
     });
+    const { label, meaning } = FILTERS[current] ?? FILTERS["all"]!;
+    this.#meaning.textContent = current === "all" ? "" : `${label}: ${meaning}`;
     const parts = STATES.map((state) =>
       element("span", { class: state, style: `flex:${counts[state]}` }),
     );

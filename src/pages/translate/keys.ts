@@ -1,7 +1,15 @@
-export type Command = "next" | "previous" | "copy" | "check" | "fix" | "save" | number;
+export type Command =
+  "next" | "previous" | "bold" | "copy" | "unsure" | "check" | "fix" | "save" | number;
 
 const MODIFIER = /Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl";
-const BY_KEY: Readonly<Record<string, Command>> = { b: "copy", k: "check", ".": "fix", s: "save" };
+const BY_KEY: Readonly<Record<string, Command>> = {
+  b: "bold",
+  e: "copy",
+  u: "unsure",
+  k: "check",
+  ".": "fix",
+  s: "save",
+};
 
 export function shortcutOf(command: Command): string {
   if (command === "next") return `${MODIFIER}+Enter`;

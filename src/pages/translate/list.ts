@@ -1,17 +1,17 @@
 import { summaryOf } from "../../catalog/queries/plain-text.js";
-import type { State } from "../../translate/status.js";
 import { element, fill } from "../shared/dom.js";
 import { chosen, folded, searchWords } from "../shared/view.js";
+import { FILTERS, standingOf } from "./filters.js";
 import type { Item } from "./item.js";
 import { joined } from "./notices.js";
 import type { Session } from "./session.js";
+import { highlighted } from "./source-view.js";
 
 /** Only these rows are in the page at once, around the open string or the scrolled-to place. */
 const ROWS_AT_ONCE = 60;
 const ROW_HEIGHT = 48;
 
-export const isCounted = ({ isWordless, state }: Item): boolean =>
-  !isWordless || state !== "translated";
+export const isCounted = (item: Item): boolean => !item.isWordless || item.needsWork;
 
 /** The strings that fit the search and the filter. A string stays in it while it is worked on. */
 export class StringList {
@@ -36,7 +36,7 @@ export class StringList {
 
   filter(): void {
     const [filter, words] = [
-      (chosen("filter") ?? "all") as State | "all",
+      FILTERS[chosen("filter") ?? ""] ?? FILTERS["all"]!,
       searchWords(chosen("search") ?? ""),
     ];
     const fits = (item: Item): boolean => {
@@ -48,7 +48,7 @@ export class StringList {
     this.found = [...this.#session.items.values()].filter(
       (item) =>
         (isCounted(item) || chosen("wordless") === "true") &&
-        (filter === "all" || item.state === filter) &&
+        filter.fits(item) &&
         (words.length === 0 || fits(item)),
     );
     this.#rows.style.height = `${this.found.length * ROW_HEIGHT}px`;
@@ -92,16 +92,25 @@ export class StringList {
     const isTabStop = isCurrent || position === this.#first;
     const attributes = {
       type: "button",
-      class: item.state,
+      class: standingOf(item),
       tabindex: isTabStop ? "0" : "-1",
       "aria-current": isCurrent && "true",
       click: () => this.#open(item),
     };
-    const state = element("em", {}, item.state === "translated" ? "✓" : item.state);
-    const summary = element(
+    const standing = standingOf(item);
+    const state = element(
+      "em",
+      { title: FILTERS[standing]?.meaning },
+      standing === "translated" ? "✓" : standing,
+    );
+    const { locale, module, message } = item.string;
+    const own = item.texts.findLast(([, text]) => text)?.[1];
+    // Each mark is set off, so that it keeps its order in a text that runs from right to left.
+    const summary = highlighted(
+      (own ?? summaryOf(message)).slice(0, 120),
+      own ? locale : module.source.locale,
+      item.syntax,
       "small",
-      { dir: "auto" },
-      (item.texts.findLast(([, text]) => text)?.[1] ?? summaryOf(item.string.message)).slice(0, 80),
     );
     return element(
       "li",

@@ -1,11 +1,12 @@
 // What the page says under a string's fields.
 import { sameWording } from "../../grammar/written.js";
-import type { Texts } from "../../translate/editing/protocol.js";
 import type { Problem } from "../../translate/editing/trial.js";
+import type { Syntax } from "../../translate/marks.js";
+import type { Texts } from "../../translate/merge.js";
 import { element } from "../shared/dom.js";
 import type { Item } from "./item.js";
 import { shortcutOf, type Command } from "./keys.js";
-import { changesBetween, directionOf } from "./source-view.js";
+import { changesBetween, highlighted } from "./source-view.js";
 
 export function button(label: string, click: () => void, command?: Command): HTMLElement {
   const key = command !== undefined && element("kbd", {}, shortcutOf(command));
@@ -15,12 +16,8 @@ export function button(label: string, click: () => void, command?: Command): HTM
 export const joined = (texts: Texts): string =>
   texts.map(([keys, text]) => (keys ? `[${keys}] ${text}` : text)).join("\n");
 
-export function quoted(texts: Texts, locale: string): HTMLElement {
-  return element(
-    "div",
-    { class: "written", lang: locale, dir: directionOf(locale) },
-    joined(texts) || "(nothing)",
-  );
+export function quoted(texts: Texts, locale: string, syntax: Syntax): HTMLElement {
+  return highlighted(joined(texts) || "(nothing)", locale, syntax);
 }
 
 export function notice(
@@ -31,7 +28,7 @@ export function notice(
   return element("div", { class: `problem ${severity}` }, element("b", {}, headline), " ", ...more);
 }
 
-export const actions = (...buttons: HTMLElement[]): HTMLElement =>
+export const actions = (...buttons: (HTMLElement | false)[]): HTMLElement =>
   element("div", { class: "actions" }, ...buttons);
 
 export function problemNotices(

@@ -1,9 +1,11 @@
 // Where work goes: to the project's files through a server, or into a PO file to send back.
+import { isRemark } from "../../translate/notes.js";
 import { element, fill } from "../shared/dom.js";
 import { Connection } from "./connection.js";
 import { actions, button, notice, quoted } from "./notices.js";
 import { openPo, poOf } from "./po-exchange.js";
 import type { Session } from "./session.js";
+import { textsOfOrphan } from "./versions.js";
 
 export class Saving {
   /** For the header. */
@@ -17,7 +19,8 @@ export class Saving {
   #isDownloaded = false;
   #shownAlerts = "";
 
-  constructor(session: Session, onOpened: () => void) {
+  /** `save` is for the button, since the open string must be left first. */
+  constructor(session: Session, onOpened: () => void, save: () => void) {
     this.#session = session;
     const isServed = session.project.revision !== undefined;
     this.#connection = isServed ? new Connection(session, () => this.refresh()) : undefined;
@@ -34,7 +37,7 @@ export class Saving {
     const fileControls = [
       picker,
       button("Open a PO file", () => picker.click()),
-      button("Download", () => this.save(), "save"),
+      button("Download", save, "save"),
     ];
     fill(this.controls, this.#status, ...(isServed ? [] : fileControls));
     session.addEventListener("change", () => (this.#isDownloaded = false));
@@ -61,15 +64,23 @@ export class Saving {
     this.refresh();
   }
 
+  /** Tells of something that happened by itself. */
+  report(headline: string, more: string): void {
+    this.#report = notice("warning", headline, more);
+    this.refresh();
+  }
+
   refresh(): void {
-    const { storage, orphans, project, unsaved } = this.#session;
+    const { storage, orphans, project, unsaved, items } = this.#session;
     const trouble = this.#connection?.trouble;
     const count = unsaved.length === 1 ? "1 string" : `${unsaved.length} strings`;
+    const isTyping = [...items.values()].some((item) => item.isTouched && item.hasDraft);
+    const saved = isTyping ? "Saved as a draft" : "Saved";
     if (!this.#connection)
       this.#status.textContent = unsaved.length > 0 ? `${count} kept in this browser` : "";
     else
       this.#status.textContent =
-        unsaved.length === 0 ? "Saved" : trouble ? `${count} not saved` : "Saving…";
+        unsaved.length === 0 ? saved : trouble ? `${count} not saved` : "Saving…";
     const alerts = [
       !!trouble &&
         notice(
@@ -88,7 +99,8 @@ export class Saving {
         notice(
           "warning",
           `The source no longer has ${work.id}. You wrote:`,
-          quoted(work.texts, project.locale),
+          quoted(textsOfOrphan(work), project.locale, { classic: false, isRaw: false }),
+          work.notes.filter(isRemark).join(" "),
           actions(button("Discard", () => this.#session.discard(work))),
         ),
       ),

@@ -42,17 +42,25 @@ function pane(
   return made;
 }
 
-/** The screen as users will see it, and as they see it in the source language. */
-export function screensOf(trial: Trial, locale: string): HTMLElement[] {
+/** `typed` is the text in the fields, and `shipping` the translation that users get, where that is another. */
+export function screensOf(
+  typed: Trial,
+  shipping: Trial | undefined,
+  locale: string,
+): HTMLElement[] {
+  const isPreview = !!shipping && typed.state !== "faulty";
+  const trial = isPreview ? typed : (shipping ?? typed);
   const { module, message, host, state } = trial;
   const inside = host === message ? "" : `inside ${labelOf(host)}`;
-  const fallsBack =
-    state === "missing"
-      ? "not translated yet"
-      : state === "faulty"
-        ? "until the mistake is mended"
-        : "";
-  const panes = [pane(trial, host, locale, [inside, fallsBack].filter(Boolean).join(", "), state)];
+  const isUntranslated = ({ state: own }: Trial): boolean => own === "missing" || own === "faulty";
+  const remark = (): string => {
+    if (isPreview) return "your draft, which users get when you leave this string";
+    if (typed.state === "faulty") return "what users see until the mistake is mended";
+    return isUntranslated(trial) ? "not translated yet" : "what users see";
+  };
+  const panes = [pane(trial, host, locale, [inside, remark()].filter(Boolean).join(", "), state)];
+  if (isPreview && !isUntranslated(shipping))
+    panes.push(pane(shipping, shipping.host, locale, "what users see now"));
   // The string around it shows only one of its forms.
   if (host !== message && message.source.selectors.length > 0)
     panes.push(pane(trial, message, locale, "each form", state));

@@ -8,8 +8,17 @@ export function directionOf(locale: string): "ltr" | "rtl" {
   return /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/.test(script) ? "rtl" : "ltr";
 }
 
-export function highlighted(text: string, locale: string, syntax: Syntax): HTMLElement {
-  const shown = element("div", { class: "written", lang: locale, dir: directionOf(locale) });
+export function highlighted(
+  text: string,
+  locale: string,
+  syntax: Syntax,
+  tag: "div" | "small" = "div",
+): HTMLElement {
+  const shown = element(tag, {
+    class: tag === "div" && "written",
+    lang: locale,
+    dir: directionOf(locale),
+  });
   let done = 0;
   for (const mark of marksIn(text, syntax).filter(({ end }) => end <= text.length)) {
     if (mark.start < done) continue;

@@ -4,10 +4,10 @@ import { namesIn } from "../../catalog/build/one-string.js";
 import type { Definition, Message, Module } from "../../catalog/model.js";
 import { SourceFile } from "../../diagnostics/source.js";
 import type { Entry } from "../../grammar/ast.js";
+import type { Texts } from "../merge.js";
 import { translationIn } from "../status.js";
 import { stubOf } from "../stubs.js";
 import { narrowestCutOf } from "../widths.js";
-import type { Texts } from "./protocol.js";
 import { TranslatedString } from "./strings.js";
 
 interface Index {

@@ -1,8 +1,7 @@
 // What the translator's page and the command tell each other, as JSON.
 import type { CatalogSettings } from "../../catalog/options.js";
-
-/** A string's texts by variant keys, joined with spaces. A string with one form has the key "". */
-export type Texts = readonly (readonly [keys: string, text: string])[];
+import type { Texts } from "../merge.js";
+import type { State } from "../status.js";
 
 export interface FileText {
   readonly locale: string;
@@ -12,6 +11,8 @@ export interface FileText {
 
 export interface ProjectData {
   readonly name: string;
+  /** Tells apart projects of the same name, in the browser's storage. */
+  readonly id: string;
   readonly locale: string;
   readonly settings: CatalogSettings;
   /** Each with the translation and those that it falls back to. */
@@ -20,25 +21,50 @@ export interface ProjectData {
     readonly source: FileText;
     readonly translations: readonly FileText[];
   }[];
+  /** The other languages that have a translation. */
+  readonly otherLocales: readonly string[];
+  /** Their finished texts, where no server can be asked for them. */
+  readonly references?: Readonly<Record<string, Reference>>;
+  /** By string, the digests of what has been imported. */
+  readonly delivered?: Readonly<Record<string, readonly string[]>>;
   /** Where a server saves the work, this changes whenever the files do. */
   readonly revision?: string;
 }
 
-/** What a translator typed for one string, and what they saw meanwhile. */
-export interface Change {
+/** One language's finished texts, by string. */
+export type Reference = Readonly<Record<string, Texts>>;
+
+export interface NoteChange {
+  /** The notes to add. */
+  readonly notes?: readonly string[];
+  /** The notes to take away before that. */
+  readonly dropped?: readonly string[];
+}
+
+/** What a translator has done to one string, and what they saw meanwhile. */
+export interface Change extends NoteChange {
   readonly id: string;
+  /** The forms that they have confirmed. */
   readonly texts: Texts;
-  /** What the translation's file said. */
+  /** Each text that they have seen as the translation. */
   readonly base: Texts;
   /** What the source said. */
   readonly wording: string;
 }
 
+/** What a translation's file says of one string. */
+export interface InFile {
+  readonly texts: Texts;
+  readonly notes: readonly string[];
+  /** The source text that the translation was made from. */
+  readonly wording: string;
+  readonly state: State;
+}
+
 export interface SaveResult {
-  /** A `draft` has a mistake, and a `conflict` met another change. Both are kept in notes. */
-  readonly outcome: "saved" | "draft" | "conflict";
-  /** What the file says now. */
-  readonly stored: Texts;
+  readonly file: InFile;
+  /** The notes that hold the texts which had a mistake, or met another change. */
+  readonly kept: readonly string[];
 }
 
 export interface SaveAnswer extends SaveResult {

@@ -1,12 +1,13 @@
 import type { Module } from "../../catalog/model.js";
-import { UsageError } from "../../diagnostics/errors.js";
 import { applyEdits } from "../edits.js";
+import { baseOf, merge, overlaid } from "../merge.js";
+import { waitingNotes } from "../notes.js";
 import { Refusal } from "../po/entry-text.js";
 import { errorsIn } from "../problems.js";
 import { translationIn } from "../status.js";
 import { starterFor, syncTranslation, withTranslation } from "../sync.js";
 import type { Change, SaveResult } from "./protocol.js";
-import { sameTexts, stringsOf, TranslatedString } from "./strings.js";
+import { stringsOf, type TranslatedString } from "./strings.js";
 
 export interface Saved extends SaveResult {
   /** The whole file, as it is to be saved. */
@@ -23,34 +24,46 @@ export function withChange(
   const checked = (text: string): TranslatedString =>
     stringIn(withTranslation(module, locale, path, text));
 
-  let [string, base] = [stringIn(module), saved ?? ""];
+  let [string, before] = [stringIn(module), saved ?? ""];
   if (!string.entry) {
     const translation = translationIn(module, locale);
-    base = translation
-      ? syncTranslation(module, translation, base).text
+    before = translation
+      ? syncTranslation(module, translation, before).text
       : starterFor(module, locale);
-    string = checked(base);
+    string = checked(before);
   }
-  const { stored } = string;
-  const asDraft = (outcome: "draft" | "conflict"): Saved => {
-    if (module.classic && outcome === "draft")
-      throw new UsageError("A classic file has no place for a draft. Mend the mistake.");
-    const edits = module.classic ? [] : string.draftEditsFor(change.texts);
-    return { outcome, stored, text: applyEdits(base, edits) };
+  const { taken, rivals } = merge(string.stored, change.texts, baseOf(change.base));
+  const { dropped = [], wording } = change;
+  const result = (text: string, after: TranslatedString, kept: string[]): Saved => ({
+    text,
+    file: after.inFile,
+    kept,
+  });
+  const withNotes = (kept: string[]): Saved => {
+    const notes = [...(change.notes ?? []), ...kept];
+    const text = module.classic
+      ? before
+      : applyEdits(before, string.noteEditsFor({ notes, dropped }));
+    return result(text, checked(text), kept);
   };
-  if (!sameTexts(stored, change.base) && !sameTexts(stored, change.texts))
-    return asDraft("conflict");
+  const kept = waitingNotes("Other version", rivals);
+  if (taken.length === 0) return withNotes(kept);
 
   try {
-    const text = applyEdits(base, string.editsFor(change));
+    const notes = [...(change.notes ?? []), ...kept];
+    const edits = string.editsFor(
+      { texts: overlaid(string.stored, taken), wording },
+      { notes, dropped },
+    );
+    const text = applyEdits(before, edits);
     const after = checked(text);
     const isSound =
       after.entry &&
       after.message.translations.get(locale)!.state !== "faulty" &&
       errorsIn(after.module, path).length <= errorsIn(string.module, path).length;
-    return isSound ? { outcome: "saved", stored: after.stored, text } : asDraft("draft");
+    if (isSound) return result(text, after, kept);
   } catch (error) {
-    if (error instanceof Refusal) return asDraft("draft");
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
   }
+  return withNotes([...waitingNotes("Draft", taken), ...kept]);
 }

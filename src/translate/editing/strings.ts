@@ -1,26 +1,22 @@
 // A project's strings as the translator's page and its server both see them.
 import { isStale } from "../../catalog/build/translation.js";
 import type { Message, Module } from "../../catalog/model.js";
-import type { Entry, Note } from "../../grammar/ast.js";
-import { essenceOf, oldWordingOf, sameWording, writtenText } from "../../grammar/written.js";
-import { removalOf } from "../annotate.js";
+import type { Entry } from "../../grammar/ast.js";
+import {
+  essenceOf,
+  noteLines,
+  oldWordingOf,
+  sameWording,
+  writtenText,
+} from "../../grammar/written.js";
 import type { Edit } from "../edits.js";
-import { importEdit } from "../po/entry-text.js";
+import { textAt, type Texts } from "../merge.js";
+import { ownNotesOf } from "../notes.js";
+import { importEdits } from "../po/entry-text.js";
 import { translatedTexts } from "../po/slots.js";
-import { translatable, translationIn } from "../status.js";
+import { stateOf, translatable, translationIn } from "../status.js";
 import { neededKeys } from "../stubs.js";
-import type { Change, Texts } from "./protocol.js";
-
-export const textAt = (texts: Texts, keys: string): string =>
-  texts.find(([own]) => own === keys)?.[1] ?? "";
-
-export function sameTexts(a: Texts, b: Texts): boolean {
-  return [...a, ...b].every(([keys]) => textAt(a, keys).trimEnd() === textAt(b, keys).trimEnd());
-}
-
-const DRAFT_NOTE = /^Draft(?: \[([^\]]*)\])?: ("(?:[^"\\]|\\["\\nrtbf]|\\u[\da-f]{4})*")$/;
-const isDraftNote = ({ kind, text }: Note): boolean =>
-  kind === "note" && DRAFT_NOTE.test(text.replaceAll("\t", " "));
+import type { Change, InFile, NoteChange } from "./protocol.js";
 
 /** One source string, with its translation in one locale. */
 export class TranslatedString {
@@ -59,14 +55,30 @@ export class TranslatedString {
     return this.entry ? [...translatedTexts(this.fileText, this.entry, this.message)] : [];
   }
 
-  /** The text that waits in the file's notes, if any. */
-  get draft(): Texts | undefined {
-    const notes = this.entry?.notes.filter(isDraftNote) ?? [];
-    if (notes.length === 0) return undefined;
-    return notes.map(({ text }) => {
-      const [, keys = "", quoted] = DRAFT_NOTE.exec(text.replaceAll("\t", " "))!;
-      return [keys, JSON.parse(quoted!) as string];
-    });
+  get inFile(): InFile {
+    const { module, message, locale, entry } = this;
+    return {
+      texts: this.stored,
+      notes: ownNotesOf(entry, message),
+      wording: this.translatedWording,
+      state: stateOf({ module, unreadable: [] }, message, locale),
+    };
+  }
+
+  /** The translations of this wording that stand under a name which the source no longer has. */
+  get formerTexts(): Texts[] {
+    const { module, message, locale, wording, fileText } = this;
+    const alike = translationIn(module, locale)?.syntax.entries.filter(
+      (entry) =>
+        entry.name &&
+        entry !== this.entry &&
+        sameWording(noteLines(entry, "copy").join("\n"), wording),
+    );
+    return (alike ?? [])
+      .filter(
+        (entry) => !module.messages.some((own) => own.translations.get(locale)?.entry === entry),
+      )
+      .map((entry) => [...translatedTexts(fileText, entry, message)]);
   }
 
   /** The keys of the forms that the language needs. */
@@ -74,8 +86,8 @@ export class TranslatedString {
     return neededKeys(this.message, this.locale).map((keys) => keys.join(" "));
   }
 
-  /** The edits that give the entry these texts, and end its draft. Throws a `Refusal`. */
-  editsFor({ texts, wording }: Pick<Change, "texts" | "wording">): Edit[] {
+  /** The edits that give the entry these texts and no others. Throws a `Refusal`. */
+  editsFor({ texts, wording }: Pick<Change, "texts" | "wording">, notes: NoteChange = {}): Edit[] {
     const { stored, keys: needed } = this;
     // A space after the last word is one that the translator is about to write on from.
     const given = new Map(texts.map(([keys, text]) => [keys, text.trimEnd()]));
@@ -86,32 +98,29 @@ export class TranslatedString {
       return keys === undefined || needed.includes(keys) || given.get(keys) !== "";
     });
     const oldWording = sameWording(wording, this.wording) ? undefined : wording;
-    return this.#edits({ ...this.entry!, variants }, given, [], oldWording);
+    return this.#edits({ ...this.entry!, variants }, given, notes, oldWording);
   }
 
-  /** The edits that keep these texts in notes, and leave the translation as it is. */
-  draftEditsFor(texts: Texts): Edit[] {
-    const notes = texts
-      .filter(([, text]) => text)
-      .map(([keys, text]) => `Draft${keys && ` [${keys}]`}: ${JSON.stringify(text)}`);
+  /** The edits that leave the translation as it is. */
+  noteEditsFor(notes: NoteChange): Edit[] {
     return this.#edits(this.entry!, new Map(), notes, undefined);
   }
 
   #edits(
     entry: Entry,
     texts: Map<string, string>,
-    notes: string[],
+    { notes = [], dropped }: NoteChange,
     oldWording: string | undefined,
   ): Edit[] {
-    const edit = importEdit(
-      this.module,
-      this.message,
-      { ...entry, notes: entry.notes.filter((note) => !isDraftNote(note)) },
-      this.fileText,
-      { texts, notes, oldWording, fuzzy: new Set(), guesses: new Map() },
-      this.locale,
-    );
-    return edit ? [edit] : entry.notes.filter(isDraftNote).map(removalOf);
+    const arriving = {
+      texts,
+      notes: [...notes],
+      dropped,
+      oldWording,
+      fuzzy: new Set<string>(),
+      guesses: new Map(),
+    };
+    return importEdits(this.module, this.message, entry, this.fileText, arriving, this.locale);
   }
 }
 

@@ -7,14 +7,15 @@ import { causeOf } from "../../diagnostics/reporter.js";
 import type { Span } from "../../diagnostics/source.js";
 import { applyEdits, type Edit } from "../edits.js";
 import { fixesFor } from "../fixes.js";
+import { sameTexts, textAt, type Texts } from "../merge.js";
 import { Refusal } from "../po/entry-text.js";
 import { catchAllOf, sourceTexts } from "../po/slots.js";
 import { within } from "../problems.js";
 import { stateOf, type State } from "../status.js";
 import { withTranslation } from "../sync.js";
 import { excerptOf, hostOf } from "./excerpt.js";
-import type { Change, Texts } from "./protocol.js";
-import { sameTexts, textAt, TranslatedString } from "./strings.js";
+import type { Change } from "./protocol.js";
+import { TranslatedString } from "./strings.js";
 
 type Typed = Pick<Change, "texts" | "wording">;
 
@@ -31,6 +32,8 @@ export interface Problem {
 export interface Trial {
   readonly state: State;
   readonly problems: readonly Problem[];
+  /** The typed texts as a file would hold them. */
+  readonly stored: Texts;
   /** The string, and the one that users see it in, ready to render. */
   readonly module: Module;
   readonly message: Message;
@@ -123,6 +126,7 @@ export function trialOf(
     problems: isRefused
       ? refusals
       : problemsOf(tried, typedFor(string.message)?.texts ?? tried.stored),
+    stored: tried.stored,
     module: shown,
     message: stringIn(shown, string.message).message,
     host: stringIn(shown, hostOf(string.module, string.message)).message,

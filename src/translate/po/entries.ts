@@ -5,8 +5,11 @@ import { gettextSpelling } from "../../catalog/locales/tags.js";
 import type { Message, Module } from "../../catalog/model.js";
 import { isBlank } from "../../grammar/parse-file.js";
 import { oldWordingOf } from "../../grammar/written.js";
+import type { Texts } from "../merge.js";
+import { ownNotesOf } from "../notes.js";
 import { identifierOf, translationIn } from "../status.js";
 import { keyDescriber, neededKeys, notesFor } from "../stubs.js";
+import { baseNotes, digest, ORIGIN_HEADER, STALE } from "./bases.js";
 import { carriedOptions } from "./options.js";
 import { keysByForm, pluralFormsHeader } from "./plural-forms.js";
 import {
@@ -26,8 +29,15 @@ export interface Outgoing {
   readonly oldWording?: string | undefined;
   /** Its own layout options, as they are written. */
   readonly options?: string | undefined;
-  /** A draft is fuzzy with no old wording, so import keeps it as a note. */
-  readonly isDraft?: boolean | undefined;
+  readonly notes?: readonly string[];
+  /** What a translator has done to it since it came from the file. */
+  readonly work?: {
+    /** The keys of the forms that changed, and the notes that were added. */
+    readonly keys: readonly string[];
+    readonly notes: readonly string[];
+    readonly base: Texts;
+    readonly dropped: readonly string[];
+  };
 }
 
 /** What a locale's file says for a message. */
@@ -40,6 +50,7 @@ export function outgoingOf(module: Module, message: Message, locale: string | un
     texts: translatedTexts(file.text, entry, message),
     oldWording: stale ? oldWordingOf(entry) : undefined,
     options: carriedOptions(file.text, entry, message),
+    notes: ownNotesOf(entry, message),
   };
 }
 
@@ -62,7 +73,7 @@ export function messageEntries(
   module: Module,
   message: Message,
   locale: string | undefined,
-  { texts, oldWording, options, isDraft }: Outgoing,
+  { texts, oldWording, options, notes: ownNotes = [], work }: Outgoing,
 ): PoEntry[] {
   const catchAll = catchAllOf(message);
   const whole = texts.get(catchAll)?.startsWith(OPTIONS_MARK) ? texts.get(catchAll) : undefined;
@@ -73,8 +84,18 @@ export function messageEntries(
   const make = (suffix: string, keys: readonly string[], plural: boolean): PoEntry => {
     const context = identifierOf(module, message) + suffix;
     const given = keys.map((key) => (whole ? (suffix ? "" : whole) : (texts.get(key) ?? "")));
-    const isFuzzy = (isDraft || oldWording !== undefined) && given.some(Boolean);
-    const isOld = isFuzzy && !isDraft;
+    const isFuzzy = oldWording !== undefined && given.some(Boolean);
+    const comments = suffix ? [] : [...(options ? [OPTIONS_MARK + options] : []), ...ownNotes];
+    const untouched = keys.filter((key, form) => given[form] && !work?.keys.includes(key));
+    const bases = baseNotes({
+      was: [
+        ...untouched.map((key) => digest(key, whole ?? texts.get(key)!)),
+        ...comments.filter((note) => !work?.notes.includes(note)).map((note) => digest(note)),
+        ...(isFuzzy ? [STALE] : []),
+      ],
+      after: suffix ? [] : (work?.base.map((form) => digest(...form)) ?? []),
+      drops: suffix ? [] : (work?.dropped.map((note) => digest(note)) ?? []),
+    });
     const hints = keys.flatMap((key) => {
       const examples = describe?.(key.split(" "));
       return examples ? [`${key}: ${examples}`] : [];
@@ -84,14 +105,14 @@ export function messageEntries(
       id: sourceText(plural ? "one" : keys[0]!),
       plural: plural ? sourceText("other") : undefined,
       texts: given,
-      translatorNotes: options && !suffix ? [OPTIONS_MARK + options] : [],
+      translatorNotes: [...comments, ...bases],
       sourceNotes: [...notes, ...hints],
       flags: [
         ...(isFuzzy ? ["fuzzy"] : []),
         ...weblateFlags(module, message, sourceText(plural ? "other" : keys[0]!)),
       ],
-      previousContext: isOld ? context : undefined,
-      previousId: isOld ? (suffix ? sourceText(keys[0]!) : oldWording) : undefined,
+      previousContext: isFuzzy ? context : undefined,
+      previousId: isFuzzy ? (suffix ? sourceText(keys[0]!) : oldWording) : undefined,
     };
   };
 
@@ -113,6 +134,7 @@ export function headersOf(
   locale: string | undefined,
   project: string,
   revised: Date,
+  origin: string,
 ): Record<string, string> {
   return {
     "Project-Id-Version": project,
@@ -125,5 +147,6 @@ export function headersOf(
     "Content-Transfer-Encoding": "8bit",
     "Plural-Forms":
       locale === undefined ? "nplurals=2; plural=(n != 1);" : pluralFormsHeader(locale),
+    [ORIGIN_HEADER]: origin,
   };
 }

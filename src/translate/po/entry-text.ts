@@ -6,6 +6,7 @@ import { classicOutlineLexer, outlineLexer, Separator } from "../../grammar/outl
 import { noteLines } from "../../grammar/written.js";
 import { findGarbling } from "../../project/garbling.js";
 import { plain } from "../../runtime/core.js";
+import { removalOf } from "../annotate.js";
 import type { Edit } from "../edits.js";
 import { asNotes, nameLineOf, neededKeys, sourceLines } from "../stubs.js";
 import { carriedOptions, optionsIn, withOptions } from "./options.js";
@@ -21,6 +22,8 @@ export interface Arriving {
   /** Present if it is fuzzy, or was made from a source text that has since changed. */
   oldWording?: string | undefined;
   readonly notes: string[];
+  /** The notes to take away. */
+  readonly dropped?: readonly string[] | undefined;
 }
 
 /** Why a text cannot go into a file, in two sentences. */
@@ -143,16 +146,49 @@ function wordingOf(
   return [nameLine, variants.join("\n")];
 }
 
-/** The edit that gives an entry its incoming text, or nothing if it has it. Throws a `Refusal`. */
-export function importEdit(
+/** A text as a translation's file holds it. */
+export function asStored(text: string, module: Module, message: Message): string {
+  try {
+    const own = guarded(text, message);
+    return own.startsWith(OPTIONS_MARK) ? own : contained(own, module, message.isRaw, false);
+  } catch (error) {
+    // It is refused when it is to be written.
+    if (error instanceof Refusal) return text;
+    throw error;
+  }
+}
+
+/** The edits that give an entry its incoming texts and notes. Throws a `Refusal`. */
+export function importEdits(
   module: Module,
   message: Message,
   entry: Entry,
   fileText: string,
   incoming: Arriving,
   locale: string,
-): Edit | undefined {
+): Edit[] {
+  const going = entry.notes.filter(
+    ({ kind, text }) =>
+      kind === "note" &&
+      incoming.dropped?.includes(text.trim()) &&
+      !incoming.notes.includes(text.trim()),
+  );
+  const notes = entry.notes.filter((note) => !going.includes(note));
+  // The texts are read around all notes, those that go too.
   const present = translatedTexts(fileText, entry, message);
+  const edit = entryEdit(module, message, { ...entry, notes }, fileText, present, incoming, locale);
+  return edit ? [edit] : going.map(removalOf);
+}
+
+function entryEdit(
+  module: Module,
+  message: Message,
+  entry: Entry,
+  fileText: string,
+  present: ReadonlyMap<string, string>,
+  incoming: Arriving,
+  locale: string,
+): Edit | undefined {
   const catchAll = catchAllOf(message);
   const wasStale = isStale(entry, message, module.source.file);
   const given = new Map([...incoming.texts].map(([keys, text]) => [keys, guarded(text, message)]));

@@ -3,6 +3,7 @@ import { headOf } from "../../catalog/build/variants.js";
 import type { Module } from "../../catalog/model.js";
 import { needsNoTranslation } from "../../catalog/queries/messages.js";
 import { translatable, translationIn } from "../status.js";
+import { FROM_EXPORT } from "./bases.js";
 import { headersOf, messageEntries, outgoingOf } from "./entries.js";
 import { privateEntry } from "./privates.js";
 import { DIGEST_HEADER } from "./slots.js";
@@ -39,7 +40,13 @@ export function exportPo(
     const path = file.path.replace(/\s/g, "%20");
     for (const message of translatable(module)) {
       const outgoing = outgoingOf(module, message, locale);
-      if (outgoing.texts.size === 0 && !outgoing.options && needsNoTranslation(message)) continue;
+      if (
+        outgoing.texts.size === 0 &&
+        !outgoing.options &&
+        !outgoing.notes?.length &&
+        needsNoTranslation(message)
+      )
+        continue;
       const line = hasLineNumbers ? `:${file.locate(headOf(message.entry).start).line}` : "";
       for (const entry of messageEntries(module, message, locale, outgoing)) {
         entries.push(entry);
@@ -55,6 +62,9 @@ export function exportPo(
       written.push(writeEntry(entry));
     }
   }
-  const headers = { ...headersOf(locale, project, revised), [DIGEST_HEADER]: digestOf(entries) };
+  const headers = {
+    ...headersOf(locale, project, revised, FROM_EXPORT),
+    [DIGEST_HEADER]: digestOf(entries),
+  };
   return [writeHeaders(headers), ...written].join("\n");
 }

@@ -14,6 +14,8 @@ export interface IncomingPrivate {
   readonly name: string;
   readonly options: string;
   readonly text: string;
+  /** The text that it was exported with. */
+  readonly base: string;
   readonly span: Span;
 }
 
@@ -39,14 +41,22 @@ export function privateEntry(module: Module, text: string, { definition, entry }
 }
 
 export function incomingPrivate(
-  { context = "", translatorNotes, texts, flags, span }: ReadEntry,
+  { context = "", id, translatorNotes, texts, flags, span }: ReadEntry,
   modules: readonly Module[],
 ): IncomingPrivate | undefined {
   const options = optionsIn(translatorNotes) ?? "";
   const [, moduleName, name] = /^(.*):([^:\s]+)$/.exec(context) ?? [];
   const module = modules.find((candidate) => candidate.name === moduleName);
   const isOne = module && /\bprivate\b/.test(options) && !flags.includes("fuzzy");
-  return isOne ? { module, context, name: name!, options, text: texts[0]!, span } : undefined;
+  return isOne
+    ? { module, context, name: name!, options, text: texts[0]!, base: id, span }
+    : undefined;
+}
+
+/** What a module's only translation says for such a string now. */
+export function storedPrivate({ translations: [own] }: Module, { name }: IncomingPrivate): string {
+  const entry = own!.privates.find(({ definition }) => definition.name === name)?.entry;
+  return entry ? writtenText(own!.file.text, entry).trim() : "";
 }
 
 /** The edit that gives a module's only translation this string, or nothing if it has it. Throws a `Refusal`. */

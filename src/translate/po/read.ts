@@ -5,6 +5,7 @@ import { CticfError } from "../../diagnostics/errors.js";
 import { Reporter } from "../../diagnostics/reporter.js";
 import type { Span } from "../../diagnostics/source.js";
 import { sameWording } from "../../grammar/written.js";
+import { digest, FROM_EXPORT, ORIGIN_HEADER } from "./bases.js";
 import type { Arriving } from "./entry-text.js";
 import { Finder, type Slot } from "./finder.js";
 import { keysByForm, pluralFormsHeader } from "./plural-forms.js";
@@ -43,6 +44,30 @@ export class PoFile {
     return languageOfPo(this.#po);
   }
 
+  /** Whether it came from `export` and does not name its translator. Tools fill in such words where they know no name. */
+  get isAnonymous(): boolean {
+    const translator = this.#po.headers.get("last-translator") ?? "";
+    return this.#origin[0] === FROM_EXPORT && /^$|FULL NAME|Automatically/.test(translator);
+  }
+
+  /** Who has worked on it, if its entries carry their bases. Those of version 3 and before do not. */
+  get author(): string | undefined {
+    const [origin] = this.#origin;
+    if (origin !== FROM_EXPORT) return origin;
+    // The record of imports gets no address.
+    return this.isAnonymous ? this.path : digest(this.#po.headers.get("last-translator")!);
+  }
+
+  /** In milliseconds, or 0 if it does not say. A page gives the exact time, since the usual header ends at minutes. */
+  get revised(): number {
+    const dated = Date.parse(this.#po.headers.get("po-revision-date") ?? "") || 0;
+    return Math.max(dated, Number(this.#origin[1]) || 0);
+  }
+
+  get #origin(): string[] {
+    return this.#po.headers.get(ORIGIN_HEADER.toLowerCase())?.split(" ") ?? [];
+  }
+
   at(span: Span, diagnostic: Diagnostic): Diagnostic {
     return placed(diagnostic, this.#po.source, span);
   }
@@ -60,7 +85,11 @@ export class PoFile {
       throw new CticfError([diagnose("po-matches-nothing", this.path, { count: live.length })]);
 
     const privates: IncomingPrivate[] = [];
-    const entries = this.#po.entries.filter(hasText).filter((entry) => {
+    // A question may come before any text.
+    const isUsed = (entry: ReadEntry): boolean =>
+      hasText(entry) ||
+      (!!this.author && entry.translatorNotes.length > 0 && !!finder.slotOf(entry));
+    const entries = this.#po.entries.filter(isUsed).filter((entry) => {
       const own =
         entry.translatorNotes.length > 0 &&
         !finder.slotOf(entry) &&
@@ -90,7 +119,8 @@ export class PoFile {
         if (isFuzzy && !isGuess) incoming.fuzzy.add(keys);
       }
       const isOutdated = !entry.isObsolete && !finder.isCurrent(entry, slot);
-      if (!isGuess && (isFuzzy || isOutdated)) incoming.oldWording ??= entry.previousId ?? entry.id;
+      if (!isGuess && hasText(entry) && (isFuzzy || isOutdated))
+        incoming.oldWording ??= entry.previousId ?? entry.id;
       incoming.notes.push(...entry.translatorNotes);
     }
     return { messages, privates, diagnostics: reporter.finish() };
