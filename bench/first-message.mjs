@@ -59,10 +59,21 @@ export function first() {
     'text = (await import("chalk")).default.green("✔")',
     /32m✔/,
   );
+  const call = 'text = (await import("./ui.gen.js")).message5({ name: "Ada", place: "here" })';
+  const usual = (...flags) => {
+    const folder = workspace(`first-usual${flags}`, corpus(400, GIT_LOCALES.slice(0, 10)));
+    node(folder, CLI, "--js", ...flags);
+    return timed(folder, "app", call, /32m.*Ada.*here/);
+  };
   report(
-    "Import a small module and print its first message",
+    "Import a module and print its first message",
     "ms",
-    medians(31, { chalk, ...measures }),
+    medians(61, {
+      chalk,
+      "400 strings in 10 languages": usual(),
+      "the same with --split": usual("--split"),
+      ...measures,
+    }),
   );
 }
 

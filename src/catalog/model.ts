@@ -95,6 +95,8 @@ export interface Parameter extends Formatting {
   readonly isTree?: boolean | undefined;
   readonly cut?: Cut | undefined;
   readonly isOptional?: true | undefined;
+  /** Whether it has an `else` wherever it shows, and so may be `null` or left out. */
+  readonly isNullable?: true | undefined;
   /** The condition of the `if` string that alone uses it. Without that value, this one is not needed. */
   readonly neededWith?: ParameterKey | undefined;
   /** Whether the source lets it keep its colours. */
@@ -175,7 +177,11 @@ export interface ReferencePiece {
   readonly isTree?: boolean | undefined;
   readonly column: Column | undefined;
   readonly cut?: Cut | undefined;
+  readonly otherwise?: OtherwisePiece | undefined;
 }
+
+/** What `else` shows in place of a missing value or list. */
+export type OtherwisePiece = TextPiece | ReferencePiece;
 
 export interface ValuePiece extends Formatting {
   readonly kind: "value";
@@ -183,12 +189,14 @@ export interface ValuePiece extends Formatting {
   readonly key: ParameterKey;
   readonly column: Column | undefined;
   readonly cut?: Cut | undefined;
+  readonly otherwise?: OtherwisePiece | undefined;
 }
 
 export interface FillPiece {
   readonly kind: "fill";
   readonly pen: Pen;
   readonly character: string;
+  readonly isRule?: true | undefined;
 }
 
 export interface EmptyPiece {

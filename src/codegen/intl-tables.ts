@@ -55,7 +55,7 @@ function symbolsOf(tag: string): Symbols | undefined {
   const { format } = numberFormat(tag);
   const [, group, decimal] = /^1(\D)234\D567(\D)5$/.exec(format(1234567.5)) ?? [];
   if (!group || !decimal) return undefined;
-  const symbols = [group, decimal, format(1234).includes(group) ? 4 : 5] as const;
+  const symbols = group + decimal + (format(1234).includes(group) ? 4 : 5);
   return SAMPLES.every((value) => bySymbols(symbols, value, 0, 3) === format(value))
     ? symbols
     : undefined;
@@ -103,7 +103,9 @@ function rulesTable(locales: readonly string[], kind: PluralKind): string {
   const rows = locales.flatMap((locale) => {
     const rules = pluralRulesOf(locale, kind);
     const branches = rules?.map((rule) => `${conditionIn(rule)} ? "${rule.category}" : `);
-    return branches ? `  "${locale}": (n, d) => ${branches.join("")}"other",\n` : [];
+    return branches
+      ? `  "${locale}": (${branches.length > 0 ? "n, d" : ""}) => ${branches.join("")}"other",\n`
+      : [];
   });
   return `{\n${rows.join("")}}`;
 }

@@ -65,7 +65,7 @@ export function typesOf(
         ? `type $Tone = ${[...module.theme.colors.keys()].map(quote).join(" | ")};\n`
         : "") +
       (used.has("tree")
-        ? "type $Tree<Item> = Item & { children?: readonly $Tree<Item>[] | undefined };\n"
+        ? "type $Tree<Item> = Item & { children?: readonly $Tree<Item>[] | null | undefined };\n"
         : ""),
   };
 }

@@ -82,6 +82,10 @@ export function print(expression: Expression, printing: Printing): string {
       return argumentOf(expression.key);
     case "item":
       return "item";
+    case "field":
+      return argumentOf(expression.key).replace("values", "item");
+    case "choice":
+      return `(${print(expression.test, printing)} ? ${print(expression.yes, printing)} : ${print(expression.no, printing)})`;
     case "guide":
       return expression.under ? "under" : "lead";
     case "record":

@@ -1,12 +1,12 @@
-import { isBoolean, isClosed } from "../catalog/build/variants.js";
+import { isBoolean, isClosed, isNumeric } from "../catalog/build/variants.js";
 import type { Parameter, ParameterType } from "../catalog/model.js";
 import { argumentOf, propertyName, quote } from "./syntax.js";
 
 const TYPES: Readonly<Record<Exclude<ParameterType, "select" | "rows">, string>> = {
   value: "$Value",
-  number: "number",
+  number: "number | bigint",
   date: "Date",
-  list: "readonly string[]",
+  list: "readonly (string | number | bigint)[]",
   lines: "readonly $Value[]",
   tone: "$Tone",
   look: "$Look",
@@ -20,16 +20,24 @@ function presentType({ type, choices, item, isTree }: Parameter): string {
   if (type !== "select") return TYPES[type];
   if (isBoolean(choices)) return "boolean";
   const takesBoolean = choices.includes("true") || choices.includes("false");
-  const others = isClosed(choices) ? [] : ["(string & {})"];
+  const numbers = choices.filter(isNumeric);
+  const others = isClosed(choices)
+    ? numbers
+    : ["(string & {})", ...(numbers.length > 0 ? ["number"] : [])];
   return [...choices.map(quote), ...others, ...(takesBoolean ? ["boolean"] : [])].join(" | ");
 }
 
 function typeOf(parameter: Parameter): string {
-  return presentType(parameter) + (parameter.isOptional ? " | false | null | undefined" : "");
+  const { isOptional, isNullable } = parameter;
+  return (
+    presentType(parameter) +
+    (isOptional ? " | false" : "") +
+    (isOptional || isNullable ? " | null | undefined" : "")
+  );
 }
 
-const mayBeLeftOut = ({ isOptional, neededWith }: Parameter): boolean =>
-  !!isOptional || neededWith !== undefined;
+const mayBeLeftOut = ({ isOptional, isNullable, neededWith }: Parameter): boolean =>
+  !!isOptional || !!isNullable || neededWith !== undefined;
 
 function fieldsOf(
   parameters: readonly Parameter[],

@@ -228,6 +228,14 @@ export const CATALOGUE = {
     '"<format>" is not a format here.',
     "<guess>Use one of <formats>, and one of <20, >20, ^20, wrap 20 and cut.",
   ),
+  "else-invalid": error(
+    "This else does not say what to show for a missing value.",
+    'Write it once, as else "–" or else @name.',
+  ),
+  "headings-few": warning(
+    "This table has <actual> headings, and its rows have <expected> cells.",
+    "Write §{} for each column that has no heading. Spaces alone make no cell.",
+  ),
   "format-incomplete": error(
     "This does not fit the format <format>.",
     "Write it as in $${value:<example>}.",

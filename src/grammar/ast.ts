@@ -47,6 +47,7 @@ export interface Options {
   /** Whether its columns hold records, and so never leave their row. */
   readonly isTable?: true;
   readonly isHeaded?: true;
+  readonly isRuled?: true;
   readonly grid?: Border;
   readonly box?: Border;
   readonly isTitled?: true;
@@ -121,13 +122,18 @@ export interface Reference extends Span {
   readonly isTree?: boolean | undefined;
   readonly column: Column | undefined;
   readonly cut?: Cut | undefined;
+  readonly otherwise?: Otherwise | undefined;
 }
+
+/** What `else` shows in place of a missing value. */
+export type Otherwise = Text | Reference;
 
 export interface Insertion extends Span, Formatting {
   readonly kind: "insertion";
   readonly key: ParameterKey;
   readonly column: Column | undefined;
   readonly cut?: Cut | undefined;
+  readonly otherwise?: Otherwise | undefined;
 }
 
 /** `§§rbf`; the code is its three letters. */
@@ -143,6 +149,8 @@ export interface Reset extends Span {
 export interface Fill extends Span {
   readonly kind: "fill";
   readonly character: string;
+  /** Whether it is written `§{rule}`. */
+  readonly isRule?: true;
 }
 
 /** `§{}`, which shows nothing and holds a place. */

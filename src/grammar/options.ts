@@ -116,6 +116,11 @@ export const OPTIONS: Readonly<Record<string, OptionRule>> = {
     meaning: "The first row of the table holds its headings",
     read: flag({ isHeaded: true }),
   },
+  ruled: {
+    example: "ruled",
+    meaning: "A rule stands between all records of the grid",
+    read: flag({ isRuled: true }),
+  },
   titled: {
     example: "titled",
     meaning: "The first line goes into the box's border",

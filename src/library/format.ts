@@ -7,7 +7,7 @@ import { withOptions, type Theme, type Value } from "../runtime/core.js";
 import type { ThemeSettings } from "../style/theme.js";
 import { Renderer } from "../template/render.js";
 
-export type FormatValue = Value | Date | readonly Value[];
+export type FormatValue = Value | Date | readonly Value[] | null | undefined;
 
 /** Takes positional values one by one, and named ones as one object. */
 export type Formatter = (
@@ -45,6 +45,7 @@ export function createFormat(options: FormatOptions = {}): Formatter {
       if (cache.size >= CACHED_STRINGS) cache.delete(cache.keys().next().value!);
       if (markup.length <= CACHED_LENGTH) cache.set(markup, parsed);
     }
+    const [message, renderer] = parsed;
     const valueOf = (key: ParameterKey): unknown => {
       const named = values[0];
       const value =
@@ -53,11 +54,10 @@ export function createFormat(options: FormatOptions = {}): Formatter {
           : typeof named === "object"
             ? (named as Record<string, unknown> | null)?.[key]
             : undefined;
-      if (value === undefined)
+      if (value === undefined && !message.parameters.find((known) => known.key === key)?.isNullable)
         throw new TypeError(`format was given no value for ${spellKey(key)}.`);
       return value;
     };
-    const [message, renderer] = parsed;
     // A locale that was named keeps its region, whatever the reader's is.
     return withOptions({ locale: options.locale, theme: options.theme as Theme }, () =>
       renderer.render(message, valueOf),

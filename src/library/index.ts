@@ -17,6 +17,7 @@ export {
   setHyperlinks,
   styled,
   withOptions,
+  withOptionsAsync,
   type ColorLevel,
   type Styled,
   type Value,

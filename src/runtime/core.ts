@@ -9,4 +9,5 @@ export * from "./core/styles.js";
 export * from "./core/compose.js";
 export * from "./core/packed.js";
 export * from "./core/loading.js";
+export * from "./core/tasks.js";
 export * from "./core/drawing.js";

@@ -41,6 +41,8 @@ interface Context {
 /** Many keyboards have no §, so a word finds each mark. */
 const MARKS: readonly Offer[] = [
   { label: "§{─}", filter: "fill", detail: "Repeats a character until the line is full" },
+  { label: "§{}", filter: "empty", detail: "An empty cell, or a line that stays" },
+  { label: "§{rule}", filter: "rule", detail: "A rule across a table or a box" },
   { label: "§$", filter: "reset", detail: "Turns every colour and style off" },
   { label: "$§", filter: "end", detail: "Ends a string" },
   { label: "§§rbf", filter: "colour", detail: "A colour, a brightness and a ground" },
@@ -50,6 +52,11 @@ const COLUMNS: readonly Offer[] = [
   { label: ">20", detail: "A column, to the right" },
   { label: "^20", detail: "A column, centred" },
   { label: "wrap 20", detail: "A column that wraps" },
+];
+
+const OTHERWISE: readonly Offer[] = [
+  { label: 'else "–"', filter: "else", detail: "A sign for a missing value" },
+  { label: "else @", detail: "Another string for a missing value" },
 ];
 
 const nameOf = ({ key }: Parameter): string => keyName(key);
@@ -103,7 +110,12 @@ function formats({ before }: Place): Offer[] {
     label,
     detail: `${ruleOf(label).meaning}, as in ${ruleOf(label).example}`,
   }));
-  return [...(styles.length > 0 ? styles.map((label) => ({ label })) : named), ...COLUMNS, ...cuts];
+  return [
+    ...(styles.length > 0 ? styles.map((label) => ({ label })) : named),
+    ...COLUMNS,
+    ...cuts,
+    ...OTHERWISE,
+  ];
 }
 
 function options({ definition }: Place): Offer[] {
@@ -148,7 +160,7 @@ const CONTEXTS: readonly Context[] = [
   { pattern: /^@[^[].*\([^)]*()$/, kind: Kind.Text, offers: () => [] },
   { pattern: /^@[^[].*(?<= )(\w*)$/, kind: Kind.Keyword, offers: options },
   {
-    pattern: /\$\$\{(?:[^{}]*(?:each|tree) )?@([^\s:{}]*)$/,
+    pattern: /\$\$\{(?:[^{}]*(?:each|tree|else) )?@([^\s:{}]*)$/,
     kind: Kind.Function,
     offers: callable,
     closer: "}",

@@ -3,6 +3,7 @@ import { NO_CALLEES } from "../catalog/build/phrasing.js";
 import { nameLineUses, textUses } from "../catalog/build/uses.js";
 import { exportNameOf } from "../catalog/queries/names.js";
 import type { Entry, ParameterKey, Reference, Span, Word } from "../grammar/ast.js";
+import { referencesIn } from "../grammar/text/insertion.js";
 import type { Found, CheckedDocument } from "./document.js";
 
 /** A string, or with `key` one of its values, and the place where that was asked. */
@@ -31,8 +32,8 @@ function calleeSpanOf(document: CheckedDocument, { name: { start, end } }: Refer
   return { start: document.text[start] === "@" ? start + 1 : start, end };
 }
 
-export function referencesIn({ variants }: Entry): Reference[] {
-  return variants.flatMap(({ nodes }) => nodes.filter((node) => node.kind === "reference"));
+export function referencesOf({ variants }: Entry): Reference[] {
+  return variants.flatMap(({ nodes }) => referencesIn(nodes));
 }
 
 /** The named values that an entry spells out. */
@@ -48,7 +49,7 @@ export function valuesIn(document: CheckedDocument, entry: Entry): Word[] {
   const uses = entry.variants.flatMap(({ nodes }) => textUses(nodes, NO_CALLEES));
   return [
     ...[...nameLineUses(entry), ...uses].flatMap(({ key, span }) => wordIn(key, span)),
-    ...referencesIn(entry).flatMap((reference) => [
+    ...referencesOf(entry).flatMap((reference) => [
       ...wordIn(reference.list, reference),
       ...reference.renames.map(({ to }) => to),
     ]),
@@ -65,7 +66,7 @@ export function subjectAt(document: CheckedDocument, offset: number): Subject | 
     return of(document.stringOf(entry), name);
   const value = valuesIn(document, entry).find((word) => holds(word, offset));
   if (value) return of(document.stringOf(entry), value, value.text);
-  const reference = referencesIn(entry).find((node) => holds(node, offset));
+  const reference = referencesOf(entry).find((node) => holds(node, offset));
   if (!reference) return undefined;
   const callee = document.named(reference.name.text);
   const passed = reference.renames.find(({ from }) => holds(from, offset))?.from;
@@ -88,7 +89,7 @@ export function textsOf({
 export function callsOf(found: Found): { document: CheckedDocument; reference: Reference }[] {
   return (found.message ? found.document.all : [found.document]).flatMap((document) =>
     document.own.syntax.entries
-      .flatMap(referencesIn)
+      .flatMap(referencesOf)
       .filter(({ name }) => exportNameOf(name.text) === found.definition.exportName)
       .map((reference) => ({ document, reference })),
   );

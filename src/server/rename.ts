@@ -16,7 +16,7 @@ import {
   callsOf,
   occurrencesOf,
   passesOn,
-  referencesIn,
+  referencesOf,
   subjectAt,
   textsOf,
   type Subject,
@@ -64,7 +64,7 @@ function bridges({ found }: Subject, key: string, name: string): Change[] {
   };
   return [
     ...textsOf(found).flatMap(({ document, entry }) =>
-      referencesIn(entry).flatMap((reference) => bridge(document, reference, ` ${key}=${name}`)),
+      referencesOf(entry).flatMap((reference) => bridge(document, reference, ` ${key}=${name}`)),
     ),
     ...callsOf(found).flatMap(({ document, reference }) =>
       bridge(document, reference, ` ${name}=${key}`),

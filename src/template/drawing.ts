@@ -1,9 +1,9 @@
 // What changes for a terminal without Unicode, and for a screen reader.
-import type { Line, Phrasing, Piece } from "../catalog/model.js";
+import type { Line, Phrasing, Piece, ValuePiece } from "../catalog/model.js";
 import type { Drawing } from "../runtime/core.js";
 import type { Guides } from "../runtime/layout.js";
 import type { Expression } from "./expression.js";
-import type { Scope } from "./scope.js";
+import { parameterOf, type Scope } from "./scope.js";
 
 export const GUIDES: Readonly<Record<Drawing, Guides>> = {
   unicode: ["├── ", "└── ", "│   ", "    "],
@@ -69,6 +69,36 @@ function withoutFrames(line: Line): Line | undefined {
   return pieces.length > 0 ? { ...line, pieces } : undefined;
 }
 
+/** A screen reader gets a bar as a percentage, which it need not hear twice. The bar's brackets go with it. */
+function withoutSpareBars(line: Line, scope: Scope): Line {
+  const isAs = (piece: Piece, format: string): piece is ValuePiece =>
+    piece.kind === "value" && (piece.format ?? parameterOf(scope, piece.key)?.format) === format;
+  const at = line.pieces.findIndex(
+    (piece) =>
+      isAs(piece, "bar") &&
+      line.pieces.some((other) => isAs(other, "percent") && other.key === piece.key),
+  );
+  if (at < 0) return line;
+  const pieces = [...line.pieces];
+  const textAt = (index: number): string =>
+    pieces[index]?.kind === "text" ? pieces[index].text : "";
+  const isEnclosed = /[[|(<▕]$/.test(textAt(at - 1)) && /^[\]|)>▏]/.test(textAt(at + 1));
+  let [before, after] = [
+    textAt(at - 1).slice(0, isEnclosed ? -1 : undefined),
+    textAt(at + 1).slice(+isEnclosed),
+  ];
+  // One space goes too, and two stay, since they may part two cells.
+  if (/^ (?! )/.test(after)) after = after.slice(1);
+  else if (!after) before = before.replace(/(?<! ) $/, "");
+  for (const [index, text] of [
+    [at - 1, before],
+    [at + 1, after],
+  ] as const)
+    if (pieces[index]?.kind === "text") pieces[index] = { ...pieces[index], text };
+  pieces[at] = { kind: "empty", pen: pieces[at]!.pen };
+  return withoutSpareBars({ ...line, pieces }, scope);
+}
+
 export function drawnLines(
   lines: readonly Line[],
   scope: Scope,
@@ -76,7 +106,7 @@ export function drawnLines(
 ): readonly Line[] {
   if (drawing === "unicode") return lines;
   if (drawing === "none") {
-    const kept = lines.flatMap((line) => withoutFrames(line) ?? []);
+    const kept = lines.flatMap((line) => withoutFrames(withoutSpareBars(line, scope)) ?? []);
     return kept.length > 0 ? kept : [{ ...lines.at(-1)!, pieces: [] }];
   }
   const changed = (piece: Piece): Piece => {
@@ -106,7 +136,8 @@ export function dependsOnDrawing(
     if (piece.kind === "text") return /[^\0-\x7f\p{L}\p{M}]/u.test(piece.text);
     return (
       piece.kind === "fill" ||
-      ("column" in piece && (!!piece.column || piece.kind === "reference" || !!piece.format))
+      ("column" in piece &&
+        (!!piece.column || piece.kind === "reference" || !!piece.format || !!piece.otherwise))
     );
   };
   return (

@@ -25,6 +25,14 @@ export type Expression =
   | { readonly kind: "parameter"; readonly key: ParameterKey }
   /** The argument of the function that `each` calls. */
   | { readonly kind: "item" }
+  /** One of that item's values. */
+  | { readonly kind: "field"; readonly key: ParameterKey }
+  | {
+      readonly kind: "choice";
+      readonly test: Expression;
+      readonly yes: Expression;
+      readonly no: Expression;
+    }
   /** Its further arguments in a tree: the guides before an item, and under it. */
   | { readonly kind: "guide"; readonly under: boolean }
   | { readonly kind: "record"; readonly fields: Readonly<Record<string, Expression>> }
@@ -66,6 +74,10 @@ export type Expression =
 
 export function parameter(key: ParameterKey): Expression {
   return { kind: "parameter", key };
+}
+
+export function choice(test: Expression, yes: Expression, no: Expression): Expression {
+  return { kind: "choice", test, yes, no };
 }
 
 export function deferred(body: Expression, takesItem: boolean = false): Expression {

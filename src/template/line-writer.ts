@@ -1,7 +1,8 @@
 import { PLAIN_PEN } from "../catalog/build/lines.js";
-import { isListed } from "../catalog/checks/layout.js";
+import { givesRows, isListed } from "../catalog/checks/layout.js";
 import type {
   Line,
+  OtherwisePiece,
   Pen,
   Piece,
   ReferencePiece,
@@ -12,13 +13,26 @@ import { takesCallersLocale } from "../catalog/queries/messages.js";
 import type { Column, Cut } from "../grammar/ast.js";
 import { ruleOf } from "../grammar/formats.js";
 import { target } from "../runtime/core.js";
-import { blank, CUTS, fill, FILL, flat, GUIDE, LINE, UNCUT, USUAL_BAR } from "../runtime/layout.js";
-import { ellipsisFor } from "./drawing.js";
+import {
+  blank,
+  CUTS,
+  fill,
+  FILL,
+  flat,
+  GAP,
+  GUIDE,
+  LINE,
+  RULE,
+  UNCUT,
+  USUAL_BAR,
+} from "../runtime/layout.js";
+import { ellipsisFor, inDrawing } from "./drawing.js";
 import type { Display, EscapeWriter } from "./escape-writer.js";
 import {
   append,
   array,
   call,
+  choice,
   deferred,
   join,
   parameter,
@@ -27,7 +41,7 @@ import {
 } from "./expression.js";
 import { formatted, formattingOf } from "./formatting.js";
 import { addressParts, plainParts } from "./links.js";
-import { givesRows, hangBefore, standsAlone } from "./references.js";
+import { hangBefore, holdsFrame, standsAlone } from "./references.js";
 import { parameterOf, type Scope } from "./scope.js";
 import { layoutOf } from "./screen.js";
 
@@ -36,6 +50,8 @@ export interface Flow {
   /** Whether it is laid out later, and so marks its line ends and fills. */
   readonly isMarked: boolean;
   readonly hasGaps: boolean;
+  /** Whether it goes into a table or a frame, which draws a rule itself. */
+  readonly takesRules: boolean;
 }
 
 const BORDERS = /([\u2500-\u259f|\uff5c]+)/;
@@ -116,6 +132,30 @@ export class LineWriter {
     return cut ? join([CUTS[cut], call("layout", "flat", shown), UNCUT]) : shown;
   }
 
+  get #isRow(): boolean {
+    return (
+      this.#flow.hasGaps &&
+      this.#line.pieces.some((piece) => piece.kind === "text" && piece.text.includes(GAP))
+    );
+  }
+
+  /** Marks where a text starts that may have several lines, unless they are joined or wrapped anyway. */
+  #withOwnLines(shown: Expression, piece: ValuePiece | ReferencePiece): Expression {
+    const isFlowed =
+      this.#flow.isMarked &&
+      this.#takesMarks &&
+      !this.#hasFill &&
+      !piece.column &&
+      !this.#cutOf(piece);
+    return isFlowed && typeof shown !== "string" ? call("layout", "withOwnLines", shown) : shown;
+  }
+
+  #otherwise(piece: OtherwisePiece): Expression {
+    return piece.kind === "text"
+      ? inDrawing(piece.text, this.#scope, this.#display.drawing)
+      : this.#reference(piece);
+  }
+
   #fitted(): Expression {
     const { width } = this.#scope.phrasing;
     const parts: Expression[] = [];
@@ -166,7 +206,13 @@ export class LineWriter {
     const address = piece.kind === "target" ? this.#target(piece) : undefined;
     if (address === "") return;
     append(parts, this.#escapes.moveTo(piece.pen));
-    if (piece.kind === "fill") return append(parts, this.#fillOf(piece.character));
+    if (piece.kind === "fill") {
+      const isRule = piece.isRule && this.#flow.takesRules && standsAlone(this.#line, piece);
+      return append(
+        parts,
+        isRule ? FILL + piece.character + FILL + RULE : this.#fillOf(piece.character),
+      );
+    }
     const shown = piece.kind === "text" ? piece.text : (address ?? this.#shown(piece));
     // A tab or a line feed would take a width that no fill could make up for.
     if (!(this.#hasFill || this.#fitsItself) || ("column" in piece && piece.column))
@@ -251,34 +297,54 @@ export class LineWriter {
       !isOpen &&
       phrasing.selectors.some((selector) => selector.key === key && selector.kind !== "select");
 
+    const orElse = (
+      shown: Expression,
+      place: (text: Expression) => Expression = (text) => text,
+    ): Expression =>
+      piece.otherwise && !isOpen
+        ? choice(call("core", "isMissing", given), place(this.#otherwise(piece.otherwise)), shown)
+        : shown;
+
     if (type !== "value" && type !== "lines") {
       const text = formatted(value, formatting, this.#scope, drawing);
+      if (type === "list")
+        return this.#placed(
+          this.#withOwnLines(this.#cuttable(orElse(text), piece), piece),
+          column,
+          false,
+        );
+      const givesWay =
+        format === "repeat" &&
+        !column &&
+        !!formatting.quoted?.trim() &&
+        this.#takesMarks &&
+        (this.#isRow || this.#line.pieces.some((other) => this.#cutOf(other)));
       return this.#placed(
-        type === "list" ? this.#cuttable(text, piece) : text,
+        orElse(givesWay ? call("layout", "givingWay", text) : text),
         column,
         type === "number",
       );
     }
     if (isCounted)
       return this.#placed(
-        call("intl", "amount", this.#scope.locale, value, ...resumes),
+        orElse(call("intl", "amount", this.#scope.locale, value, ...resumes)),
         column,
         true,
       );
-    if (column && column.align !== "wrap")
-      return call(
+    if (column && column.align !== "wrap") {
+      const rest = drawing === "ascii" ? [resumes[0] ?? "", ...ellipsisFor(drawing)] : resumes;
+      const padded = call(
         "layout",
         "pad",
         value,
         column.align + (column.grows ? "+" : ""),
         column.width,
-        ...(drawing === "ascii" ? [resumes[0] ?? "", ...ellipsisFor(drawing)] : resumes),
+        ...rest,
       );
-    const shown = this.#placed(
-      this.#cuttable(call("core", "text", value, ...resumes), piece),
-      column,
-      false,
-    );
+      return orElse(padded, (text) => this.#placed(text, column, false));
+    }
+    const text = this.#cuttable(orElse(call("core", "text", value, ...resumes)), piece);
+    const shown = this.#placed(this.#withOwnLines(text, piece), column, false);
     const hangs =
       type === "lines" && !column && !this.#flow.isMarked && !this.#hasFill && !this.#fitsItself;
     const hang = hangs ? hangBefore(this.#line, piece) : "";
@@ -324,6 +390,16 @@ export class LineWriter {
       shown = call("layout", "guided", shown, from, join([lead, mark]), join([under, mark]));
     const around = this.#escapes.resume();
     if (around !== "") shown = call("core", "within", shown, around);
+    const isFrameInCell =
+      !isBlock &&
+      !column &&
+      !this.#cutOf(piece) &&
+      !this.#hasFill &&
+      this.#takesMarks &&
+      this.#isRow &&
+      holdsFrame(callee);
+    if (isFrameInCell) shown = call("layout", "block", deferred(shown));
+    else if (!isBlock) shown = this.#withOwnLines(shown, piece);
     shown = this.#placed(shown, column, false);
     return isBlock && (hang || from !== to)
       ? call("core", "indented", shown, from, to, hang)

@@ -1,6 +1,6 @@
 // How a referenced string fits into its caller's line.
-import type { Definition, Line, Piece } from "../catalog/model.js";
-import type { Options } from "../grammar/ast.js";
+import { givesRows } from "../catalog/checks/layout.js";
+import type { Definition, Line, Phrasing, Piece } from "../catalog/model.js";
 import { blank, GAP, withoutTabs } from "../runtime/layout.js";
 
 const isSpace = (piece: Piece): boolean =>
@@ -20,19 +20,23 @@ export function standsAlone({ pieces }: Line, piece: Piece): boolean {
   );
 }
 
-/** A drawing, a box, a paragraph or a table with headings keeps its own shape inside a table. */
-export function givesRows({ isRaw, source: { options, width } }: Definition): boolean {
-  if (options.box || options.grid || options.isHeaded) return false;
-  return (
-    options.columns !== undefined || !(isRaw || options.wraps || options.spansTerminal || width)
-  );
+/** A table that names no alignments has those of the rows that it takes in. */
+export function alignsOf({ options, callees }: Phrasing): string {
+  let aligns = options.columns ?? "";
+  for (const callee of callees)
+    if (!aligns && givesRows(callee) && callee.source.usesRoom) aligns = alignsOf(callee.source);
+  return aligns;
 }
 
-/** The options of the table that the rows of this list form by themselves, if they do. */
-export function ownTableOf(piece: Piece | undefined): Options | undefined {
+export function holdsFrame({ source: { options, callees, usesRoom } }: Definition): boolean {
+  return usesRoom && (!!options.box || !!options.grid || callees.some(holdsFrame));
+}
+
+/** The string whose rows form a table by themselves in this list, if they do. */
+export function ownTableOf(piece: Piece | undefined): Phrasing | undefined {
   const isTable = piece?.kind === "reference" && !piece.column && givesRows(piece.callee);
   return isTable && piece.callee.source.options.columns !== undefined
-    ? piece.callee.source.options
+    ? piece.callee.source
     : undefined;
 }
 

@@ -89,6 +89,13 @@ export class Renderer {
         return given.values(expression.key);
       case "item":
         return given.item?.[0];
+      case "field":
+        return (given.item![0] as Item)[expression.key];
+      case "choice":
+        return this.#evaluate(
+          this.#evaluate(expression.test, given) ? expression.yes : expression.no,
+          given,
+        );
       case "guide":
         return given.item![expression.under ? 2 : 1];
       case "record":

@@ -1,5 +1,4 @@
 // The calls that lay out a whole string.
-import type { Definition } from "../catalog/model.js";
 import type { Options } from "../grammar/ast.js";
 import { FRAMES } from "../grammar/options.js";
 import {
@@ -9,6 +8,7 @@ import {
   GAP,
   gridded,
   laidOut,
+  RULE,
   widthOf,
   type Frame,
   type Layout,
@@ -17,12 +17,12 @@ import { transition } from "../style/sgr.js";
 import { INHERIT, type Style } from "../style/style.js";
 import type { Display } from "./escape-writer.js";
 import { array, call, deferred, type Expression } from "./expression.js";
-import { givesRows } from "./references.js";
+import { alignsOf } from "./references.js";
 import type { Scope } from "./scope.js";
 
 /** A string that is wider than this hardly ever fits, so it is not laid out ahead. */
 const WIDEST_READY = 200;
-const BOX_CHARACTERS = 6;
+const BOX_CHARACTERS = 8;
 
 /** Gives the strings inside a box, or inside a string with a width, the room that is left. */
 export function narrowedFor(content: Expression, { phrasing }: Scope): Expression {
@@ -36,18 +36,6 @@ export function narrowedFor(content: Expression, { phrasing }: Scope): Expressio
     isFramed ? FRAME_WIDTH : 0,
     ...(width ? [width] : []),
   );
-}
-
-/** A table that names no alignments has those of the rows that it takes in. */
-function alignsOf(callees: readonly Definition[]): string {
-  for (const callee of callees) {
-    const aligns =
-      givesRows(callee) &&
-      callee.source.usesRoom &&
-      (callee.source.options.columns || alignsOf(callee.source.callees));
-    if (aligns) return aligns;
-  }
-  return "";
 }
 
 function frameOf(
@@ -74,11 +62,12 @@ function frameOf(
 function fixedLayoutOf(
   { phrasing }: Scope,
   { drawing }: Display,
-  { isTable, isHeaded }: Options,
+  { isTable, isHeaded, isRuled, grid }: Options,
 ): Layout {
   return {
     ...(isTable && { isTable }),
     ...(isTable && isHeaded && { isHeaded }),
+    ...(grid && isRuled && { isRuled }),
     ...(!isTable && phrasing.holdsRecords && { holdsRecords: true }),
     ...(drawing === "ascii" && phrasing.holdsRecords && { ellipsis: "..." }),
   };
@@ -103,8 +92,8 @@ export function layoutOf(
 
 /** Lays out marked text for the room. Where it holds no values, the result for a wide terminal is ready. */
 export function arranged(content: Expression, scope: Scope, display: Display): Expression {
-  const { options, width, callees } = scope.phrasing;
-  const aligns = options.columns === undefined ? "" : options.columns || alignsOf(callees);
+  const { options, width } = scope.phrasing;
+  const aligns = options.columns === undefined ? "" : alignsOf(scope.phrasing);
   const frame = frameOf(scope, display);
   const flags = [width === undefined && !options.spansTerminal, !!options.isTitled] as const;
   const room = call("core", "room", ...(width ? [width] : []));
@@ -126,6 +115,8 @@ export function arranged(content: Expression, scope: Scope, display: Display): E
   // A URL that is chopped gets a link, where links are on.
   if (typeof content !== "string" || options.spansTerminal || (frame && content.includes("://")))
     return otherwise;
+  // A pipe leaves out a table's rules.
+  if (!frame && content.includes(RULE)) return otherwise;
   if (!frame && !width && (content.includes(FILL) || !content.includes(GAP))) return otherwise;
 
   const fixed = fixedLayoutOf(scope, display, options);

@@ -1,9 +1,13 @@
+import { isNumeric } from "../catalog/build/variants.js";
 import { isExact } from "../catalog/locales/plurals.js";
 import type { ValuePiece } from "../catalog/model.js";
-import type { Selector } from "../grammar/ast.js";
+import type { ParameterKey, Selector } from "../grammar/ast.js";
 import { call, parameter, type Expression } from "./expression.js";
 import { countShown, formattingOf } from "./formatting.js";
 import { parameterOf, type Scope } from "./scope.js";
+
+/** Where a string's values are found. */
+export type ValueOf = (key: ParameterKey) => Expression;
 
 /** One comparison that a variant's key stands for. */
 export interface Condition {
@@ -19,18 +23,17 @@ function lastShown({ phrasing }: Scope, { key }: Selector): ValuePiece | undefin
   return undefined;
 }
 
-function conditionOf(selector: Selector, key: string, scope: Scope): Condition {
-  const value = parameter(selector.key);
+function conditionOf(selector: Selector, key: string, scope: Scope, value: Expression): Condition {
   const isUntyped = parameterOf(scope, selector.key)?.type === "value";
   if (selector.kind === "select") {
-    const mayBeBoolean = key === "true" || key === "false";
+    const mayBeNoText = key === "true" || key === "false" || isNumeric(key);
     return {
-      subject: isUntyped || mayBeBoolean ? call("core", "plain", value) : value,
+      subject: isUntyped || mayBeNoText ? call("core", "plain", value) : value,
       expected: key,
     };
   }
   const count = isUntyped ? call("intl", "count", value) : value;
-  if (isExact(key)) return { subject: count, expected: Number(key) };
+  if (isExact(key)) return { subject: call("intl", "count", value), expected: Number(key) };
   const formatting = formattingOf(
     lastShown(scope, selector) ?? { key: selector.key, format: undefined },
     scope,
@@ -45,14 +48,22 @@ function conditionOf(selector: Selector, key: string, scope: Scope): Condition {
 }
 
 /** What must hold for the variant with these keys to show. `other` asks for nothing. */
-export function conditionsOf(keys: readonly string[], scope: Scope): Condition[] {
-  return keys.flatMap((key, position) =>
-    key === "other" ? [] : [conditionOf(scope.phrasing.selectors[position]!, key, scope)],
-  );
+export function conditionsOf(
+  keys: readonly string[],
+  scope: Scope,
+  valueOf: ValueOf = parameter,
+): Condition[] {
+  return keys.flatMap((key, position) => {
+    const selector = scope.phrasing.selectors[position]!;
+    return key === "other" ? [] : [conditionOf(selector, key, scope, valueOf(selector.key))];
+  });
 }
 
 /** The test by which `if(x)` leaves the string empty. */
-export function absenceOf({ phrasing }: Scope): Expression | undefined {
+export function absenceOf(
+  { phrasing }: Scope,
+  valueOf: ValueOf = parameter,
+): Expression | undefined {
   const { condition } = phrasing.options;
-  return condition && call("core", "isAbsent", parameter(condition.key));
+  return condition && call("core", "isAbsent", valueOf(condition.key));
 }

@@ -1,14 +1,17 @@
 import { PLAIN_PEN } from "../catalog/build/lines.js";
 import { isLaidOut, isListed } from "../catalog/checks/layout.js";
-import type { Form, Line, Pen } from "../catalog/model.js";
+import type { Form, Line, Pen, Piece, ReferencePiece, ValuePiece } from "../catalog/model.js";
 import { withGaps, writtenRows } from "../catalog/queries/gaps.js";
+import type { ParameterKey } from "../grammar/ast.js";
 import { LINE } from "../runtime/layout.js";
+import { unlessEmpty } from "./blank-lines.js";
 import { drawnLines, drawnScope, GUIDES } from "./drawing.js";
 import { EscapeWriter, type Display } from "./escape-writer.js";
 import {
   append,
   array,
   call,
+  choice,
   deferred,
   join,
   joined,
@@ -16,7 +19,7 @@ import {
   type Expression,
 } from "./expression.js";
 import { LineWriter, type Flow } from "./line-writer.js";
-import { isOnlyReferences, ownTableOf } from "./references.js";
+import { alignsOf, isOnlyReferences, ownTableOf } from "./references.js";
 import type { Scope } from "./scope.js";
 import { arranged, layoutOf, narrowedFor } from "./screen.js";
 import { withSolidCells } from "./solid-cells.js";
@@ -30,6 +33,7 @@ export function templateOf(form: Form, given: Scope, display: Display): Expressi
   const flow: Flow = {
     isMarked: isRows || isLaidOut(options),
     hasGaps: isRows || options.columns !== undefined,
+    takesRules: isRows || options.columns !== undefined || !!options.box,
   };
   const content = contentOf(lines, scope, display, flow);
   const { before = "", after = "" } = options;
@@ -50,7 +54,7 @@ function contentOf(lines: readonly Line[], scope: Scope, display: Display, flow:
 
   lines.forEach((written, index) => {
     const isTitle = index === 0 && !!scope.phrasing.options.isTitled && scope.mode !== "rows";
-    const ownFlow = isTitle ? { ...flow, hasGaps: false } : flow;
+    const ownFlow = isTitle ? { ...flow, hasGaps: false, takesRules: false } : flow;
     const line = ownFlow.hasGaps ? withSolidCells(withGaps(written, rows[index]!), scope) : written;
     const repeats = !scope.isOpen && line.pieces.some(isListed);
     if (repeats || (isOnlyReferences(line) && !isTitle)) {
@@ -75,8 +79,32 @@ function contentOf(lines: readonly Line[], scope: Scope, display: Display, flow:
   return join([call("core", "joinLines", array(blocks), separator), escapes.moveTo(last)]);
 }
 
-/** A line that shows any number of times, and so ends with the pen that it starts with. */
+/** A list's line, which with an `else` shows once where the list is missing. */
 function variableLine(
+  line: Line,
+  escapes: EscapeWriter,
+  scope: Scope,
+  display: Display,
+  flow: Flow,
+): Expression {
+  const listed = scope.isOpen
+    ? undefined
+    : (line.pieces.find(isListed) as ValuePiece | ReferencePiece | undefined);
+  const shown = repeatedLine(line, escapes, scope, display, flow);
+  if (!listed?.otherwise) return shown;
+  const instead = {
+    ...line,
+    pieces: line.pieces.map((piece) => (piece === listed ? listed.otherwise! : piece)),
+  };
+  const test = call("core", "isMissing", parameter(listOf(listed)));
+  return choice(test, repeatedLine(instead, escapes, scope, display, flow), shown);
+}
+
+const listOf = (piece: Piece): ParameterKey =>
+  piece.kind === "reference" ? piece.list! : (piece as ValuePiece).key;
+
+/** A line that shows any number of times, and so ends with the pen that it starts with. */
+function repeatedLine(
   line: Line,
   escapes: EscapeWriter,
   scope: Scope,
@@ -85,7 +113,7 @@ function variableLine(
 ): Expression {
   const listed = scope.isOpen ? undefined : line.pieces.find(isListed);
   const own = flow.hasGaps ? undefined : ownTableOf(listed);
-  const aligns = own?.columns;
+  const aligns = own && alignsOf(own);
   const outer = escapes.pen;
   const opening = aligns === undefined ? "" : escapes.moveTo(PLAIN_PEN);
   const { pen } = escapes;
@@ -95,35 +123,35 @@ function variableLine(
     escapes,
     scope,
     display,
-    aligns === undefined ? flow : { isMarked: true, hasGaps: true },
+    aligns === undefined ? flow : { isMarked: true, hasGaps: true, takesRules: true },
   ).write(parts);
   append(parts, escapes.moveTo(pen));
-  const mayBeBlank = isOnlyReferences(line) && !(listed?.kind === "reference" && listed.isTree);
-  const shown = mayBeBlank ? call("core", "unlessBlank", joined(parts)) : joined(parts);
+  const shown = unlessEmpty(joined(parts), line, scope);
   if (!listed) return shown;
 
-  const list =
-    listed.kind === "reference" ? listed.list! : (listed as { readonly key: string }).key;
+  const list = parameter(listOf(listed));
+  const separator = flow.isMarked || own ? LINE : "\n";
+  const forItem = { kind: "function", body: shown, takesItem: true, takesGuides: true } as const;
   const items =
     listed.kind === "reference" && listed.isTree
-      ? call("layout", "tree", parameter(list), array(GUIDES[display.drawing]), {
-          kind: "function",
-          body: shown,
-          takesItem: true,
-          takesGuides: true,
-        })
-      : call("core", "each", parameter(list), deferred(shown, true));
+      ? call("layout", "tree", list, array(GUIDES[display.drawing]), forItem, separator)
+      : call("core", "each", list, deferred(shown, true));
   if (aligns === undefined) return items;
-  const rows = call("core", "joinLines", items, LINE);
   const table = call(
     "layout",
     "laidOut",
-    rows,
+    { kind: "item" },
     call("core", "room"),
     aligns,
     !!scope.phrasing.options.box,
-    layoutOf(scope, display, own!),
+    layoutOf(scope, display, own!.options),
   );
   const lines = flow.isMarked ? call("core", "indented", table, "\n", LINE, "") : table;
-  return call("core", "unlessBlank", join([opening, lines, escapes.moveTo(outer)]));
+  return call(
+    "core",
+    "unlessNone",
+    items,
+    LINE,
+    deferred(join([opening, lines, escapes.moveTo(outer)]), true),
+  );
 }

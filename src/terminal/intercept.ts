@@ -1,31 +1,26 @@
-import { StringDecoder } from "node:string_decoder";
 import type { Output } from "./output.js";
 
 type Write = (chunk: string | Uint8Array, ...rest: unknown[]) => unknown;
 
-/** Passes what others write to a stream through `around`, a whole line at a time. Returns the undoing. */
-export function intercept(stream: Output, around: (write: () => void) => void): () => void {
+/** Passes what others write to a stream through `around`, with its text. Returns the undoing. */
+export function intercept(
+  stream: Output,
+  around: (text: string, write: () => unknown) => unknown,
+): () => void {
   const original = stream.write as Write;
-  const decoder = new StringDecoder();
-  let unfinished: string | undefined = "";
-
+  let isOn = true;
   const write: Write = (chunk, ...rest) => {
-    if (unfinished === undefined) return original.call(stream, chunk, ...rest);
-    const encoding = typeof rest[0] === "string" ? (rest[0] as BufferEncoding) : "utf8";
-    const text = unfinished + decoder.write(Buffer.from(chunk as string, encoding));
-    const end = text.lastIndexOf("\n") + 1;
-    unfinished = text.slice(end);
-    if (end > 0) around(() => original.call(stream, text.slice(0, end)));
-    if (typeof rest.at(-1) === "function") process.nextTick(rest.at(-1) as () => void);
-    return true;
+    const pass = (): unknown => original.call(stream, chunk, ...rest);
+    if (!isOn || !(typeof chunk === "string" || chunk instanceof Uint8Array)) return pass();
+    // Only line ends and escapes matter, so a character that is cut in two does no harm.
+    const encoding = typeof rest[0] === "string" ? (rest[0] as BufferEncoding) : undefined;
+    const isText = typeof chunk === "string" && !encoding;
+    return around(isText ? chunk : Buffer.from(chunk as string, encoding).toString("latin1"), pass);
   };
   stream.write = write;
-
   return () => {
-    const rest = unfinished;
-    unfinished = undefined;
+    isOn = false;
     // Someone may have wrapped it in turn, and then it stays as a plain passage.
     if (stream.write === write) stream.write = original;
-    if (rest) around(() => original.call(stream, `${rest}\n`));
   };
 }

@@ -1,7 +1,8 @@
+import { AsyncResource } from "node:async_hooks";
+import { observeEndings } from "./endings.js";
 import { movesCursor, type Output } from "./output.js";
-import { Region } from "./region.js";
-import { letSignalsAct, observeSignals } from "./signals.js";
-import { Transcript } from "./transcript.js";
+import { letSignalsAct } from "./signals.js";
+import { Stage } from "./stage.js";
 
 /** Each value as it is, or as an async iterable whose latest item is shown. */
 export type LiveValues<Values> = {
@@ -15,6 +16,8 @@ export interface Live<Values> {
   done(): Promise<void>;
   /** Ends at once, and leaves nothing on the screen. */
   clear(): void;
+  /** Takes every frame off the screen while `run` asks a question or starts a program, and gives its result. */
+  suspend<Result>(run: () => Result | PromiseLike<Result>): Promise<Result>;
 }
 
 export interface LiveOptions {
@@ -50,8 +53,9 @@ class LiveMessage {
   readonly #render: (values: Record<string, unknown>) => string;
   readonly #stream: Output;
   readonly #interval: number;
-  readonly #region: Region | Transcript | undefined;
-  readonly #stopObserving: (() => void) | undefined;
+  readonly #stage: Stage | undefined;
+  readonly #isSpoken: boolean;
+  readonly #stopObserving: () => Promise<void>;
   readonly #values: Record<string, unknown> = {};
   readonly #feeds = new Map<string, Feed>();
   readonly #ended: Promise<void>;
@@ -60,32 +64,24 @@ class LiveMessage {
   #timer: NodeJS.Timeout | undefined;
   #drawnAt = -Infinity;
   #isOver = false;
+  #spoken = "";
   #signalsActed: Promise<void> | undefined;
 
   constructor(
     render: (values: Record<string, unknown>) => string,
     { stream = process.stdout, interval = 33 }: LiveOptions,
   ) {
-    this.#render = render;
+    // A frame is drawn in the settings of the task that began it, whoever asks for it.
+    this.#render = AsyncResource.bind(render);
     this.#stream = stream;
-    const isSpoken = stream.isTTY === true && drawsNothing();
+    const isSpoken = (this.#isSpoken = stream.isTTY === true && drawsNothing());
     this.#interval = isSpoken ? Math.max(interval, SPOKEN_INTERVAL) : interval;
     this.#ended = new Promise((resolve) => (this.#signalEnd = resolve));
-    process.on("exit", this.#finishAtExit);
-    process.on("uncaughtExceptionMonitor", this.#finishBeforeCrash);
-    if (isSpoken) {
-      this.#region = new Transcript(stream);
-      return;
-    }
     // A log keeps every frame that it is sent, even where it passes for a terminal.
-    if (!movesCursor(stream) || !/^(0|false|)$/.test(process.env["CI"] ?? "")) return;
-    const region = (this.#region = new Region(stream));
-    this.#stopObserving = observeSignals({
-      onEnd: this.#finishAtExit,
-      onLeave: (isStop) => region.leave(isStop),
-      onReturn: this.#draw,
-    });
-    stream.on?.("resize", this.#draw);
+    const isRedrawn = movesCursor(stream) && /^(0|false|)$/.test(process.env["CI"] ?? "");
+    this.#stage = isSpoken || isRedrawn ? Stage.of(stream) : undefined;
+    this.#stage?.show(this, undefined);
+    this.#stopObserving = observeEndings({ onEnd: () => this.#finish() });
   }
 
   readonly update = (values: object): void => {
@@ -114,6 +110,9 @@ class LiveMessage {
 
   readonly clear = (): void => this.#finish(false);
 
+  readonly suspend = async <Result>(run: () => Result | PromiseLike<Result>): Promise<Result> =>
+    this.#stage ? Stage.of(this.#stream).suspend(run) : run();
+
   async #follow(key: string, source: AsyncIterable<unknown>): Promise<void> {
     const isCurrent = (): boolean => this.#feeds.get(key)?.source === source;
     try {
@@ -131,56 +130,55 @@ class LiveMessage {
 
   /** The clock is read on each change, since a busy loop gives no timer a turn. */
   #changed(): void {
-    if (!this.#region) return;
+    if (!this.#stage) return;
     const wait = this.#drawnAt + this.#interval - performance.now();
-    if (wait <= 0) this.#draw();
-    else this.#timer ??= setTimeout(this.#draw, wait);
+    if (wait <= 0) this.redraw();
+    else this.#timer ??= setTimeout(this.redraw, wait);
     // The process must not end with such a loop while a signal still waits.
     this.#signalsActed ??= letSignalsAct().then(() => {
       if (!this.#isOver) this.#signalsActed = undefined;
     });
   }
 
-  readonly #draw = (): void => {
+  readonly redraw = (): void => {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     if (this.#isOver) return;
     try {
-      this.#region?.draw(`${this.#render(this.#values)}`);
+      const frame = `${this.#render(this.#values)}`;
+      if (!this.#isSpoken) this.#stage!.show(this, frame);
+      else if (this.#stage!.isFree) this.#stage!.print(this.#unspoken(`${frame}\n`));
     } catch (error) {
       this.#fail(error);
     }
     this.#drawnAt = performance.now();
   };
 
+  /** A screen reader would read every redrawing aloud, so it gets each new frame as a line. */
+  #unspoken(text: string): string {
+    return text === this.#spoken ? "" : (this.#spoken = text);
+  }
+
   #fail(error: unknown): void {
     this.#failure ??= { error };
     this.#finish();
   }
 
-  /** The last frame must be down before Node prints the error below it. */
-  readonly #finishBeforeCrash = (): void => {
-    if (process.listenerCount("uncaughtException") === 0) this.#finish();
-  };
-
-  readonly #finishAtExit = (): void => this.#finish();
-
   #finish(leavesFrame: boolean = true): void {
     if (this.#isOver) return;
     this.#isOver = true;
     clearTimeout(this.#timer);
-    process.off("exit", this.#finishAtExit);
-    process.off("uncaughtExceptionMonitor", this.#finishBeforeCrash);
-    if (this.#region) this.#stream.off?.("resize", this.#draw);
+    void this.#stopObserving();
     let last: string | undefined;
     try {
       last = leavesFrame ? `${this.#render(this.#values)}\n` : "";
     } catch (error) {
       this.#failure ??= { error };
     }
-    if (this.#region) this.#region.close(last);
-    else if (last) this.#stream.write(last);
-    if (this.#region) this.#signalsActed = letSignalsAct().then(this.#stopObserving);
+    if (this.#stage) {
+      this.#stage.finish(this, this.#isSpoken ? this.#unspoken(last ?? "") : last);
+      this.#signalsActed = this.#stage.closed ?? letSignalsAct();
+    } else if (last) this.#stream.write(last);
     this.#signalEnd();
   }
 }
@@ -204,7 +202,7 @@ export function live(
 ): Live<object> {
   const render = (current: Record<string, unknown>): string =>
     Array.isArray(values) ? message(...values.map((_, index) => current[index])) : message(current);
-  const { update, done, clear } = new LiveMessage(render, options);
+  const { update, done, clear, suspend } = new LiveMessage(render, options);
   update(values);
-  return { update, done, clear };
+  return { update, done, clear, suspend };
 }

@@ -3,63 +3,68 @@ import { selfContained } from "../runtime/core.js";
 import { chop, withoutTabs } from "../runtime/layout.js";
 import { terminalSize } from "./cursor.js";
 import { silenceKeys } from "./echo.js";
-import { intercept } from "./intercept.js";
 import type { Output } from "./output.js";
 
 /**
- * The lines above the cursor that a live message redraws. log-update does the same, but its
- * patches drop the last column of a full line, and it miscounts after a resize.
+ * The lines above the cursor that are redrawn. log-update does the same, but its patches drop the
+ * last column of a full line, and it miscounts after a resize.
  */
 export class Region {
   readonly #stream: Output;
-  readonly #write: (text: string) => unknown;
-  readonly #releases: (() => void)[];
+  readonly #write: (text: string) => void;
   #restoreKeys: (() => void) | undefined;
   #lines: readonly string[] = [];
   #columns = 0;
+  #knowsColumn = false;
 
-  constructor(stream: Output) {
+  constructor(stream: Output, write: (text: string) => void) {
     this.#stream = stream;
-    this.#write = stream.write.bind(stream);
-    const shared = [stream, process.stdout, process.stderr].filter(({ isTTY }) => isTTY);
-    this.#releases = [...new Set(shared)].map((other) => intercept(other, this.#printAbove));
+    this.#write = write;
   }
 
-  /** Shows as much of a frame's end as fits: what scrolls off the top cannot be redrawn. */
-  draw(frame: string): void {
-    if (!this.#restoreKeys) {
-      this.#restoreKeys = silenceKeys(this.#stream);
-      this.#write(ansiEscapes.cursorHide);
-    }
+  get isHeld(): boolean {
+    return !!this.#restoreKeys;
+  }
+
+  /** Takes the cursor and the keys, until `leave`. */
+  hold(): void {
+    if (this.#restoreKeys) return;
+    this.#restoreKeys = silenceKeys(this.#stream);
+    this.#write(ansiEscapes.cursorHide);
+  }
+
+  /** Prints `finished` for good, and under it as much of the frames' end as fits: what scrolls off cannot be redrawn. */
+  draw(frames: readonly string[], finished: string = ""): void {
     const { columns, rows } = terminalSize(this.#stream);
-    const all = frame.split("\n").flatMap((line) => chop(withoutTabs(line), columns));
-    const lines = selfContained(all).slice(-Math.max(rows - 1, 1));
-    if (columns === this.#columns && lines.join("\n") === this.#lines.join("\n")) return;
-    this.#write(`${this.#erasure()}${lines.join("\n")}\n`);
+    const rowsOf = (frame: string): string[] =>
+      selfContained(frame.split("\n").flatMap((line) => chop(withoutTabs(line), columns)));
+    const lines = frames.flatMap(rowsOf).slice(-Math.max(rows - 1, 1));
+    const isSame =
+      lines.length === this.#lines.length && lines.every((line, at) => line === this.#lines[at]);
+    if (!finished && isSame && (columns === this.#columns || lines.length === 0)) return;
+    // A line's worth of spaces reaches the next line only if this one holds something, such as a child's output.
+    const freshLine =
+      this.#knowsColumn || lines.length === 0
+        ? ""
+        : `${" ".repeat(columns)}\r${ansiEscapes.eraseLine}`;
+    this.#write(freshLine + this.#erasure() + finished + lines.map((line) => `${line}\n`).join(""));
+    this.#knowsColumn ||= lines.length > 0;
     this.#lines = lines;
     this.#columns = columns;
   }
 
-  /** Gives back the cursor and the keys until the next frame. With `forgets`, that one starts afresh. */
-  leave(forgets: boolean): void {
+  /** Gives back the cursor and the keys. */
+  leave(): void {
     if (this.#restoreKeys) this.#write(ansiEscapes.cursorShow);
     this.#restoreKeys?.();
     this.#restoreKeys = undefined;
-    if (forgets) this.#lines = [];
   }
 
-  /** Leaves `last` in the frame's place. With none, what is there stays. */
-  close(last: string | undefined): void {
-    for (const release of this.#releases) release();
-    if (last !== undefined) this.#write(this.#erasure() + last);
-    this.leave(true);
+  /** Other programs have used the screen, so the next frame starts afresh. */
+  forget(): void {
+    this.#lines = [];
+    this.#knowsColumn = false;
   }
-
-  readonly #printAbove = (write: () => void): void => {
-    this.#write(this.#erasure());
-    write();
-    this.#write(this.#lines.map((line) => `${line}\n`).join(""));
-  };
 
   #erasure(): string {
     const { columns } = terminalSize(this.#stream);

@@ -11,14 +11,26 @@ test.each([[[]], [["--js"]]])(
         '{"compilerOptions":{"strict":true,"module":"nodenext","noEmit":true,"types":[]}}',
       "cticf.config.json": '{"plainTerminals":true}',
       "resources/ui.cticf":
-        "@n private\n$${name}\n@tree\n$${items:tree @n}\n@kind select(k)\n@[a] A\n@[b] B\n@hint private if(command)\n$${command} in $${folder}\n@done\nDone $${@hint}",
-      "main.ts": `import { setDrawing } from "./cticf.gen.js";
-      import { done, kind, tree } from "./ui.gen.js";
+        "@n private\n$${name}\n@tree\n$${items:tree @n}\n@kind select(k)\n@[a] A\n@[b] B\n@hint private if(command)\n$${command} in $${folder}\n@done\nDone $${@hint}" +
+        '\n@disk\n$${size:bytes else "–"} $${free:bytes} $${ports:list}\n@half\n$${a:else "–"} $${a}\n@code select(code)\n@[404] gone\n@[500] broken',
+      "main.ts": `import { setDrawing, withOptionsAsync } from "./cticf.gen.js";
+      import { code, disk, done, half, kind, tree } from "./ui.gen.js";
       declare const maybe: string | undefined;
       setDrawing("ascii");
       tree({ items: [{ name: "a", children: [{ name: "b", children: [] }] }] });
       kind({ k: "a" });
       done();
+      tree({ items: [{ name: "a", children: null }] });
+      disk({ size: null, free: BigInt(1), ports: [80, "x"] });
+      disk({ free: 1, ports: [] });
+      code({ code: 404 });
+      const later: Promise<string> = withOptionsAsync({ locale: "en" }, async () => done());
+      // @ts-expect-error
+      disk({ size: 1, free: null, ports: [] });
+      // @ts-expect-error
+      half({ a: null });
+      // @ts-expect-error
+      code({ code: 403 });
       done({ command: maybe, folder: "a" });
       // @ts-expect-error
       tree({ items: [{ name: "a", children: [{}] }] });

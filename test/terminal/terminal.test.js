@@ -117,8 +117,10 @@ describe("live", () => {
   test("prints what others write above the frame, and clear leaves only that", async () => {
     const stream = below();
     const shown = live(echo, { text: "frame\nrow" }, { stream, interval: 0 });
-    for (const text of ["one\nt", Buffer.from("wö\n"), "unfinished"]) stream.write(text);
+    for (const text of ["one\nt", Buffer.from("wö\n")]) stream.write(text);
     expect(await stream.lines()).toEqual(["above", "one", "twö", "frame", "row"]);
+    stream.write("unfinished");
+    expect(await stream.lines()).toEqual(["above", "one", "twö", "unfinished"]);
     shown.clear();
     await shown.done();
     expect([await stream.lines(), stream.cursorShown]).toEqual([

@@ -3,6 +3,7 @@ import type { Report } from "../../diagnostics/reporter.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Entry, Reference } from "../../grammar/ast.js";
 import type { EntryCache, Parsed } from "../../grammar/outline/entry-cache.js";
+import { referencesIn } from "../../grammar/text/insertion.js";
 import type { Callees, Definition } from "../model.js";
 import { exportNameOf } from "../queries/names.js";
 import { NO_CALLEES, type FileContext } from "./phrasing.js";
@@ -104,8 +105,7 @@ export class Definitions {
     let callees: Map<string, Definition> | undefined;
     let isSound = true;
     for (const { nodes } of variants) {
-      for (const node of nodes) {
-        if (node.kind !== "reference") continue;
+      for (const node of referencesIn(nodes)) {
         const callee = this.#resolve(node);
         if (callee) (callees ??= new Map()).set(node.name.text, callee);
         else isSound = false;

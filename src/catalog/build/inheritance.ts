@@ -57,10 +57,82 @@ export function withInheritedRows(
     const rows = pieces.find((piece) => piece.kind === "reference" && piece.list === node.key);
     if (rows?.kind !== "reference") return node;
     const { callee, list, isTree, column, cut } = rows;
-    const { start, end } = node;
+    const { start, end, otherwise } = node;
     all.set(callee.name!, callee);
     const name = { text: callee.name!, start, end };
-    return { kind: "reference", name, renames: [], list, isTree, column, cut, start, end };
+    return {
+      kind: "reference",
+      name,
+      renames: [],
+      list,
+      isTree,
+      column,
+      cut,
+      otherwise,
+      start,
+      end,
+    };
+  };
+  const variants = entry.variants.map((variant) => ({
+    ...variant,
+    nodes: variant.nodes.map(asInSource),
+  }));
+  return { entry: { ...entry, variants }, callees: all };
+}
+
+/** A value keeps the `else` that the source gives it: the one in its place, or the first. */
+export function withInheritedElse(
+  { entry, callees }: { entry: Entry; callees: Callees },
+  { parameters, source }: Definition,
+): { entry: Entry; callees: Callees } {
+  if (parameters.length === 0) return { entry, callees };
+  const keyOf = (own: Piece | Inline): unknown =>
+    "key" in own ? own.key : "list" in own ? own.list : undefined;
+  const hasElse = (piece: Piece): boolean => "otherwise" in piece && !!piece.otherwise;
+  const last = source.forms.findLast(({ lines }) =>
+    lines.some(({ pieces }) => pieces.some(hasElse)),
+  );
+  if (!last) return { entry, callees };
+  const [general, every] = [
+    last.lines.flatMap(({ pieces }) => pieces),
+    piecesOf(source).toReversed(),
+  ];
+  const all = new Map(callees);
+  const asInSource = (node: Inline, _: number, nodes: readonly Inline[]): Inline => {
+    const key = keyOf(node);
+    if (
+      (node.kind !== "insertion" && node.kind !== "reference") ||
+      key === undefined ||
+      node.otherwise
+    )
+      return node;
+    const [theirs, twins] = [
+      general.filter((own) => keyOf(own) === key),
+      nodes.filter((own) => keyOf(own) === key),
+    ];
+    const piece =
+      theirs.length === twins.length && theirs.some(hasElse)
+        ? theirs[twins.indexOf(node)]
+        : every.find((own) => keyOf(own) === key && hasElse(own));
+    const shown = piece && "otherwise" in piece && piece.otherwise;
+    if (!shown) return node;
+    const { start, end } = node;
+    if (shown.kind === "text")
+      return { ...node, otherwise: { kind: "text", text: shown.text, start, end } };
+    const name = { text: shown.callee.name!, start, end };
+    all.set(name.text, shown.callee);
+    return {
+      ...node,
+      otherwise: {
+        kind: "reference",
+        name,
+        renames: [],
+        list: undefined,
+        column: undefined,
+        start,
+        end,
+      },
+    };
   };
   const variants = entry.variants.map((variant) => ({
     ...variant,

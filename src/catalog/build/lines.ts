@@ -1,7 +1,15 @@
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
-import type { Inline, Insertion, Markup, ParameterKey, Text, Word } from "../../grammar/ast.js";
+import type {
+  Inline,
+  Insertion,
+  Markup,
+  ParameterKey,
+  Reference,
+  Text,
+  Word,
+} from "../../grammar/ast.js";
 import type { Color } from "../../style/color.js";
 import {
   ATTRIBUTES,
@@ -13,7 +21,15 @@ import {
   type Style,
 } from "../../style/style.js";
 import type { Theme } from "../../style/theme.js";
-import type { Callees, Line, Pen, Piece, Target } from "../model.js";
+import type {
+  Callees,
+  Line,
+  OtherwisePiece,
+  Pen,
+  Piece,
+  ReferencePiece,
+  Target,
+} from "../model.js";
 import { callersKey, formattingIn } from "./uses.js";
 
 /** An open span, or (without an id) directives, which never close. */
@@ -75,6 +91,29 @@ function styledLines(
       : penOf(layers, link?.target);
   };
 
+  const referenceTo = (node: Reference): ReferencePiece | undefined => {
+    const callee = callees.get(node.name.text);
+    const keys = callee?.parameters.map(({ key }) => callersKey(node, key)) ?? [];
+    const { list, isTree, column, cut } = node;
+    return (
+      callee && {
+        kind: "reference",
+        pen,
+        callee,
+        keys,
+        list,
+        isTree,
+        column,
+        cut,
+        otherwise: otherwiseOf(node),
+      }
+    );
+  };
+  const otherwiseOf = ({ otherwise }: Insertion | Reference): OtherwisePiece | undefined =>
+    otherwise?.kind === "text"
+      ? { kind: "text", pen, text: otherwise.text }
+      : otherwise && referenceTo(otherwise);
+
   for (const node of nodes) {
     if (node.kind === "text") {
       let from = 0;
@@ -88,13 +127,20 @@ function styledLines(
       addText(from ? node.text.slice(from) : node.text);
     } else if (node.kind === "insertion") {
       const { key, column, cut } = node;
-      pieces.push({ kind: "value", pen, key, column, cut, ...formattingIn(node) });
+      pieces.push({
+        kind: "value",
+        pen,
+        key,
+        column,
+        cut,
+        otherwise: otherwiseOf(node),
+        ...formattingIn(node),
+      });
     } else if (node.kind === "reference") {
-      const callee = callees.get(node.name.text);
-      const keys = callee?.parameters.map(({ key }) => callersKey(node, key)) ?? [];
-      const { list, isTree, column, cut } = node;
-      if (callee) pieces.push({ kind: "reference", pen, callee, keys, list, isTree, column, cut });
-    } else if (node.kind === "fill") pieces.push({ kind: "fill", pen, character: node.character });
+      const piece = referenceTo(node);
+      if (piece) pieces.push(piece);
+    } else if (node.kind === "fill")
+      pieces.push({ kind: "fill", pen, character: node.character, isRule: node.isRule });
     else if (node.kind === "empty") pieces.push({ kind: "empty", pen });
     else if (node.kind === "directive") addLayer(undefined, directiveStyle(node.code));
     else if (node.kind === "reset") addLayer(undefined, RESET);
@@ -154,7 +200,7 @@ function labelOf(pieces: readonly Piece[]): Target | undefined {
   const label: Target[number][] = [];
   for (const piece of pieces) {
     if (piece.kind === "text") label.push(piece.text);
-    else if (piece.kind === "value" && !piece.format && !piece.column)
+    else if (piece.kind === "value" && !piece.format && !piece.column && !piece.otherwise)
       label.push({ key: piece.key });
     else return undefined;
   }

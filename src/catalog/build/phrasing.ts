@@ -2,7 +2,7 @@ import { Reporter } from "../../diagnostics/reporter.js";
 import type { Entry, Options, Selector } from "../../grammar/ast.js";
 import { FRAMES } from "../../grammar/options.js";
 import type { Theme } from "../../style/theme.js";
-import { checkLists, checkWidth, isLaidOut } from "../checks/layout.js";
+import { checkHeadings, checkLists, checkWidth, isLaidOut } from "../checks/layout.js";
 import type { Callees, Definition, Form, Phrasing, Piece } from "../model.js";
 import { inherited } from "./inheritance.js";
 import { linesOf, namedStyle } from "./lines.js";
@@ -45,7 +45,7 @@ function settingsOf(
   if (width !== undefined) delete kept.spansTerminal;
   // A translation's own `columns` replaces a table, with its headings and borders.
   if (own?.columns !== undefined && !own.isTable)
-    for (const key of ["isTable", "isHeaded", "grid"] as const) delete kept[key];
+    for (const key of ["isTable", "isHeaded", "isRuled", "grid"] as const) delete kept[key];
   const merged = { ...kept, ...own };
   return { options: merged.grid ? { columns: "", ...merged } : merged, width };
 }
@@ -90,6 +90,8 @@ export function phrasingOf(
   if (border) namedStyle(border.styles, theme, reporter, Object.keys(FRAMES));
   if (own?.isHeaded && !options.isTable)
     reporter.report("option-useless", entry.name!, { option: "headed", other: "table" });
+  if (own?.isRuled && !options.grid)
+    reporter.report("option-useless", entry.name!, { option: "ruled", other: "grid" });
   if (own?.isTitled && !options.box)
     reporter.report("option-useless", entry.name!, { option: "titled", other: "box" });
   const followsRoom = isLaidOut(options) || !!options.spansTerminal;
@@ -98,6 +100,8 @@ export function phrasingOf(
     if (keyed.standsIn) return form;
     if (!followsRoom) checkWidth(keyed.variant.nodes, form.lines, width, reporter);
     checkLists(form.lines, reporter);
+    // A translation's rows are held against those of its source.
+    if (options.isHeaded && !source) checkHeadings(form.lines, options, reporter);
     return form;
   });
   const callees = named.size > 0 ? [...named.values()] : NONE;

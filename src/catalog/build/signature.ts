@@ -37,7 +37,8 @@ export function serves(parameter: Parameter, wanted: Parameter): boolean {
   if (wanted.type === "value") return type !== "flag" && type !== "rows" && type !== "lines";
   const servesField = (field: Parameter): boolean => {
     const own = parameter.item!.find(({ key }) => key === field.key);
-    return own ? serves(own, field) && (!own.isOptional || !!field.isOptional) : !!field.isOptional;
+    const mayLack = !!(field.isOptional ?? field.isNullable);
+    return own ? serves(own, field) && (!own.isOptional || mayLack) : mayLack;
   };
   return (
     wanted.type === type &&
@@ -50,6 +51,13 @@ function groupedByKey<Item extends Parameter>(items: readonly Item[]): Item[][] 
   const groups = new Map<ParameterKey, Item[]>();
   for (const item of items) if (!groups.get(item.key)?.push(item)) groups.set(item.key, [item]);
   return [...groups.values()];
+}
+
+/** A plural takes `other` for a missing count, and `if` only tests it, so those need no `else`. */
+function isNullable(all: readonly (Parameter | Use)[]): boolean {
+  const needsNone = (use: Parameter | Use): boolean =>
+    use.type === "flag" || ("role" in use && use.role === "selector" && use.type === "number");
+  return all.some((use) => use.isNullable) && all.every((use) => use.isNullable ?? needsNone(use));
 }
 
 /** Merges the uses of one value into a parameter, whose type is the most specific of theirs. */
@@ -74,6 +82,7 @@ function merged(all: readonly Parameter[]): Parameter {
         neededWith: all[0]!.neededWith,
       }),
     ...(all.every(({ isOptional }) => isOptional) && { isOptional: true }),
+    ...(isNullable(all) && { isNullable: true }),
     ...(all.some(({ isTrusted }) => isTrusted) && { isTrusted: true }),
   };
 }
@@ -118,6 +127,7 @@ export function signatureOf(
       typeof condition === "string" &&
       !isCondition &&
       !parameter.isOptional &&
+      !parameter.isNullable &&
       !parameter.neededWith;
     if (!exemplar && !isCondition && !cut && !isGuarded) return parameter;
     return {

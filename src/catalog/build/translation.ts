@@ -9,7 +9,7 @@ import { catchAllForm } from "../queries/forms.js";
 import { RULES } from "../rules/index.js";
 import type { FormPair } from "../rules/rule.js";
 import { unwrittenVariants } from "../rules/variant-keys.js";
-import { withInheritedRows } from "./inheritance.js";
+import { withInheritedElse, withInheritedRows } from "./inheritance.js";
 import { phrasingOf, type FileContext } from "./phrasing.js";
 import { nameLineUses, textUses } from "./uses.js";
 import { headOf, isBoolean, isCatchAll, isClosed, keysOf, orderVariants } from "./variants.js";
@@ -42,7 +42,7 @@ export function checkTranslation(
 ): Omit<Translation, "entry"> {
   const { reporter, locale } = context;
   const message = original.definition;
-  const { entry, callees } = withInheritedRows(written, named, message);
+  const { entry, callees } = withInheritedElse(withInheritedRows(written, named, message), message);
   if (isBlank(entry) && !entry.faulty) return { state: "missing", phrasing: undefined };
   const errorsBefore = reporter.errorCount;
   const selectors = selectorsOf(entry, message);

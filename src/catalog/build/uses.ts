@@ -77,6 +77,7 @@ function referenceUses(span: Reference, { parameters }: Definition): Use[] {
       choices: NO_CHOICES,
       item: parameters,
       isTree: span.isTree,
+      isNullable: span.otherwise && true,
       span,
       role,
     },
@@ -93,6 +94,7 @@ function insertionUse(span: Insertion, given?: ParameterType): Use {
     ...formattingIn(span),
     cut,
     isTrusted,
+    isNullable: span.otherwise && true,
     choices: NO_CHOICES,
     span,
     role: "text",
@@ -116,6 +118,7 @@ export function textUses(nodes: readonly Inline[], callees: Callees, uses: Use[]
       for (const side of [markup.foreground, markup.background])
         if (side?.kind === "insertion") uses.push(insertionUse(side, "tone"));
     }
+    if ("otherwise" in node && node.otherwise) textUses([node.otherwise], callees, uses);
   }
   return uses;
 }

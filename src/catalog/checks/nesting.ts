@@ -1,6 +1,7 @@
 // Circles and sizes that show only when each referenced string is taken in one locale.
 import { LIMITS } from "../../diagnostics/limits.js";
 import type { Definition, Phrasing } from "../model.js";
+import { piecesIn } from "../queries/forms.js";
 
 interface Size {
   readonly strings: number;
@@ -43,7 +44,7 @@ export function nestingFaults(
     let size: Size | undefined = SINGLE;
     for (const { lines } of phrasing.forms) {
       let strings = 0;
-      for (const piece of lines.flatMap(({ pieces }) => pieces)) {
+      for (const piece of piecesIn(lines)) {
         if (piece.kind !== "reference" || !size) continue;
         const next = shown(piece.callee);
         // Each string of a circle is at fault, since any of them may be the translation that closed it.

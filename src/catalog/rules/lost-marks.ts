@@ -24,7 +24,7 @@ function marksOf({ lines }: Form): Set<string> {
       const { style } = piece.pen;
       if (piece.kind === "target") marks.add(links++ ? `link number ${links}` : "link");
       if (piece.kind === "reference" && piece.isTree) marks.add("tree");
-      if (piece.kind === "fill") marks.add("fill, §{…}");
+      if (piece.kind === "fill") marks.add(piece.isRule ? "rule, §{rule}" : "fill, §{…}");
       if (piece.kind === "value" && piece.column) marks.add(`column of ${spellKey(piece.key)}`);
       if (piece.kind === "reference" && !piece.keys.length && isWordless(piece.callee))
         marks.add(`$\${@${piece.callee.name}}`);

@@ -9,7 +9,7 @@ import type { Values } from "../../template/render.js";
 
 /** A word from the shell, or a field of a JSON row, as the type that its parameter takes. */
 function converted(given: unknown, parameter: Parameter, module: Module): unknown {
-  const { key, type, choices, isOptional } = parameter;
+  const { key, type, choices, isOptional, isNullable } = parameter;
   const word = typeof given === "string" ? given : JSON.stringify(given);
   const refuse = (wanted: string): never => {
     throw new UsageError(`"${word}" does not fit ${spellKey(key)}. ${wanted}`);
@@ -17,8 +17,11 @@ function converted(given: unknown, parameter: Parameter, module: Module): unknow
   const among = (names: readonly string[], cure: string): string =>
     names.includes(word) ? word : refuse(didYouMean(word, names).trim() || cure);
   if (isOptional && (given === null || given === false || given === "")) return undefined;
+  // Only text can be empty and still be there.
+  if (isNullable && (given === null || (given === "" && type !== "value"))) return null;
   switch (type) {
     case "number":
+      if (/^-?\d{16,}$/.test(word)) return BigInt(word);
       return word.trim() !== "" && Number.isFinite(Number(word))
         ? Number(word)
         : refuse("Write a number, as in 1234.5.");
@@ -90,8 +93,9 @@ function namedValues(
   usage: string,
 ): Map<ParameterKey, unknown> {
   const missing = parameters.find(
-    ({ key, isOptional, neededWith }) =>
+    ({ key, isOptional, isNullable, neededWith }) =>
       !isOptional &&
+      !isNullable &&
       !given.has(key) &&
       (neededWith === undefined || !isAbsent(given.get(neededWith))),
   );
@@ -114,7 +118,9 @@ export function valuesFrom(
   if (typeof parameters[0]?.key !== "string") {
     if (
       words.length > parameters.length ||
-      parameters.slice(words.length).some(({ isOptional }) => !isOptional)
+      parameters
+        .slice(words.length)
+        .some(({ isOptional, isNullable }) => !isOptional && !isNullable)
     ) {
       const takes = parameters.length === 1 ? "1 value" : `${parameters.length} values`;
       throw new UsageError(

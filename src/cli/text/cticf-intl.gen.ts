@@ -5,7 +5,7 @@
 /* istanbul ignore file */
 /* c8 ignore start */
 
-import { env, localeKey, wantedLocales, plain, type Value, text } from "./cticf.gen.js";
+import { env, localeKey, wantedLocales, type Count, plain, type Value, text } from "./cticf.gen.js";
 
 // Intl takes tens of milliseconds to start. The compiler fills this part's tables from it, for the
 // locales and formats in use, and Intl itself serves whatever they lack.
@@ -20,15 +20,17 @@ export function formatter<Made, Given>(
   tag: string,
   options: Given,
 ): Made {
-  const key = Maker.name + tag + JSON.stringify(options);
-  return (formatters[key] ??= new Maker([tag, "en"], options)) as Made;
+  return (formatters[Maker.name + tag + JSON.stringify(options)] ??= new Maker(
+    [tag, "en"],
+    options,
+  )) as Made;
 }
 
 let readers: readonly string[] | undefined;
 let tags: Record<string, string>;
 
-/** The locale with the reader's region, if they have its language: `es` gives `es-mx` in Mexico. */
-export function regional(locale: string, category: string = "LC_NUMERIC"): string {
+/** The locale with the reader's region, if they have its language: `es` gives `es-mx` in Mexico. Numbers name no category, which saves making a key. */
+export function regional(locale: string, category: string = ""): string {
   if (readers !== (readers = wantedLocales())) tags = {};
   return (tags[category + locale] ??= localeKey(locale).replace(
     /^(\w+)(-\w{4}\b|)(.*)/,
@@ -38,13 +40,15 @@ export function regional(locale: string, category: string = "LC_NUMERIC"): strin
       (RegExp(`,${language}(-\\w{4,})?(-\\w\\w\\d?)\\b`)
         // A locale that was set comes alone, and no variable adds to it.
         .exec(
-          `,${env("LC_ALL") || !readers![1] ? "" : localeKey(env(category))},${readers}`,
+          `,${env("LC_ALL") || !readers![1] ? "" : localeKey(env(category || "LC_NUMERIC"))},${readers}`,
         )?.[2] ?? own),
   ));
 }
 
-/** The digits that Intl would show, without a sign. Empty if the number is too large or small. */
-export function digitsOf(value: number, fewest: number, most: number): string {
+
+/** The digits that Intl would show, without a sign. Empty if the number is too large or small, or is none. */
+export function digitsOf(value: Count, fewest: number, most: number): string {
+  if (typeof value !== "number") return "";
   if (value >>> 0 === value && !fewest) return `${value}`;
   // Shifting the decimal text rounds 1.005 up, as Intl does.
   const scaled = Math.round(+`${Math.abs(value)}e${most}`);
@@ -52,22 +56,23 @@ export function digitsOf(value: number, fewest: number, most: number): string {
   return scaled < 1e15 ? (fewest < most ? `${rounded}` : rounded.toFixed(most)) : "";
 }
 
-export type Symbols = readonly [group: string, decimal: string, groupsFrom: number];
+/** The sign between groups, the decimal sign, and the number of digits from which there are groups. */
+export type Symbols = string;
 
 /** A positive number by a locale's symbols, or nothing if it needs Intl. */
 export function bySymbols(
   symbols: Symbols | undefined,
-  value: number,
+  value: Count,
   fewest: number,
   most: number,
 ): string | undefined {
-  const digits = symbols && value >= 0 && digitsOf(value, fewest, most);
+  const digits = symbols && value! >= 0 && digitsOf(value, fewest, most);
   if (!digits) return undefined;
   const point = digits.indexOf(".");
   let end = point < 0 ? digits.length : point;
-  let rest = point < 0 ? "" : symbols[1] + digits.slice(point + 1);
-  if (end >= symbols[2])
-    for (; end > 3; end -= 3) rest = symbols[0] + digits.slice(end - 3, end) + rest;
+  let rest = point < 0 ? "" : symbols[1]! + digits.slice(point + 1);
+  if (end >= +symbols[2]!)
+    for (; end > 3; end -= 3) rest = symbols[0]! + digits.slice(end - 3, end) + rest;
   return digits.slice(0, end) + rest;
 }
 
@@ -84,44 +89,42 @@ export const ORDINALS: Table<Rule> = {
 /** The category of a number as it is shown with this many decimals. */
 export function plural(
   locale: string,
-  value: number,
+  value: Count,
   digits?: number,
   rules: Table<Rule> = CARDINALS,
-  options?: Intl.PluralRulesOptions,
+  type?: Intl.PluralRuleType,
 ): string {
-  const fewest = digits ?? 0;
-  const most = digits ?? 3;
   const rule = rules[locale];
-  if (rule && value >>> 0 === value && !fewest) return rule(value, "");
-  const shown = digitsOf(value, fewest, most);
-  return rule && shown
-    ? rule(+shown, shown.split(".")[1] ?? "")
-    : formatter(Intl.PluralRules, locale, {
-        ...options,
-        minimumFractionDigits: fewest,
-        maximumFractionDigits: most,
-      }).select(value);
+  const shown = digitsOf(value, digits ?? 0, digits ?? 3);
+  if (rule && shown) return rule(+shown, shown.slice(shown.indexOf(".") + 1 || 99));
+  // Intl takes no bigint, and no rule looks at more than the last digits.
+  return formatter(Intl.PluralRules, locale, {
+    type,
+    minimumFractionDigits: digits ?? 0,
+    maximumFractionDigits: digits ?? 3,
+  }).select(+`${value}`.replace(/^\d+(\d{9})$/, "1$1"));
 }
 
-export function ordinal(locale: string, value: number, digits?: number): string {
-  return plural(locale, value, digits, ORDINALS, { type: "ordinal" });
+export function ordinal(locale: string, value: Count, digits?: number): string {
+  return plural(locale, value, digits, ORDINALS, "ordinal");
 }
 
-/** The number in a value that only a translation counts. */
-export function count(value: Value): number {
+/** A value as a number, for an exact key or for a translation that alone counts it. */
+export function count(value: Value | Count): number {
   return typeof value === "number" ? value : Number(plain(value) || NaN);
 }
 
 
-export const SYMBOLS: Table<Symbols> = {"en":[",",".",4],"en-us":[",",".",4],"en-gb":[",",".",4]};
+export const SYMBOLS: Table<Symbols> = {"en":",.4","en-us":",.4","en-gb":",.4"};
 
 export function byIntl(
   tag: string,
-  value: number,
+  value: Count,
   fewest: number,
   most: number,
   style?: object,
 ): string {
+  if (value == null) return `${value}`;
   return formatter(Intl.NumberFormat, tag, {
     // What rounds to zero has no sign.
     signDisplay: "negative",
@@ -131,26 +134,33 @@ export function byIntl(
   } as object).format(value);
 }
 
-export function number(locale: string, value: number, digits?: number): string {
-  const fewest = digits ?? 0;
-  const most = digits ?? 3;
+export function number(locale: string, value: Count, digits?: number): string {
   const tag = regional(locale);
-  return bySymbols(SYMBOLS[tag], value, fewest, most) ?? byIntl(tag, value, fewest, most);
+  return (
+    bySymbols(SYMBOLS[tag], value, digits ?? 0, digits ?? 3) ??
+    byIntl(tag, value, digits ?? 0, digits ?? 3)
+  );
 }
 
 /** How a value is shown that only a translation counts. */
 export function amount(locale: string, value: Value, resume?: string): string {
-  return typeof value === "number" ? number(locale, value) : text(value, resume);
+  return typeof value === "number" || typeof value === "bigint"
+    ? number(locale, value)
+    : text(value, resume);
 }
 
 /** A number as printf shows it: without grouping, and with the reader's decimal comma if they have one. */
-export function digits(locale: string, value: number, decimals?: number): string {
-  if (decimals === undefined) return `${value}`;
-  const shown = value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+export function digits(locale: string, value: Count, decimals?: number): string {
+  if (decimals === undefined || value == null) return `${value}`;
+  const fixed =
+    typeof value === "bigint"
+      ? value + (0).toFixed(decimals).slice(1)
+      : Number(value).toFixed(decimals);
+  const shown = fixed.replace(/^-(?=[0.]*$)/, "");
   return number(locale, 0.5).includes(",") ? shown.replace(".", ",") : shown;
 }
 
-export function compact(locale: string, value: number, digits?: number): string {
+export function compact(locale: string, value: Count, digits?: number): string {
   return byIntl(regional(locale), value, digits ?? 0, digits ?? 1, { notation: "compact" });
 }
 
@@ -169,7 +179,7 @@ export function styleOptions(style: string): Intl.NumberFormatOptions {
 /** A number with its sign of measure. */
 function measured(
   locale: string,
-  value: number,
+  value: Count,
   style: string,
   fewest: number,
   most: number,
@@ -182,17 +192,19 @@ function measured(
 }
 
 /** The number that a percentage shows. What is not all never reads as 100. */
-export function points(value: number, digits: number = 0): number {
+export function points(value: Count, digits: number = 0): Count {
+  if (value == null) return value;
+  if (typeof value === "bigint") return value * BigInt(100);
   const hundredfold = Number(`${value}e2`) || value * 100;
   const almost = 100 - 10 ** -digits;
   return Math.abs(value) < 1 ? Math.max(-almost, Math.min(hundredfold, almost)) : hundredfold;
 }
 
-export function percent(locale: string, value: number, digits: number = 0): string {
+export function percent(locale: string, value: Count, digits: number = 0): string {
   return measured(locale, points(value, digits), "percent", digits, digits);
 }
 
-export function currency(locale: string, value: number, digits: number, code: string): string {
+export function currency(locale: string, value: Count, digits: number, code: string): string {
   return measured(locale, value, code, digits, digits);
 }
 
@@ -214,12 +226,15 @@ function bytePower(value: number, digits: number, base: number = 1000): number {
 }
 
 /** The number that a size shows. */
-export function magnitude(value: number, digits: number = 1): number {
-  const power = bytePower(value, digits);
-  return +(value / 1000 ** power).toFixed(power && digits);
+export function magnitude(size: Count, digits: number = 1, base: number = 1000): number {
+  const value = Number(size ?? NaN);
+  const power = bytePower(value, digits, base);
+  return +(value / base ** power).toFixed(power && digits);
 }
 
-export function bytes(locale: string, value: number, digits?: number): string {
+export function bytes(locale: string, size: Count, digits?: number): string {
+  if (size == null) return `${size}`;
+  const value = Number(size);
   const power = bytePower(value, digits ?? 1);
   const [fewest, most] = power ? [digits ?? 0, digits ?? 1] : [0, 0];
   const shown = measured(locale, value / 1000 ** power, `${BYTE_UNITS[power]} short`, fewest, most);
@@ -228,14 +243,14 @@ export function bytes(locale: string, value: number, digits?: number): string {
 }
 
 /** The number that a size in powers of 1,024 shows. */
-export function binaryMagnitude(value: number, digits: number = 1): number {
-  const power = bytePower(value, digits, 1024);
-  return +(value / 1024 ** power).toFixed(power && digits);
+export function binaryMagnitude(size: Count, digits?: number): number {
+  return magnitude(size, digits, 1024);
 }
 
 /** CLDR has no binary units, so these are the international symbols. */
-export function binaryBytes(locale: string, value: number, digits?: number): string {
-  const power = bytePower(value, digits ?? 1, 1024);
+export function binaryBytes(locale: string, value: Count, digits?: number): string {
+  if (value == null) return `${value}`;
+  const power = bytePower(Number(value), digits ?? 1, 1024);
   return `${number(locale, binaryMagnitude(value, digits), power ? digits : 0)} ${power ? `${"KMGTP"[power - 1]}i` : ""}B`;
 }
 
@@ -248,7 +263,9 @@ export const TIME_UNITS: readonly (readonly [unit: string, milliseconds: number]
 ];
 
 /** Milliseconds in their two largest units, or as seconds with one decimal. */
-export function duration(locale: string, value: number): string {
+export function duration(locale: string, milliseconds: Count): string {
+  if (milliseconds == null) return `${milliseconds}`;
+  const value = Number(milliseconds);
   const part = (size: number, unit: string, most: number = 0): string =>
     measured(locale, size, `${unit} narrow`, 0, most);
   const length = Math.abs(value);
@@ -266,31 +283,36 @@ export function duration(locale: string, value: number): string {
 }
 
 
-function moment(locale: string, value: Date, options: Intl.DateTimeFormatOptions): string {
-  // Intl throws on an invalid date, and a message should not.
-  if (!Number.isFinite(value.valueOf())) return plain(value);
+type Moment = Date | null | undefined;
+
+/** Intl throws on an invalid date, and a message should not. */
+const isValid = (value: Moment): value is Date => Number.isFinite(value?.valueOf());
+
+function moment(locale: string, value: Moment, options: Intl.DateTimeFormatOptions): string {
+  if (!isValid(value)) return plain(value);
   return formatter(Intl.DateTimeFormat, regional(locale, "LC_TIME"), options).format(value);
 }
 
 /** The local day and time, which `toISOString` would give in UTC. */
-function iso(value: Date, length: number): string {
-  const local = new Date(value.valueOf() - value.getTimezoneOffset() * 60_000);
+function iso(value: Moment, length: number): string {
+  if (!isValid(value)) return plain(value);
+  const local = new Date(value.valueOf() - new Date(value).getTimezoneOffset() * 60_000);
   return Number.isFinite(local.valueOf())
     ? local.toISOString().slice(0, length).replace("T", " ")
     : plain(value);
 }
 
-export function date(locale: string, value: Date, style?: string): string {
+export function date(locale: string, value: Moment, style?: string): string {
   return style === "iso"
     ? iso(value, 10)
     : moment(locale, value, { dateStyle: style ? "long" : "medium" });
 }
 
-export function time(locale: string, value: Date, style?: string): string {
+export function time(locale: string, value: Moment, style?: string): string {
   return moment(locale, value, { timeStyle: style ? "medium" : "short" });
 }
 
-export function datetime(locale: string, value: Date, style?: string): string {
+export function datetime(locale: string, value: Moment, style?: string): string {
   if (style === "iso") return iso(value, 16);
   return moment(locale, value, {
     dateStyle: style === "long" ? "long" : "medium",
@@ -308,8 +330,8 @@ const STEPS = [
   ["year", Infinity],
 ] as const;
 
-export function relative(locale: string, value: Date): string {
-  let length = (value.valueOf() - Date.now()) / 1000;
+export function relative(locale: string, value: Moment): string {
+  let length = ((value?.valueOf() ?? NaN) - Date.now()) / 1000;
   for (const [unit, step] of STEPS) {
     const size = Math.sign(length) * Math.round(Math.abs(length));
     // "Yesterday" would claim a calendar day, but "now" reads better than "in 0 seconds".
@@ -329,7 +351,10 @@ export function relative(locale: string, value: Date): string {
 export const JOINTS: Table<readonly [pair: string, first: string, middle: string, last: string]> =
   {};
 
-function listed(locale: string, items: readonly string[], type: Intl.ListFormatType): string {
+type Items = readonly (string | number | bigint)[] | null | undefined;
+
+function listed(locale: string, items: Items, type: Intl.ListFormatType): string {
+  if (items == null) return `${items}`;
   const tag = regional(locale, "LC_MESSAGES");
   const joints = JOINTS[`${tag} ${type}`];
   const shown = items.map(plain);
@@ -341,10 +366,10 @@ function listed(locale: string, items: readonly string[], type: Intl.ListFormatT
   return shown.map((item, index) => (index ? jointAt(index) : "") + item).join("");
 }
 
-export function list(locale: string, items: readonly string[]): string {
+export function list(locale: string, items: Items): string {
   return listed(locale, items, "conjunction");
 }
 
-export function or(locale: string, items: readonly string[]): string {
+export function or(locale: string, items: Items): string {
   return listed(locale, items, "disjunction");
 }

@@ -5,7 +5,7 @@
 /* istanbul ignore file */
 /* c8 ignore start */
 
-import { host, ESCAPE, getHyperlinks, Pen, url, selfContained, text as textOf, type Value } from "./cticf.gen.js";
+import { host, ESCAPE, getHyperlinks, Pen, url, type Count, selfContained, text as textOf, type Value, isPiped, room, inset } from "./cticf.gen.js";
 
 // Written by "npm run tables" from Unicode 17.0.
 
@@ -354,6 +354,12 @@ export const UNCUT = "\x04";
 export const SOLID = "\x05";
 /** Follows the guides of a tree, which go on beside each further line. */
 export const GUIDE = "\x06";
+/** Stands on a line whose fill is a rule, which is as wide as its table and joins a frame. */
+export const RULE = "\x0e";
+/** Starts a value of several lines. Its own bullet or indentation does not hold for the further ones. */
+export const OWN_LINES = "\x0f";
+/** Stands on both sides of the number of a box or a grid that waits for the room of its cell. */
+export const BLOCK = "\x10";
 
 // Where a line may break: the rules of UAX 14 that matter in a terminal.
 
@@ -565,9 +571,10 @@ export function breakWords(
 const MOST_REPEATS = 1000;
 
 /** `characters` are those for what is done, for its head if there are three, and for the rest. */
-export function bar(share: number, length: number, characters: string = "█░"): string {
+export function bar(share: Count, length: number, characters: string = "█░"): string {
+  if (share == null) return `${share}`;
   const [done = "", second = "", third] = characters;
-  const part = clamped(share);
+  const part = clamped(share)!;
   // 0.29 * 100 is a little under 29, and only 1 may fill the last cell.
   const cells =
     part === 1 ? length : Math.max(Math.min(Math.floor(part * length + 1e-9), length - 1), 0);
@@ -576,12 +583,13 @@ export function bar(share: number, length: number, characters: string = "█░"
 }
 
 /** A share as a bar would show it. */
-export function clamped(share: number): number {
-  return Math.min(Math.max(share || 0, 0), 1);
+export function clamped(share: Count): number | null | undefined {
+  return share == null ? share : Math.min(Math.max(Number(share) || 0, 0), 1);
 }
 
-export function repeated(count: number, text: string): string {
-  return text.repeat(Math.min(Math.max(count || 0, 0), MOST_REPEATS));
+export function repeated(count: Count, text: string): string {
+  if (count == null) return `${count}`;
+  return text.repeat(Math.min(Math.max(Number(count) || 0, 0), MOST_REPEATS));
 }
 
 // Cuts text to fit, with an ellipsis.
@@ -610,6 +618,32 @@ export function cut(
     reached += width;
   }
   return kept;
+}
+
+const LINES_AT_ONCE = 256;
+
+/** Joins many lines in batches. A line is many small pieces until then, which the collector would copy again and again. */
+export class Joiner {
+  private readonly separator: string;
+  private done = "";
+  private lines: string[] = [];
+
+  constructor(separator: string) {
+    this.separator = separator;
+  }
+
+  add(line: string): void {
+    if (this.lines.length === LINES_AT_ONCE) {
+      this.done = this.text! + this.separator;
+      this.lines = [];
+    }
+    this.lines.push(line);
+  }
+
+  /** Nothing if there was no line. */
+  get text(): string | undefined {
+    return this.lines.length > 0 ? this.done + this.lines.join(this.separator) : undefined;
+  }
 }
 
 /** The spaces between two columns. */
@@ -656,7 +690,7 @@ export function aligned(text: string, align: string, room: number): string {
 
 /** Text on one line, so that it can be measured. */
 export function flat(text: string): string {
-  return text.replace(/[\n\t]/g, " ");
+  return text.replace(/[\n\t\x0f]/g, (found) => (found === OWN_LINES ? "" : " "));
 }
 
 /** Pads text to `columns`, or cuts it unless `align` ends in `+`. */
@@ -770,8 +804,24 @@ export function leadOf(line: string): number {
   return LEAD.exec(line.replace(ESCAPE, ""))![0].length;
 }
 
+/** A value in a text that is still to be laid out. */
+export function withOwnLines(shown: string): string {
+  return shown.includes("\n") ? OWN_LINES + shown : shown;
+}
+
+/** The columns before the further lines of a value: the indentation and bullet that stand before it. */
+export function hangOf(line: string): number {
+  return line.includes("\n") ? leadOf(withoutTabs(line.split(/[\n\x0f]/, 1)[0]!)) : 0;
+}
+
+/** A long row of marks gives way as a `:cut` value does, since nothing else can make room for it. */
+export function givingWay(marks: string): string {
+  return marks.length > room() / 2 && !isPiped() ? CUTS.end + marks + UNCUT : marks;
+}
+
 /** A bar that stretches, as a fill. */
-export function stretchingBar(share: number, characters: string = "█░"): string {
+export function stretchingBar(share: Count, characters: string = "█░"): string {
+  if (share == null) return `${share}`;
   return FILL + characters + BAR + clamped(share) + FILL;
 }
 
@@ -811,13 +861,17 @@ export function withoutCuts(text: string): string {
 export function cutToFit(line: string, columns: number, ellipsis: string): string {
   if (!line.includes(UNCUT)) return line;
   const natural = Array.from(line.matchAll(CUT_VALUE), (found) => widthOf(found[2]!));
-  const room = columns - wantedWidth(line.replace(CUT_VALUE, ""), LEAST_BAR);
+  const beside = (barLength: number): number =>
+    columns - wantedWidth(line.replace(CUT_VALUE, ""), barLength);
+  // A bar shrinks only once the values have no more to give.
+  const kept = natural.reduce((sum, width) => sum + Math.min(width, LEAST_CUT), 0);
+  const free = Math.max(beside(USUAL_BAR), Math.min(beside(LEAST_BAR), kept));
   // Where no cut would be enough, each value keeps what can still be recognised.
-  const least = room < natural.length * ellipsis.length ? LEAST_CUT : ellipsis.length;
+  const least = free < natural.length * ellipsis.length ? LEAST_CUT : ellipsis.length;
   const widths = narrowed(
     natural,
     natural.map(() => least),
-    room,
+    free,
     0,
   );
   let index = -1;
@@ -856,15 +910,13 @@ export function flowLine(line: string, columns: number, wrapping: Wrapping): str
   }
 
   const rows: string[] = [];
-  let hang = 0;
+  const hang = Math.min(hangOf(line), columns < 4 ? 0 : columns >> 1);
   for (const written of line.split("\n")) {
-    const outer = hang;
+    const outer = rows.length > 0 ? hang : 0;
     const free = columns - outer;
-    const paragraph = cutToFit(withoutTabs(written), free, ellipsis);
+    const paragraph = cutToFit(withoutTabs(written.replaceAll(OWN_LINES, "")), free, ellipsis);
     const fits = wantedWidth(paragraph, LEAST_BAR) <= free;
-    const indent =
-      fits && written === line ? 0 : Math.min(leadOf(paragraph), free < 4 ? 0 : free >> 1);
-    if (rows.length === 0) hang = indent;
+    const indent = fits ? 0 : Math.min(leadOf(paragraph), free < 4 ? 0 : free >> 1);
     // A fill on a line that is too long has no room to take.
     const pieces = fits
       ? [paragraph]
@@ -877,6 +929,47 @@ export function flowLine(line: string, columns: number, wrapping: Wrapping): str
   return rows;
 }
 
+// A box or a grid in a cell. Its room is known only once the table is measured, so the text holds a number for it.
+
+/** A cell's text for this many columns. */
+export type Block = (columns: number) => string;
+
+const waiting = /* @__PURE__ */ new Map<number, () => string>();
+let blocks = 0;
+
+export function block(render: () => string): string {
+  waiting.set(++blocks, render);
+  return BLOCK + blocks + BLOCK;
+}
+
+const widestLine = (text: string): number =>
+  text.split("\n").reduce((most, line) => Math.max(most, widthOf(line)), 0);
+
+/** The frames in a cell keep their shape: their further lines start under their first. */
+export function blockOf(written: string): Block {
+  const guideEnd = written.lastIndexOf(GUIDE) + 1;
+  const parts = written.slice(guideEnd).replaceAll(OWN_LINES, "").split(BLOCK);
+  const renders = parts.map((part, index) => {
+    const render = index % 2 ? waiting.get(+part) : undefined;
+    if (render) waiting.delete(+part);
+    return render;
+  });
+  const guides = written.slice(0, guideEnd);
+  const taken = widthOf(guides) + widestLine(parts.filter((_, index) => !renders[index]).join(""));
+  return (columns) =>
+    guides +
+    OWN_LINES +
+    parts.reduce((text, part, index) => {
+      const render = renders[index];
+      if (!render) return text + part;
+      const shown = columns < Infinity ? inset(render, 0, Math.max(columns - taken, 1)) : render();
+      return (
+        text +
+        shown.replaceAll("\n", `\n${spaces(widthOf(text.slice(text.lastIndexOf("\n") + 1)))}`)
+      );
+    }, "");
+}
+
 // The first step of a layout: splits lines into cells, and measures them.
 
 export interface Cell {
@@ -886,6 +979,8 @@ export interface Cell {
   /** Whether it is one line with no marks, and so can be placed as it is where it fits. */
   readonly isSimple: boolean;
   readonly isSolid: boolean;
+  /** Where it holds a box or a grid. */
+  readonly block?: Block;
 }
 
 export type Row = readonly Cell[];
@@ -903,18 +998,23 @@ export interface Table {
 export type MultiLine = "none" | "last" | "all";
 
 /** A tab, a line feed or a mark. */
-const NEEDS_FLOW = /[\x01-\x06\t\n\x1d]/;
+const NEEDS_FLOW = /[\x01-\x06\t\n\x0e-\x10\x1d]/;
 const BEYOND_ASCII_ROW = /[^\x05\x1f-~]/;
 
 export function cellOf(written: string): Cell {
   const isSolid = written.includes(SOLID);
   const bare = isSolid ? written.replaceAll(SOLID, "") : written;
   if (!NEEDS_FLOW.test(bare)) return { text: bare, width: widthOf(bare), isSimple: true, isSolid };
-  const text = bare.replace(/\t/g, " ");
-  const guides = widthOf(text.slice(0, text.lastIndexOf(GUIDE) + 1));
+  if (bare.includes(BLOCK)) {
+    const block = blockOf(bare);
+    return { ...cellOf(block(Infinity)), block };
+  }
+  const text = bare.replaceAll(RULE, "").replace(/\t/g, " ");
+  const guideEnd = text.lastIndexOf(GUIDE) + 1;
+  const before = widthOf(text.slice(0, guideEnd)) + hangOf(text.slice(guideEnd));
   const width = text
     .split("\n")
-    .reduce((most, line, index) => Math.max(most, wantedWidth(line) + (index && guides)), 0);
+    .reduce((most, line, index) => Math.max(most, wantedWidth(line) + (index && before)), 0);
   return { text, width, isSimple: false, isSolid };
 }
 
@@ -934,6 +1034,9 @@ function rowOf(line: string): Cell[] {
   return row;
 }
 
+export const isRule = (line: Row | string | undefined): boolean =>
+  typeof line === "string" && line.includes(RULE);
+
 export function tableOf(lines: readonly (Row | string)[]): Table {
   const natural: number[] = [];
   let hasMarks = false;
@@ -952,22 +1055,42 @@ export function measure(written: readonly string[], multiLine: MultiLine): Table
   if (!table.hasMarks || multiLine === "all") return table;
   const flatBefore = table.natural.length - Number(multiLine === "last");
   const flattened = (cell: Cell, column: number): Cell =>
-    cell.isSimple || column >= flatBefore
+    cell.isSimple || cell.block || column >= flatBefore
       ? cell
       : { ...cellOf(flat(cell.text)), isSolid: cell.isSolid };
   return tableOf(table.lines.map((row) => (typeof row === "string" ? row : row.map(flattened))));
 }
 
+/** What a cell takes even where words are chopped. */
+export function firmWidth({ width, isSolid, block }: Cell): number {
+  return isSolid ? width : block ? Math.min(width, cellOf(block(1)).width) : 0;
+}
+
 /** The least that a cell can be narrowed to: its longest word, or what a cut leaves of it. */
-function leastOf({ text, width, isSolid }: Cell): number {
+function leastOf(cell: Cell): number {
+  const { text, width, isSolid, block } = cell;
   if (isSolid) return width;
+  if (block) {
+    const words = leastOf(
+      cellOf(text.replace(/[\u2500-\u257f]|[+|][-+]*/g, " ").replace(/^[ \x0f]+/gm, "")),
+    );
+    return Math.min(width, Math.max(firmWidth(cell), words + FRAME_WIDTH));
+  }
   if (text.includes(UNCUT))
     return Math.min(width, widthOf(withoutFills(text).replace(CUT_VALUE, "...")));
   const guideEnd = text.lastIndexOf(GUIDE) + 1;
   const own = withoutFills(text.slice(guideEnd));
-  const lead = widthOf(text.slice(0, guideEnd)) + leadOf(own);
-  const words = own.split("\n").flatMap(wordsOf);
-  return words.reduce((widest, word) => Math.max(widest, word.width + lead), lead);
+  const [guides, hang] = [widthOf(text.slice(0, guideEnd)), hangOf(own)];
+  return own
+    .replaceAll(OWN_LINES, "")
+    .split("\n")
+    .reduce((most, line, index) => {
+      const lead = guides + (index && hang) + leadOf(line);
+      return wordsOf(line).reduce(
+        (widest, word) => Math.max(widest, word.width + lead),
+        Math.max(most, lead),
+      );
+    }, 0);
 }
 
 export function cellsIn({ lines }: Table, column: number): Cell[] {
@@ -1022,10 +1145,7 @@ export function choppedToFit(
 ): readonly number[] {
   if (spanOf(widths, gutter) <= room) return widths;
   const least = widths.map((_, column) =>
-    cellsIn(table, column).reduce(
-      (most, cell) => Math.max(most, cell.isSolid ? cell.width : 0),
-      NARROWEST_CHOP,
-    ),
+    cellsIn(table, column).reduce((most, cell) => Math.max(most, firmWidth(cell)), NARROWEST_CHOP),
   );
   return narrowed(widths, least, room, gutter);
 }
@@ -1076,9 +1196,14 @@ export function shareForProse(table: Table, room: number, chopsWords: boolean): 
   );
   if (spanOf(wrapped) <= room) return wrapped;
   if (!chopsWords) return leading;
+  const firm = (column: number): number =>
+    cellsIn(table, column).reduce(
+      (most, cell) => Math.max(most, cell.block ? firmWidth(cell) : 0),
+      NARROWEST_CHOP,
+    );
   const chopped = narrowed(
     leading,
-    leading.map(() => NARROWEST_CHOP),
+    leading.map((_, column) => firm(column)),
     room,
   );
   return spanOf(chopped) <= room ? chopped : [room];
@@ -1091,6 +1216,24 @@ export interface Placing extends Wrapping {
   readonly room: number;
   /** One of `<`, `>` and `^` for each column that names its alignment. */
   readonly aligns: string;
+  /** What becomes of a rule, if it is not drawn as wide as the table. */
+  readonly rules?: "framed" | "dropped" | undefined;
+}
+
+/** The rows of one cell. A frame in it is drawn anew for less room, and never wrapped. */
+function flowCell({ text, width, block }: Cell, columns: number, wrapping: Wrapping): string[] {
+  if (!block) return flowLine(text, columns, wrapping);
+  const fitted = width > columns ? cellOf(block(columns)) : { text, width };
+  return flowLine(fitted.text, Math.max(fitted.width, columns), wrapping);
+}
+
+function ruleWidth({ lines, natural }: Table, widths: readonly number[], room: number): number {
+  if (widths.length < natural.length) return room;
+  if (widths.length > 0) return Math.min(spanOf(widths), room);
+  return Math.min(
+    lines.reduce((most, line) => Math.max(most, wantedWidth(line as string)), 1),
+    room,
+  );
 }
 
 /** What stands under a cell that has fewer lines than its row: nothing, or a tree's guides. */
@@ -1120,7 +1263,7 @@ export function wrapRow(
   if (fits)
     return [isStyled ? row.map((cell) => ({ ...cell, text: pen.enclose(cell.text) })) : row];
 
-  const stacks = row.map(({ text }, index) => flowLine(text, widths[index]!, wrapping));
+  const stacks = row.map((cell, index) => flowCell(cell, widths[index]!, wrapping));
   const depth = stacks.reduce((most, stack) => Math.max(most, stack.length), 0);
   return Array.from({ length: depth }, (_, level) =>
     stacks.map((stack, index): Cell => {
@@ -1156,13 +1299,19 @@ export function place(
   placing: Placing,
   add: (line: string) => void,
 ): void {
-  const { room, aligns, pen } = placing;
-  const flow = (text: string, indent: number): void => {
-    for (const line of flowLine(text, room - indent, placing)) add(line && spaces(indent) + line);
+  const { room, aligns, pen, rules } = placing;
+  const addAll = (lines: readonly string[], indent: number): void => {
+    for (const line of lines) add(line && spaces(indent) + line);
+  };
+  const addRule = (line: string): void => {
+    const [shown = ""] = flowLine(line.replace(RULE, ""), Infinity, placing);
+    if (rules === "framed") add(RULE);
+    else if (!rules) add(stretched(shown, ruleWidth(table, widths, room)));
   };
   for (const row of table.lines) {
     if (typeof row === "string") {
-      flow(row, 0);
+      if (row.includes(RULE)) addRule(row);
+      else addAll(flowLine(row, room, placing), 0);
       continue;
     }
     const staying = row.length > widths.length ? row.slice(0, widths.length) : row;
@@ -1170,9 +1319,10 @@ export function place(
     for (const level of wrapRow(staying, widths, table.natural.length - 1, placing))
       add(sideBySide(level, widths, aligns));
     for (let index = widths.length; index < row.length; index++) {
-      const { text, width } = row[index]!;
-      if (width) flow(text, Math.min(leadOf(row[0]!.text) + MOVED_INDENT, room >> 1));
-      else pen.follow(text);
+      const cell = row[index]!;
+      const indent = Math.min(leadOf(row[0]!.text) + MOVED_INDENT, room >> 1);
+      if (cell.width) addAll(flowCell(cell, room - indent, placing), indent);
+      else pen.follow(cell.text);
     }
   }
 }
@@ -1185,13 +1335,17 @@ export function asRecords({ lines }: Table, pen: Pen): Table | undefined {
   // The cells change their order, so each must bring its own styles.
   const enclosed = (cell: Cell): Cell => ({ ...cell, text: pen.enclose(cell.text) });
   let labels: Row = [];
-  const blocks = lines.flatMap((line): (Row | string)[] => {
-    if (typeof line === "string") return [pen.enclose(line)];
+  const blocks = lines.flatMap((line, index): (Row | string)[] => {
+    const above = lines[index - 1];
+    if (typeof line === "string") {
+      const text = pen.enclose(line);
+      return above === headings && isRule(line) ? [] : [text];
+    }
     const cells = line.map(enclosed);
     if (line === headings) labels = cells;
     const pairs =
       line === headings ? [] : cells.map((cell, column) => [labels[column] ?? cellOf(""), cell]);
-    return line === headings || line === records[0] ? pairs : ["", ...pairs];
+    return line === headings || line === records[0] || isRule(above) ? pairs : ["", ...pairs];
   });
   return tableOf(blocks);
 }
@@ -1201,7 +1355,7 @@ export function asRecords({ lines }: Table, pen: Pen): Table | undefined {
 /** A border and a space on each side. */
 export const FRAME_WIDTH = 4;
 
-/** A frame's characters as in `┌─┐│└┘`, for a grid with `├┤┬┴┼` after them, and the escapes around them. */
+/** A frame's characters as in `┌─┐│└┘├┤`, for a grid with `┬┴┼` after them, and the escapes around them. */
 export type Frame = readonly [characters: string, open: string, close: string];
 
 /** The columns that a title takes in the top border. */
@@ -1213,7 +1367,7 @@ export function framed(
   [characters, open, close]: Frame,
   title: string,
 ): string {
-  const [topLeft, across = "", topRight, down, bottomLeft, bottomRight] = characters;
+  const [topLeft, across = "", topRight, down, bottomLeft, bottomRight, left, right] = characters;
   const rule = (length: number): string => across.repeat(length);
   const side = open + down + close;
   const taken = titleWidth(title);
@@ -1221,7 +1375,10 @@ export function framed(
     ? `${open}${topLeft}${across}${close} ${title} ${open}${rule(width + 1 - taken)}${topRight}${close}`
     : open + topLeft + rule(width + 2) + topRight + close;
   for (const line of lines)
-    box += `\n${side} ${column(stretched(line, width), "<+", width)} ${side}`;
+    box +=
+      line === RULE
+        ? `\n${open}${left}${rule(width + 2)}${right}${close}`
+        : `\n${side} ${column(stretched(line, width), "<+", width)} ${side}`;
   return `${box}\n${open}${bottomLeft}${rule(width + 2)}${bottomRight}${close}`;
 }
 
@@ -1230,22 +1387,22 @@ export function framed(
 export interface Layout {
   readonly isTable?: boolean;
   readonly isHeaded?: boolean;
+  readonly isRuled?: boolean;
   /** Whether it shows a table or a value to cut, which in a pipe have all the room that they need. */
   readonly holdsRecords?: boolean;
   readonly isPiped?: boolean;
   readonly ellipsis?: string;
 }
 
-const LINES_AT_ONCE = 256;
-
 export function placingOf(
   columns: number,
   aligns: string,
   chopsWords: boolean,
   { isPiped, isTable, holdsRecords, ellipsis = ELLIPSIS }: Layout,
+  rules?: Placing["rules"],
 ): Placing {
   const room = isPiped && (isTable || holdsRecords) ? Infinity : columns;
-  return { room, aligns, chopsWords: chopsWords && !isPiped, ellipsis, pen: new Pen() };
+  return { room, aligns, chopsWords: chopsWords && !isPiped, ellipsis, pen: new Pen(), rules };
 }
 
 export function linesIn(text: string, { isPiped }: Layout): string[] {
@@ -1281,17 +1438,15 @@ export function laidOut(
   chopsWords: boolean = false,
   layout: Layout = {},
 ): string {
-  const placing = placingOf(columns, aligns, chopsWords, layout);
+  const rules = layout.isTable && layout.isPiped ? "dropped" : undefined;
+  const placing = placingOf(columns, aligns, chopsWords, layout, rules);
   const hasFill = text.includes(FILL);
-  let done = "";
-  let lines: string[] = [];
-  arrange(linesIn(text, layout), columns, placing, layout, (line) => {
-    // A line is many small pieces until it is joined, and the collector would copy them again and again.
-    if (lines.length === LINES_AT_ONCE) [done, lines] = [`${done}${lines.join("\n")}\n`, []];
-    lines.push(hasFill ? stretched(line, columns) : line);
-  });
+  const lines = new Joiner("\n");
+  arrange(linesIn(text, layout), columns, placing, layout, (line) =>
+    lines.add(hasFill ? stretched(line, columns) : line),
+  );
   // A directive stays on after its string.
-  return done + lines.join("\n") + placing.pen.open;
+  return (lines.text ?? "") + placing.pen.open;
 }
 
 export function boxed(
@@ -1304,7 +1459,7 @@ export function boxed(
   layout: Layout = {},
 ): string {
   const room = Math.max(columns - FRAME_WIDTH, 2);
-  const placing = placingOf(room, aligns, true, layout);
+  const placing = placingOf(room, aligns, true, layout, "framed");
   const written = linesIn(text, layout);
   // A title that the border cannot hold stays in the box.
   const heading = isTitled
@@ -1335,13 +1490,12 @@ export function fittedLine(
 /** A border with a space on each side. */
 const GRID_GUTTER = 3;
 
-/** Draws the table, with a rule under each line of which `isRuled` holds. */
 function drawn(
-  { lines }: Table,
+  lines: readonly (Row | string)[],
   widths: readonly number[],
   [characters, open, close]: Frame,
   placing: Placing,
-  isRuled: (index: number) => boolean,
+  isRuled: (above: number, below: number) => boolean,
 ): string {
   const [
     topLeft,
@@ -1376,28 +1530,42 @@ function drawn(
       open + first + widths.map((width) => across.repeat(width + 2)).join(joint) + last + close
     );
   };
-  const shown = [rule(topLeft, topRight, "", lines[0])];
+  const shown = new Joiner("\n");
+  let above = -1;
+  let isRuleDue = false;
   lines.forEach((row, index) => {
-    if (typeof row !== "string") {
-      for (const level of wrapRow(row, widths, widths.length, placing)) {
-        let line = start;
-        for (let column = 0; column < widths.length; column++) {
-          const { text = "", width = 0 } = level[column] ?? {};
-          line +=
-            (column ? between : "") +
-            aligned(text, placing.aligns[column] ?? "<", widths[column]! - width);
-        }
-        shown.push(line + end);
+    // Rules that meet are one, and the border is one already.
+    if (
+      isRule(row) ||
+      (row === "" && above >= 0 && isRuled(above, index) && !isRuleDue && index === above + 1)
+    ) {
+      placing.pen.follow(row as string);
+      isRuleDue = true;
+      return;
+    }
+    if (above < 0) shown.add(rule(topLeft, topRight, "", row));
+    else if (isRuleDue || isRuled(above, index)) shown.add(rule(left, right, lines[above], row));
+    above = index;
+    isRuleDue = false;
+    if (typeof row === "string") {
+      for (const piece of flowLine(row, inner, placing).map((own) => stretched(own, inner)))
+        shown.add(start + aligned(piece, "<", inner - widthOf(piece)) + end);
+      return;
+    }
+    for (const level of wrapRow(row, widths, widths.length, placing)) {
+      let line = start;
+      for (let column = 0; column < widths.length; column++) {
+        const cell = level[column];
+        const spare = widths[column]! - (cell?.width ?? 0);
+        line +=
+          (column ? between : "") + aligned(cell?.text ?? "", placing.aligns[column] ?? "<", spare);
       }
-      if (isRuled(index)) shown.push(rule(left, right, row, lines[index + 1] || lines[index + 2]));
-    } else if (row || !isRuled(index - 1)) {
-      const pieces = flowLine(row, inner, placing).map((piece) => stretched(piece, inner));
-      for (const piece of pieces)
-        shown.push(start + aligned(piece, "<", inner - widthOf(piece)) + end);
+      shown.add(line + end);
     }
   });
-  shown.push(rule(bottomLeft, bottomRight, lines.at(-1), ""));
-  return shown.join("\n");
+  if (above < 0) shown.add(rule(topLeft, topRight, "", ""));
+  shown.add(rule(bottomLeft, bottomRight, lines[above], ""));
+  return shown.text!;
 }
 
 export function gridded(
@@ -1412,8 +1580,10 @@ export function gridded(
   const written = linesIn(text, layout);
   const measured = measure(written, layout.isPiped ? "none" : "all");
   // With no gaps at all, each line is a row of one cell.
-  let table =
-    measured.natural.length > 0 ? measured : tableOf(written.map((line) => [cellOf(line)]));
+  const hasRows = measured.natural.length > 0 || written.every(isRule);
+  let table = hasRows
+    ? measured
+    : tableOf(written.map((line) => (line.includes(RULE) ? line : [cellOf(line)])));
   let widths = shareForRecords(table, room, GRID_GUTTER);
   const records =
     layout.isHeaded && spanOf(widths, GRID_GUTTER) > room && asRecords(table, new Pen());
@@ -1436,11 +1606,13 @@ export function gridded(
   const headings = layout.isHeaded
     ? lines.findIndex((line): line is Row => typeof line !== "string")
     : -1;
-  const isRuled = (index: number): boolean =>
+  const isRuled = (above: number, below: number): boolean =>
     records
-      ? lines[index + 1] === "" && index + 2 < lines.length
-      : index === headings && index < lines.length - 1;
-  return drawn(table, widths, frame, records ? { ...placing, aligns: "" } : placing, isRuled);
+      ? lines[below] === "" && below + 1 < lines.length
+      : above === headings ||
+        (!!layout.isRuled &&
+          (typeof lines[above] !== "string" || typeof lines[below] !== "string"));
+  return drawn(lines, widths, frame, records ? { ...placing, aligns: "" } : placing, isRuled);
 }
 
 // Items with their children, and the guides that show which is whose.
@@ -1455,13 +1627,16 @@ export type Guides = readonly [
 
 const DEEPEST_TREE = 100;
 
-/** Calls `show` for each item, with what stands before its first line and before its others. */
-export function tree<Item extends { readonly children?: readonly Item[] | undefined }>(
-  items: readonly Item[],
+/** Calls `show` for each item, with what stands before its first line and before its others. With a `separator`, the lines come joined. */
+export function tree<Item extends { readonly children?: readonly Item[] | null | undefined }>(
+  items: readonly Item[] | null | undefined,
   guides: Guides,
   show: (item: Item, lead: string, under: string) => string | undefined,
+  separator?: string,
 ): (string | undefined)[] {
+  if (items == null) return [`${items}`];
   const lines: (string | undefined)[] = [];
+  const joiner = separator === undefined ? undefined : new Joiner(separator);
   const ancestors: Item[] = [];
   const add = (siblings: readonly Item[], prefix: string): void => {
     if (ancestors.length >= DEEPEST_TREE)
@@ -1475,7 +1650,9 @@ export function tree<Item extends { readonly children?: readonly Item[] | undefi
       const item = siblings[index]!;
       const isLast = index === siblings.length - 1;
       const own = isLast ? prefix + guides[3] : under;
-      lines.push(show(item, isLast ? prefix + guides[1] : lead, own));
+      const line = show(item, isLast ? prefix + guides[1] : lead, own);
+      if (!joiner) lines.push(line);
+      else if (line !== undefined) joiner.add(line);
       if (!item.children?.length) continue;
       ancestors.push(item);
       add(item.children, own);
@@ -1483,7 +1660,7 @@ export function tree<Item extends { readonly children?: readonly Item[] | undefi
     }
   };
   add(items, "");
-  return lines;
+  return joiner ? [joiner.text] : lines;
 }
 
 /** An item's text behind its guides, which no style of the item reaches. */

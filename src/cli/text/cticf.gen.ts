@@ -23,6 +23,12 @@ export interface SplitModule {
   require(wanted: readonly string[]): unknown;
 }
 
+/** An `AsyncLocalStorage` that holds each task's settings. */
+export interface Tasks {
+  getStore(): Settings | undefined;
+  run<Result>(own: Settings, task: () => Result): Result;
+}
+
 export interface Settings {
   chosenLevel?: ColorLevel | undefined;
   chosenLinks?: boolean | undefined;
@@ -36,6 +42,7 @@ export interface Settings {
   wanted?: readonly string[] | undefined;
   theme?: string | undefined;
   drawing?: Drawing | undefined;
+  tasks?: Tasks;
   modules?: SplitModule[];
   /** What `loadLocale` was asked for, which a module that is imported later loads too. */
   requests?: (readonly string[])[];
@@ -184,8 +191,8 @@ export function localeOf<Tag extends string>(available: readonly [Tag, ...Tag[]]
   let matched: readonly string[] | undefined;
   let found: Tag;
   return () => {
-    const wanted = wantedLocales();
-    if (wanted !== matched) found = nearestLocale((matched = wanted), available, RELATIVES);
+    if (matched !== (matched = wantedLocales()))
+      found = nearestLocale(matched, available, RELATIVES);
     return found;
   };
 }
@@ -254,7 +261,7 @@ export function setTheme(theme?: Theme): void {
   settings.theme = theme;
 }
 
-/** Applies the options for one synchronous call. */
+/** Applies the options for one synchronous call. `withOptionsAsync` keeps them past an `await`. */
 export function withOptions<Result>(options: Options, render: () => Result): Result {
   const { chosenLevel, chosenLinks, stream, columns, level, links, wanted, theme, drawing } =
     settings;
@@ -441,6 +448,17 @@ export interface Styled {
 export type Value =
   string | number | bigint | Styled | Error | { readonly href: string; toJSON(): string };
 
+/** What a format for numbers gets. It shows `null` and `undefined` as words, so that they never read as data. */
+export type Count = number | bigint | null | undefined;
+
+/** Whether `else` shows in a value's place. */
+export function isMissing(value: unknown): boolean {
+  return (
+    value == null ||
+    ((typeof value === "number" || value instanceof Date) && !Number.isFinite(+value))
+  );
+}
+
 const stringOf = (value: unknown): string => String((value as Error | undefined)?.message || value);
 
 /** Lets a value, such as another message, keep its colours and links. */
@@ -548,12 +566,32 @@ export function isAbsent(value: unknown): boolean {
   );
 }
 
-export function each<Item>(items: readonly Item[], show: (item: Item) => MaybeLine): MaybeLine[] {
-  return items.map((item) => show(item));
+export function each<Item>(
+  items: readonly Item[] | null | undefined,
+  show: (item: Item) => MaybeLine,
+): MaybeLine[] {
+  return items?.map((item) => show(item)) ?? [`${items}`];
 }
 
-/** Drops a line that shows nothing but spaces. */
-export function unlessBlank(line: string): MaybeLine {
+/** Shows lines that were joined, unless there are none. */
+export function unlessNone(
+  lines: readonly MaybeLine[],
+  separator: string,
+  show: (joined: string) => string,
+): MaybeLine {
+  return lines.some((line) => line !== undefined) ? show(joinLines(lines, separator)) : undefined;
+}
+
+/** The answer of the first variant that fits. After its answer, each has pairs of what must be equal. */
+export function byVariant(...variants: (readonly [boolean, ...unknown[]])[]): boolean {
+  const fits = (variant: readonly unknown[]): boolean =>
+    variant.every((part, at) => at % 2 === 0 || part === variant[at + 1]);
+  return variants.find(fits)?.[0] ?? false;
+}
+
+/** Drops a line that shows nothing but spaces, unless one of its strings keeps it. */
+export function unlessBlank(line: string, ...keeps: boolean[]): MaybeLine {
+  if (keeps.includes(true)) return line;
   return /^ *[^\0- \x7f-\x9f]/.test(line) || line.includes("\x1e") || /[^ \t]/.test(plain(line))
     ? line
     : undefined;
@@ -573,8 +611,8 @@ export function indented(shown: string, from: string, to: string, hang: string):
   return lines.map((line, index) => (index && line ? hang + line : line)).join(to);
 }
 
-export function separated(items: readonly Value[], separator: string): string {
-  return items.map((item) => text(item)).join(separator);
+export function separated(items: readonly Value[] | null | undefined, separator: string): string {
+  return items?.map((item) => text(item)).join(separator) ?? `${items}`;
 }
 
 // Templates as data, a line each. An engine loads one long literal far faster than many functions.
@@ -757,10 +795,73 @@ export function translator(
   return translate;
 }
 
+// Settings that last as long as an asynchronous task.
+
+interface AsyncHooks {
+  AsyncLocalStorage?: new () => Tasks;
+}
+
+const OF_A_TASK = [
+  "chosenLevel",
+  "chosenLinks",
+  "stream",
+  "columns",
+  "room",
+  "level",
+  "links",
+  "wanted",
+  "theme",
+  "drawing",
+] as const;
+
+function presentSettings(): Settings {
+  const present: Record<string, unknown> = {};
+  for (const name of OF_A_TASK) present[name] = settings[name];
+  return present;
+}
+
+/** From now on, each setting is looked up in the task that is running. Until then none of them pays for that. */
+function startTasks(): Tasks {
+  const node = host.process as { getBuiltinModule?(name: string): AsyncHooks } | undefined;
+  const { AsyncLocalStorage } =
+    node?.getBuiltinModule?.("node:async_hooks") ?? (host as AsyncHooks);
+  if (!AsyncLocalStorage)
+    throw new Error(
+      "withOptionsAsync needs AsyncLocalStorage, which this host lacks. Call withOptions around each message.",
+    );
+  const [tasks, outside] = [new AsyncLocalStorage(), presentSettings()];
+  const own = (): Record<string, unknown> =>
+    (tasks.getStore() ?? outside) as Record<string, unknown>;
+  for (const name of OF_A_TASK)
+    Object.defineProperty(settings, name, {
+      get: () => own()[name],
+      set(value) {
+        own()[name] = value;
+      },
+    });
+  return tasks;
+}
+
+/** Applies the options until `run` has finished, and to no other task that runs meanwhile. */
+export async function withOptionsAsync<Result>(
+  options: Options,
+  run: () => Result | PromiseLike<Result>,
+): Promise<Result> {
+  const tasks = (settings.tasks ??= startTasks());
+  return tasks.run(presentSettings(), async () => {
+    if (settings.modules && options.locale !== undefined) await preloadLocales(options.locale);
+    return tasks.run(withOptions(options, presentSettings), run);
+  });
+}
+
 // Only a project with "plainTerminals" gets this part.
 
 function detectDrawing(): Drawing {
   if (env("ACCESSIBLE")) return "none";
+  // Every terminal on Windows but its old console sets one of these.
+  const signs = ["WT_SESSION", "TERM", "TERM_PROGRAM", "TERMINAL_EMULATOR", "ConEmuTask"];
+  if (host.process?.platform === "win32" && !signs.some(env)) return "ascii";
+  // C and POSIX name no character set. Containers have them by default, under terminals that show UTF-8.
   const characterSet =
     /\.([^@]+)/.exec(env("LC_ALL") || env("LC_CTYPE") || env("LANG"))?.[1] ?? "utf8";
   return /^(linux|dumb|vt\d)/.test(env("TERM")) || !/^utf-?8$/i.test(characterSet)

@@ -66,6 +66,8 @@ export class TextBuilder {
     const span = spanOf(token, this.#base);
     if (this.#isPastLimit(span)) return;
     if (token.image === "§{}") return void this.nodes.push({ kind: "empty", ...span });
+    if (token.image === "§{rule}")
+      return void this.nodes.push({ kind: "fill", character: "─", isRule: true, ...span });
     const character = token.image.slice(2, -1);
     const isValid = units(character).length === 1 && widthOf(character) > 0;
     if (isValid) this.nodes.push({ kind: "fill", character, ...span });
@@ -214,7 +216,10 @@ export class TextBuilder {
         ? this.#insertionOf(token)
         : this.#textOf(token);
       const last = parts.at(-1);
-      if (part.kind === "reference" || (part.kind === "insertion" && part.format === "lines")) {
+      if (
+        part.kind === "reference" ||
+        (part.kind === "insertion" && (part.format === "lines" || part.otherwise))
+      ) {
         this.#reporter.report("reference-misplaced", part, {});
         continue;
       }

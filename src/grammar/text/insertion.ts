@@ -7,7 +7,9 @@ import type {
   Column,
   Cut,
   Formatting,
+  Inline,
   Insertion,
+  Otherwise,
   ParameterKey,
   Reference,
   Span,
@@ -39,10 +41,22 @@ export function keyName(key: ParameterKey): string {
   return typeof key === "number" ? `${key + 1}` : key;
 }
 
+/** The references of a text, with those that follow an `else`. */
+export function referencesIn(nodes: readonly Inline[]): Reference[] {
+  const references: Reference[] = [];
+  for (const node of nodes) {
+    if (node.kind === "reference") references.push(node);
+    if ("otherwise" in node && node.otherwise?.kind === "reference")
+      references.push(node.otherwise);
+  }
+  return references;
+}
+
 interface Specification extends Formatting {
   readonly column: Column | undefined;
   readonly cut?: Cut;
   readonly row?: Word;
+  readonly otherwise?: Otherwise;
 }
 
 const BARE: Specification = { format: undefined, column: undefined };
@@ -59,15 +73,47 @@ function isBarPattern(pattern: string): boolean {
   return (cells.length === 2 || cells.length === 3) && cells.every((cell) => widthOf(cell) === 1);
 }
 
+const nameIn = (word: Word): Word => ({
+  text: word.text.slice(1),
+  start: word.start + 1,
+  end: word.end,
+});
+
+/** Reads the word after `else`. */
+function readOtherwise(word: Word | undefined): Otherwise | undefined {
+  if (!word) return undefined;
+  const { text, start, end } = word;
+  if (/^"[^]*"$/.test(text)) return { kind: "text", text: unquoted(text), start, end };
+  return /^@./.test(text)
+    ? {
+        kind: "reference",
+        name: nameIn(word),
+        renames: [],
+        list: undefined,
+        column: undefined,
+        start,
+        end,
+      }
+    : undefined;
+}
+
 /** Reads what follows the colon. */
 function readSpecification(words: readonly Word[], reporter: Reporter): Specification {
   let found = BARE;
-  for (const word of words) {
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index]!;
     const { text } = word;
     const [, align, width, grows] = COLUMN.exec(text) ?? [];
     const takes = found.format ? (ruleOf(found.format).takes ?? []) : [];
     const isPlaced = found.column || found.cut;
-    if (/^cut(?:\s|$)/.test(text) || (align && found.cut)) {
+    if (text === "else") {
+      const otherwise = !found.otherwise && readOtherwise(words[++index]);
+      if (!otherwise) {
+        reporter.report("else-invalid", word, {});
+        return found;
+      }
+      found = { ...found, otherwise };
+    } else if (/^cut(?:\s|$)/.test(text) || (align && found.cut)) {
       if (isPlaced) reporter.report("cut-with-column", word, {});
       found = { ...found, cut: (text.split(/\s+/)[1] ?? "end") as Cut };
     } else if (align && !isPlaced) {
@@ -92,13 +138,19 @@ function readSpecification(words: readonly Word[], reporter: Reporter): Specific
       if (found.format === "bar" && !isBarPattern(found.quoted!))
         reporter.report("bar-invalid", word, {});
     } else if (takes.includes("row") && /^@./.test(text) && !found.row)
-      found = { ...found, row: { ...word, text: text.slice(1), start: word.start + 1 } };
+      found = { ...found, row: nameIn(word) };
     else {
       const names = Object.keys(FORMATS);
       const styles = (found.format && ruleOf(found.format).styles) ?? [];
       const guess = isFormat(text)
         ? ""
-        : didYouMean(text, [...styles, ...names, "cut", ...(found.cut ? ["start", "middle"] : [])]);
+        : didYouMean(text, [
+            ...styles,
+            ...names,
+            "cut",
+            "else",
+            ...(found.cut ? ["start", "middle"] : []),
+          ]);
       if (takes.length > 0 && !guess) reportIncomplete(word, found, reporter);
       else
         reporter.report("format-unknown", word, { format: text, guess, formats: names.join(", ") });
@@ -131,7 +183,12 @@ function readReference(
       to && !more && [from!, to].every(({ text }) => typeof readParameterKey(text) === "string");
     return isSound ? { from: from!, to } : undefined;
   });
-  if (name!.text === "@" || specification.format || renames.includes(undefined)) {
+  if (
+    name!.text === "@" ||
+    specification.format ||
+    specification.otherwise ||
+    renames.includes(undefined)
+  ) {
     reporter.report("reference-invalid", span, {});
     return undefined;
   }
@@ -169,7 +226,7 @@ export function readInsertion(
   const specification = readSpecification(words, reporter);
   if (key === undefined)
     return readReference({ text: head, start: start + 3, end }, specification, span, reporter);
-  const { row, column, cut, format } = specification;
+  const { row, column, cut, format, otherwise } = specification;
   if (row)
     return {
       kind: "reference",
@@ -179,6 +236,7 @@ export function readInsertion(
       isTree: format === "tree",
       column,
       cut,
+      otherwise,
       start,
       end,
     };

@@ -10,12 +10,32 @@ export function isAbsent(value: unknown): boolean {
   );
 }
 
-export function each<Item>(items: readonly Item[], show: (item: Item) => MaybeLine): MaybeLine[] {
-  return items.map((item) => show(item));
+export function each<Item>(
+  items: readonly Item[] | null | undefined,
+  show: (item: Item) => MaybeLine,
+): MaybeLine[] {
+  return items?.map((item) => show(item)) ?? [`${items}`];
 }
 
-/** Drops a line that shows nothing but spaces. */
-export function unlessBlank(line: string): MaybeLine {
+/** Shows lines that were joined, unless there are none. */
+export function unlessNone(
+  lines: readonly MaybeLine[],
+  separator: string,
+  show: (joined: string) => string,
+): MaybeLine {
+  return lines.some((line) => line !== undefined) ? show(joinLines(lines, separator)) : undefined;
+}
+
+/** The answer of the first variant that fits. After its answer, each has pairs of what must be equal. */
+export function byVariant(...variants: (readonly [boolean, ...unknown[]])[]): boolean {
+  const fits = (variant: readonly unknown[]): boolean =>
+    variant.every((part, at) => at % 2 === 0 || part === variant[at + 1]);
+  return variants.find(fits)?.[0] ?? false;
+}
+
+/** Drops a line that shows nothing but spaces, unless one of its strings keeps it. */
+export function unlessBlank(line: string, ...keeps: boolean[]): MaybeLine {
+  if (keeps.includes(true)) return line;
   return /^ *[^\0- \x7f-\x9f]/.test(line) || line.includes("\x1e") || /[^ \t]/.test(plain(line))
     ? line
     : undefined;
@@ -35,6 +55,6 @@ export function indented(shown: string, from: string, to: string, hang: string):
   return lines.map((line, index) => (index && line ? hang + line : line)).join(to);
 }
 
-export function separated(items: readonly Value[], separator: string): string {
-  return items.map((item) => text(item)).join(separator);
+export function separated(items: readonly Value[] | null | undefined, separator: string): string {
+  return items?.map((item) => text(item)).join(separator) ?? `${items}`;
 }

@@ -63,8 +63,8 @@ export function localeOf<Tag extends string>(available: readonly [Tag, ...Tag[]]
   let matched: readonly string[] | undefined;
   let found: Tag;
   return () => {
-    const wanted = wantedLocales();
-    if (wanted !== matched) found = nearestLocale((matched = wanted), available, RELATIVES);
+    if (matched !== (matched = wantedLocales()))
+      found = nearestLocale(matched, available, RELATIVES);
     return found;
   };
 }

@@ -65,7 +65,7 @@ export function setTheme(theme?: Theme): void {
   settings.theme = theme;
 }
 
-/** Applies the options for one synchronous call. */
+/** Applies the options for one synchronous call. `withOptionsAsync` keeps them past an `await`. */
 export function withOptions<Result>(options: Options, render: () => Result): Result {
   const { chosenLevel, chosenLinks, stream, columns, level, links, wanted, theme, drawing } =
     settings;

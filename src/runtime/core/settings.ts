@@ -16,6 +16,12 @@ export interface SplitModule {
   require(wanted: readonly string[]): unknown;
 }
 
+/** An `AsyncLocalStorage` that holds each task's settings. */
+export interface Tasks {
+  getStore(): Settings | undefined;
+  run<Result>(own: Settings, task: () => Result): Result;
+}
+
 export interface Settings {
   chosenLevel?: ColorLevel | undefined;
   chosenLinks?: boolean | undefined;
@@ -29,6 +35,7 @@ export interface Settings {
   wanted?: readonly string[] | undefined;
   theme?: string | undefined;
   drawing?: Drawing | undefined;
+  tasks?: Tasks;
   modules?: SplitModule[];
   /** What `loadLocale` was asked for, which a module that is imported later loads too. */
   requests?: (readonly string[])[];

@@ -11,6 +11,17 @@ export interface Styled {
 export type Value =
   string | number | bigint | Styled | Error | { readonly href: string; toJSON(): string };
 
+/** What a format for numbers gets. It shows `null` and `undefined` as words, so that they never read as data. */
+export type Count = number | bigint | null | undefined;
+
+/** Whether `else` shows in a value's place. */
+export function isMissing(value: unknown): boolean {
+  return (
+    value == null ||
+    ((typeof value === "number" || value instanceof Date) && !Number.isFinite(+value))
+  );
+}
+
 const stringOf = (value: unknown): string => String((value as Error | undefined)?.message || value);
 
 /** Lets a value, such as another message, keep its colours and links. */

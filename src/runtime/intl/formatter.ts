@@ -12,15 +12,17 @@ export function formatter<Made, Given>(
   tag: string,
   options: Given,
 ): Made {
-  const key = Maker.name + tag + JSON.stringify(options);
-  return (formatters[key] ??= new Maker([tag, "en"], options)) as Made;
+  return (formatters[Maker.name + tag + JSON.stringify(options)] ??= new Maker(
+    [tag, "en"],
+    options,
+  )) as Made;
 }
 
 let readers: readonly string[] | undefined;
 let tags: Record<string, string>;
 
-/** The locale with the reader's region, if they have its language: `es` gives `es-mx` in Mexico. */
-export function regional(locale: string, category: string = "LC_NUMERIC"): string {
+/** The locale with the reader's region, if they have its language: `es` gives `es-mx` in Mexico. Numbers name no category, which saves making a key. */
+export function regional(locale: string, category: string = ""): string {
   if (readers !== (readers = wantedLocales())) tags = {};
   return (tags[category + locale] ??= localeKey(locale).replace(
     /^(\w+)(-\w{4}\b|)(.*)/,
@@ -30,7 +32,7 @@ export function regional(locale: string, category: string = "LC_NUMERIC"): strin
       (RegExp(`,${language}(-\\w{4,})?(-\\w\\w\\d?)\\b`)
         // A locale that was set comes alone, and no variable adds to it.
         .exec(
-          `,${env("LC_ALL") || !readers![1] ? "" : localeKey(env(category))},${readers}`,
+          `,${env("LC_ALL") || !readers![1] ? "" : localeKey(env(category || "LC_NUMERIC"))},${readers}`,
         )?.[2] ?? own),
   ));
 }

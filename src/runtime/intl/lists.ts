@@ -5,7 +5,10 @@ import { formatter, regional, type Table } from "./formatter.js";
 export const JOINTS: Table<readonly [pair: string, first: string, middle: string, last: string]> =
   {};
 
-function listed(locale: string, items: readonly string[], type: Intl.ListFormatType): string {
+type Items = readonly (string | number | bigint)[] | null | undefined;
+
+function listed(locale: string, items: Items, type: Intl.ListFormatType): string {
+  if (items == null) return `${items}`;
   const tag = regional(locale, "LC_MESSAGES");
   const joints = JOINTS[`${tag} ${type}`];
   const shown = items.map(plain);
@@ -17,10 +20,10 @@ function listed(locale: string, items: readonly string[], type: Intl.ListFormatT
   return shown.map((item, index) => (index ? jointAt(index) : "") + item).join("");
 }
 
-export function list(locale: string, items: readonly string[]): string {
+export function list(locale: string, items: Items): string {
   return listed(locale, items, "conjunction");
 }
 
-export function or(locale: string, items: readonly string[]): string {
+export function or(locale: string, items: Items): string {
   return listed(locale, items, "disjunction");
 }

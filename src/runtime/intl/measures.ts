@@ -1,3 +1,4 @@
+import type { Count } from "../core.js";
 import { bySymbols } from "./digits.js";
 import { regional, type Table } from "./formatter.js";
 import { byIntl, number, SYMBOLS } from "./numbers.js";
@@ -16,7 +17,7 @@ export function styleOptions(style: string): Intl.NumberFormatOptions {
 /** A number with its sign of measure. */
 function measured(
   locale: string,
-  value: number,
+  value: Count,
   style: string,
   fewest: number,
   most: number,
@@ -29,17 +30,19 @@ function measured(
 }
 
 /** The number that a percentage shows. What is not all never reads as 100. */
-export function points(value: number, digits: number = 0): number {
+export function points(value: Count, digits: number = 0): Count {
+  if (value == null) return value;
+  if (typeof value === "bigint") return value * BigInt(100);
   const hundredfold = Number(`${value}e2`) || value * 100;
   const almost = 100 - 10 ** -digits;
   return Math.abs(value) < 1 ? Math.max(-almost, Math.min(hundredfold, almost)) : hundredfold;
 }
 
-export function percent(locale: string, value: number, digits: number = 0): string {
+export function percent(locale: string, value: Count, digits: number = 0): string {
   return measured(locale, points(value, digits), "percent", digits, digits);
 }
 
-export function currency(locale: string, value: number, digits: number, code: string): string {
+export function currency(locale: string, value: Count, digits: number, code: string): string {
   return measured(locale, value, code, digits, digits);
 }
 
@@ -61,12 +64,15 @@ function bytePower(value: number, digits: number, base: number = 1000): number {
 }
 
 /** The number that a size shows. */
-export function magnitude(value: number, digits: number = 1): number {
-  const power = bytePower(value, digits);
-  return +(value / 1000 ** power).toFixed(power && digits);
+export function magnitude(size: Count, digits: number = 1, base: number = 1000): number {
+  const value = Number(size ?? NaN);
+  const power = bytePower(value, digits, base);
+  return +(value / base ** power).toFixed(power && digits);
 }
 
-export function bytes(locale: string, value: number, digits?: number): string {
+export function bytes(locale: string, size: Count, digits?: number): string {
+  if (size == null) return `${size}`;
+  const value = Number(size);
   const power = bytePower(value, digits ?? 1);
   const [fewest, most] = power ? [digits ?? 0, digits ?? 1] : [0, 0];
   const shown = measured(locale, value / 1000 ** power, `${BYTE_UNITS[power]} short`, fewest, most);
@@ -75,14 +81,14 @@ export function bytes(locale: string, value: number, digits?: number): string {
 }
 
 /** The number that a size in powers of 1,024 shows. */
-export function binaryMagnitude(value: number, digits: number = 1): number {
-  const power = bytePower(value, digits, 1024);
-  return +(value / 1024 ** power).toFixed(power && digits);
+export function binaryMagnitude(size: Count, digits?: number): number {
+  return magnitude(size, digits, 1024);
 }
 
 /** CLDR has no binary units, so these are the international symbols. */
-export function binaryBytes(locale: string, value: number, digits?: number): string {
-  const power = bytePower(value, digits ?? 1, 1024);
+export function binaryBytes(locale: string, value: Count, digits?: number): string {
+  if (value == null) return `${value}`;
+  const power = bytePower(Number(value), digits ?? 1, 1024);
   return `${number(locale, binaryMagnitude(value, digits), power ? digits : 0)} ${power ? `${"KMGTP"[power - 1]}i` : ""}B`;
 }
 
@@ -95,7 +101,9 @@ export const TIME_UNITS: readonly (readonly [unit: string, milliseconds: number]
 ];
 
 /** Milliseconds in their two largest units, or as seconds with one decimal. */
-export function duration(locale: string, value: number): string {
+export function duration(locale: string, milliseconds: Count): string {
+  if (milliseconds == null) return `${milliseconds}`;
+  const value = Number(milliseconds);
   const part = (size: number, unit: string, most: number = 0): string =>
     measured(locale, size, `${unit} narrow`, 0, most);
   const length = Math.abs(value);

@@ -1,4 +1,4 @@
-import { text, type Value } from "../core.js";
+import { text, type Count, type Value } from "../core.js";
 import { bySymbols, type Symbols } from "./digits.js";
 import { formatter, regional, type Table } from "./formatter.js";
 
@@ -6,11 +6,12 @@ export const SYMBOLS: Table<Symbols> = {};
 
 export function byIntl(
   tag: string,
-  value: number,
+  value: Count,
   fewest: number,
   most: number,
   style?: object,
 ): string {
+  if (value == null) return `${value}`;
   return formatter(Intl.NumberFormat, tag, {
     // What rounds to zero has no sign.
     signDisplay: "negative",
@@ -20,25 +21,32 @@ export function byIntl(
   } as object).format(value);
 }
 
-export function number(locale: string, value: number, digits?: number): string {
-  const fewest = digits ?? 0;
-  const most = digits ?? 3;
+export function number(locale: string, value: Count, digits?: number): string {
   const tag = regional(locale);
-  return bySymbols(SYMBOLS[tag], value, fewest, most) ?? byIntl(tag, value, fewest, most);
+  return (
+    bySymbols(SYMBOLS[tag], value, digits ?? 0, digits ?? 3) ??
+    byIntl(tag, value, digits ?? 0, digits ?? 3)
+  );
 }
 
 /** How a value is shown that only a translation counts. */
 export function amount(locale: string, value: Value, resume?: string): string {
-  return typeof value === "number" ? number(locale, value) : text(value, resume);
+  return typeof value === "number" || typeof value === "bigint"
+    ? number(locale, value)
+    : text(value, resume);
 }
 
 /** A number as printf shows it: without grouping, and with the reader's decimal comma if they have one. */
-export function digits(locale: string, value: number, decimals?: number): string {
-  if (decimals === undefined) return `${value}`;
-  const shown = value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+export function digits(locale: string, value: Count, decimals?: number): string {
+  if (decimals === undefined || value == null) return `${value}`;
+  const fixed =
+    typeof value === "bigint"
+      ? value + (0).toFixed(decimals).slice(1)
+      : Number(value).toFixed(decimals);
+  const shown = fixed.replace(/^-(?=[0.]*$)/, "");
   return number(locale, 0.5).includes(",") ? shown.replace(".", ",") : shown;
 }
 
-export function compact(locale: string, value: number, digits?: number): string {
+export function compact(locale: string, value: Count, digits?: number): string {
   return byIntl(regional(locale), value, digits ?? 0, digits ?? 1, { notation: "compact" });
 }

@@ -1,4 +1,4 @@
-import { plain, type Value } from "../core.js";
+import { plain, type Count, type Value } from "../core.js";
 import { digitsOf } from "./digits.js";
 import { formatter, type Table } from "./formatter.js";
 
@@ -11,30 +11,27 @@ export const ORDINALS: Table<Rule> = {};
 /** The category of a number as it is shown with this many decimals. */
 export function plural(
   locale: string,
-  value: number,
+  value: Count,
   digits?: number,
   rules: Table<Rule> = CARDINALS,
-  options?: Intl.PluralRulesOptions,
+  type?: Intl.PluralRuleType,
 ): string {
-  const fewest = digits ?? 0;
-  const most = digits ?? 3;
   const rule = rules[locale];
-  if (rule && value >>> 0 === value && !fewest) return rule(value, "");
-  const shown = digitsOf(value, fewest, most);
-  return rule && shown
-    ? rule(+shown, shown.split(".")[1] ?? "")
-    : formatter(Intl.PluralRules, locale, {
-        ...options,
-        minimumFractionDigits: fewest,
-        maximumFractionDigits: most,
-      }).select(value);
+  const shown = digitsOf(value, digits ?? 0, digits ?? 3);
+  if (rule && shown) return rule(+shown, shown.slice(shown.indexOf(".") + 1 || 99));
+  // Intl takes no bigint, and no rule looks at more than the last digits.
+  return formatter(Intl.PluralRules, locale, {
+    type,
+    minimumFractionDigits: digits ?? 0,
+    maximumFractionDigits: digits ?? 3,
+  }).select(+`${value}`.replace(/^\d+(\d{9})$/, "1$1"));
 }
 
-export function ordinal(locale: string, value: number, digits?: number): string {
-  return plural(locale, value, digits, ORDINALS, { type: "ordinal" });
+export function ordinal(locale: string, value: Count, digits?: number): string {
+  return plural(locale, value, digits, ORDINALS, "ordinal");
 }
 
-/** The number in a value that only a translation counts. */
-export function count(value: Value): number {
+/** A value as a number, for an exact key or for a translation that alone counts it. */
+export function count(value: Value | Count): number {
   return typeof value === "number" ? value : Number(plain(value) || NaN);
 }

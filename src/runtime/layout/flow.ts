@@ -1,10 +1,10 @@
 // Wraps one written line.
-import { ESCAPE, type Pen } from "../core.js";
+import { ESCAPE, isPiped, room, type Count, type Pen } from "../core.js";
 import { bar, clamped } from "./bars.js";
 import { breakLine } from "./breaks.js";
 import { cut } from "./cut.js";
 import { fill, spaces, type LinePart } from "./line.js";
-import { BAR, FILL, GUIDE, UNCUT } from "./marks.js";
+import { BAR, CUTS, FILL, GUIDE, OWN_LINES, UNCUT } from "./marks.js";
 import { narrowed } from "./narrow.js";
 import { isEscape, widthOf } from "./width.js";
 
@@ -31,8 +31,24 @@ export function leadOf(line: string): number {
   return LEAD.exec(line.replace(ESCAPE, ""))![0].length;
 }
 
+/** A value in a text that is still to be laid out. */
+export function withOwnLines(shown: string): string {
+  return shown.includes("\n") ? OWN_LINES + shown : shown;
+}
+
+/** The columns before the further lines of a value: the indentation and bullet that stand before it. */
+export function hangOf(line: string): number {
+  return line.includes("\n") ? leadOf(withoutTabs(line.split(/[\n\x0f]/, 1)[0]!)) : 0;
+}
+
+/** A long row of marks gives way as a `:cut` value does, since nothing else can make room for it. */
+export function givingWay(marks: string): string {
+  return marks.length > room() / 2 && !isPiped() ? CUTS.end + marks + UNCUT : marks;
+}
+
 /** A bar that stretches, as a fill. */
-export function stretchingBar(share: number, characters: string = "█░"): string {
+export function stretchingBar(share: Count, characters: string = "█░"): string {
+  if (share == null) return `${share}`;
   return FILL + characters + BAR + clamped(share) + FILL;
 }
 
@@ -72,13 +88,17 @@ export function withoutCuts(text: string): string {
 export function cutToFit(line: string, columns: number, ellipsis: string): string {
   if (!line.includes(UNCUT)) return line;
   const natural = Array.from(line.matchAll(CUT_VALUE), (found) => widthOf(found[2]!));
-  const room = columns - wantedWidth(line.replace(CUT_VALUE, ""), LEAST_BAR);
+  const beside = (barLength: number): number =>
+    columns - wantedWidth(line.replace(CUT_VALUE, ""), barLength);
+  // A bar shrinks only once the values have no more to give.
+  const kept = natural.reduce((sum, width) => sum + Math.min(width, LEAST_CUT), 0);
+  const free = Math.max(beside(USUAL_BAR), Math.min(beside(LEAST_BAR), kept));
   // Where no cut would be enough, each value keeps what can still be recognised.
-  const least = room < natural.length * ellipsis.length ? LEAST_CUT : ellipsis.length;
+  const least = free < natural.length * ellipsis.length ? LEAST_CUT : ellipsis.length;
   const widths = narrowed(
     natural,
     natural.map(() => least),
-    room,
+    free,
     0,
   );
   let index = -1;
@@ -117,15 +137,13 @@ export function flowLine(line: string, columns: number, wrapping: Wrapping): str
   }
 
   const rows: string[] = [];
-  let hang = 0;
+  const hang = Math.min(hangOf(line), columns < 4 ? 0 : columns >> 1);
   for (const written of line.split("\n")) {
-    const outer = hang;
+    const outer = rows.length > 0 ? hang : 0;
     const free = columns - outer;
-    const paragraph = cutToFit(withoutTabs(written), free, ellipsis);
+    const paragraph = cutToFit(withoutTabs(written.replaceAll(OWN_LINES, "")), free, ellipsis);
     const fits = wantedWidth(paragraph, LEAST_BAR) <= free;
-    const indent =
-      fits && written === line ? 0 : Math.min(leadOf(paragraph), free < 4 ? 0 : free >> 1);
-    if (rows.length === 0) hang = indent;
+    const indent = fits ? 0 : Math.min(leadOf(paragraph), free < 4 ? 0 : free >> 1);
     // A fill on a line that is too long has no room to take.
     const pieces = fits
       ? [paragraph]

@@ -1,9 +1,11 @@
 // A table with borders around it and between its columns.
 import { Pen } from "../core.js";
-import { cellOf, measure, tableOf, type Row, type Table } from "./cells.js";
+import { cellOf, isRule, measure, tableOf, type Row } from "./cells.js";
 import { flowLine, stretched, wantedWidth } from "./flow.js";
 import { FRAME_WIDTH, type Frame } from "./frame.js";
+import { Joiner } from "./joiner.js";
 import { aligned } from "./line.js";
+import { RULE } from "./marks.js";
 import { spanOf } from "./narrow.js";
 import { wrapRow, type Placing } from "./place.js";
 import { asRecords } from "./records.js";
@@ -14,13 +16,12 @@ import { widthOf } from "./width.js";
 /** A border with a space on each side. */
 const GRID_GUTTER = 3;
 
-/** Draws the table, with a rule under each line of which `isRuled` holds. */
 function drawn(
-  { lines }: Table,
+  lines: readonly (Row | string)[],
   widths: readonly number[],
   [characters, open, close]: Frame,
   placing: Placing,
-  isRuled: (index: number) => boolean,
+  isRuled: (above: number, below: number) => boolean,
 ): string {
   const [
     topLeft,
@@ -55,28 +56,42 @@ function drawn(
       open + first + widths.map((width) => across.repeat(width + 2)).join(joint) + last + close
     );
   };
-  const shown = [rule(topLeft, topRight, "", lines[0])];
+  const shown = new Joiner("\n");
+  let above = -1;
+  let isRuleDue = false;
   lines.forEach((row, index) => {
-    if (typeof row !== "string") {
-      for (const level of wrapRow(row, widths, widths.length, placing)) {
-        let line = start;
-        for (let column = 0; column < widths.length; column++) {
-          const { text = "", width = 0 } = level[column] ?? {};
-          line +=
-            (column ? between : "") +
-            aligned(text, placing.aligns[column] ?? "<", widths[column]! - width);
-        }
-        shown.push(line + end);
+    // Rules that meet are one, and the border is one already.
+    if (
+      isRule(row) ||
+      (row === "" && above >= 0 && isRuled(above, index) && !isRuleDue && index === above + 1)
+    ) {
+      placing.pen.follow(row as string);
+      isRuleDue = true;
+      return;
+    }
+    if (above < 0) shown.add(rule(topLeft, topRight, "", row));
+    else if (isRuleDue || isRuled(above, index)) shown.add(rule(left, right, lines[above], row));
+    above = index;
+    isRuleDue = false;
+    if (typeof row === "string") {
+      for (const piece of flowLine(row, inner, placing).map((own) => stretched(own, inner)))
+        shown.add(start + aligned(piece, "<", inner - widthOf(piece)) + end);
+      return;
+    }
+    for (const level of wrapRow(row, widths, widths.length, placing)) {
+      let line = start;
+      for (let column = 0; column < widths.length; column++) {
+        const cell = level[column];
+        const spare = widths[column]! - (cell?.width ?? 0);
+        line +=
+          (column ? between : "") + aligned(cell?.text ?? "", placing.aligns[column] ?? "<", spare);
       }
-      if (isRuled(index)) shown.push(rule(left, right, row, lines[index + 1] || lines[index + 2]));
-    } else if (row || !isRuled(index - 1)) {
-      const pieces = flowLine(row, inner, placing).map((piece) => stretched(piece, inner));
-      for (const piece of pieces)
-        shown.push(start + aligned(piece, "<", inner - widthOf(piece)) + end);
+      shown.add(line + end);
     }
   });
-  shown.push(rule(bottomLeft, bottomRight, lines.at(-1), ""));
-  return shown.join("\n");
+  if (above < 0) shown.add(rule(topLeft, topRight, "", ""));
+  shown.add(rule(bottomLeft, bottomRight, lines[above], ""));
+  return shown.text!;
 }
 
 export function gridded(
@@ -91,8 +106,10 @@ export function gridded(
   const written = linesIn(text, layout);
   const measured = measure(written, layout.isPiped ? "none" : "all");
   // With no gaps at all, each line is a row of one cell.
-  let table =
-    measured.natural.length > 0 ? measured : tableOf(written.map((line) => [cellOf(line)]));
+  const hasRows = measured.natural.length > 0 || written.every(isRule);
+  let table = hasRows
+    ? measured
+    : tableOf(written.map((line) => (line.includes(RULE) ? line : [cellOf(line)])));
   let widths = shareForRecords(table, room, GRID_GUTTER);
   const records =
     layout.isHeaded && spanOf(widths, GRID_GUTTER) > room && asRecords(table, new Pen());
@@ -115,9 +132,11 @@ export function gridded(
   const headings = layout.isHeaded
     ? lines.findIndex((line): line is Row => typeof line !== "string")
     : -1;
-  const isRuled = (index: number): boolean =>
+  const isRuled = (above: number, below: number): boolean =>
     records
-      ? lines[index + 1] === "" && index + 2 < lines.length
-      : index === headings && index < lines.length - 1;
-  return drawn(table, widths, frame, records ? { ...placing, aligns: "" } : placing, isRuled);
+      ? lines[below] === "" && below + 1 < lines.length
+      : above === headings ||
+        (!!layout.isRuled &&
+          (typeof lines[above] !== "string" || typeof lines[below] !== "string"));
+  return drawn(lines, widths, frame, records ? { ...placing, aligns: "" } : placing, isRuled);
 }

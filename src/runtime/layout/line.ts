@@ -3,6 +3,7 @@ import { selfContained, text as textOf, type Value } from "../core.js";
 import { breakLine } from "./breaks.js";
 import { bar } from "./bars.js";
 import { cut, ELLIPSIS } from "./cut.js";
+import { OWN_LINES } from "./marks.js";
 import { BEYOND_ASCII, quickWidth, widthOf } from "./width.js";
 
 /** Part of a line: text, a fill's character or a bar's with its share, or the index of a wrapped value. */
@@ -23,7 +24,7 @@ export function aligned(text: string, align: string, room: number): string {
 
 /** Text on one line, so that it can be measured. */
 export function flat(text: string): string {
-  return text.replace(/[\n\t]/g, " ");
+  return text.replace(/[\n\t\x0f]/g, (found) => (found === OWN_LINES ? "" : " "));
 }
 
 /** Pads text to `columns`, or cuts it unless `align` ends in `+`. */

@@ -15,3 +15,9 @@ export const UNCUT = "\x04";
 export const SOLID = "\x05";
 /** Follows the guides of a tree, which go on beside each further line. */
 export const GUIDE = "\x06";
+/** Stands on a line whose fill is a rule, which is as wide as its table and joins a frame. */
+export const RULE = "\x0e";
+/** Starts a value of several lines. Its own bullet or indentation does not hold for the further ones. */
+export const OWN_LINES = "\x0f";
+/** Stands on both sides of the number of a box or a grid that waits for the room of its cell. */
+export const BLOCK = "\x10";

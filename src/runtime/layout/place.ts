@@ -1,10 +1,10 @@
 // The third step of a layout: wraps each cell to its column, and sets the cells side by side.
 import { selfContained } from "../core.js";
-import type { Cell, Row, Table } from "./cells.js";
-import { continued, flowLine, leadOf, stretched, type Wrapping } from "./flow.js";
+import { cellOf, type Cell, type Row, type Table } from "./cells.js";
+import { continued, flowLine, leadOf, stretched, wantedWidth, type Wrapping } from "./flow.js";
 import { spaces } from "./line.js";
-import { GUIDE } from "./marks.js";
-import { GUTTER } from "./narrow.js";
+import { GUIDE, RULE } from "./marks.js";
+import { GUTTER, spanOf } from "./narrow.js";
 import { MOVED_INDENT } from "./share.js";
 import { chop } from "./breaks.js";
 import { widthOf } from "./width.js";
@@ -14,6 +14,24 @@ export interface Placing extends Wrapping {
   readonly room: number;
   /** One of `<`, `>` and `^` for each column that names its alignment. */
   readonly aligns: string;
+  /** What becomes of a rule, if it is not drawn as wide as the table. */
+  readonly rules?: "framed" | "dropped" | undefined;
+}
+
+/** The rows of one cell. A frame in it is drawn anew for less room, and never wrapped. */
+function flowCell({ text, width, block }: Cell, columns: number, wrapping: Wrapping): string[] {
+  if (!block) return flowLine(text, columns, wrapping);
+  const fitted = width > columns ? cellOf(block(columns)) : { text, width };
+  return flowLine(fitted.text, Math.max(fitted.width, columns), wrapping);
+}
+
+function ruleWidth({ lines, natural }: Table, widths: readonly number[], room: number): number {
+  if (widths.length < natural.length) return room;
+  if (widths.length > 0) return Math.min(spanOf(widths), room);
+  return Math.min(
+    lines.reduce((most, line) => Math.max(most, wantedWidth(line as string)), 1),
+    room,
+  );
 }
 
 /** What stands under a cell that has fewer lines than its row: nothing, or a tree's guides. */
@@ -43,7 +61,7 @@ export function wrapRow(
   if (fits)
     return [isStyled ? row.map((cell) => ({ ...cell, text: pen.enclose(cell.text) })) : row];
 
-  const stacks = row.map(({ text }, index) => flowLine(text, widths[index]!, wrapping));
+  const stacks = row.map((cell, index) => flowCell(cell, widths[index]!, wrapping));
   const depth = stacks.reduce((most, stack) => Math.max(most, stack.length), 0);
   return Array.from({ length: depth }, (_, level) =>
     stacks.map((stack, index): Cell => {
@@ -79,13 +97,19 @@ export function place(
   placing: Placing,
   add: (line: string) => void,
 ): void {
-  const { room, aligns, pen } = placing;
-  const flow = (text: string, indent: number): void => {
-    for (const line of flowLine(text, room - indent, placing)) add(line && spaces(indent) + line);
+  const { room, aligns, pen, rules } = placing;
+  const addAll = (lines: readonly string[], indent: number): void => {
+    for (const line of lines) add(line && spaces(indent) + line);
+  };
+  const addRule = (line: string): void => {
+    const [shown = ""] = flowLine(line.replace(RULE, ""), Infinity, placing);
+    if (rules === "framed") add(RULE);
+    else if (!rules) add(stretched(shown, ruleWidth(table, widths, room)));
   };
   for (const row of table.lines) {
     if (typeof row === "string") {
-      flow(row, 0);
+      if (row.includes(RULE)) addRule(row);
+      else addAll(flowLine(row, room, placing), 0);
       continue;
     }
     const staying = row.length > widths.length ? row.slice(0, widths.length) : row;
@@ -93,9 +117,10 @@ export function place(
     for (const level of wrapRow(staying, widths, table.natural.length - 1, placing))
       add(sideBySide(level, widths, aligns));
     for (let index = widths.length; index < row.length; index++) {
-      const { text, width } = row[index]!;
-      if (width) flow(text, Math.min(leadOf(row[0]!.text) + MOVED_INDENT, room >> 1));
-      else pen.follow(text);
+      const cell = row[index]!;
+      const indent = Math.min(leadOf(row[0]!.text) + MOVED_INDENT, room >> 1);
+      if (cell.width) addAll(flowCell(cell, room - indent, placing), indent);
+      else pen.follow(cell.text);
     }
   }
 }

@@ -4,6 +4,7 @@ import { measure } from "./cells.js";
 import { ELLIPSIS } from "./cut.js";
 import { cutToFit, stretched, wantedWidth, withoutCuts, withoutFills } from "./flow.js";
 import { FRAME_WIDTH, framed, titleWidth, type Frame } from "./frame.js";
+import { Joiner } from "./joiner.js";
 import { flat } from "./line.js";
 import { FILL, LINE } from "./marks.js";
 import { GUTTER, spanOf } from "./narrow.js";
@@ -15,22 +16,22 @@ import { widthOf } from "./width.js";
 export interface Layout {
   readonly isTable?: boolean;
   readonly isHeaded?: boolean;
+  readonly isRuled?: boolean;
   /** Whether it shows a table or a value to cut, which in a pipe have all the room that they need. */
   readonly holdsRecords?: boolean;
   readonly isPiped?: boolean;
   readonly ellipsis?: string;
 }
 
-const LINES_AT_ONCE = 256;
-
 export function placingOf(
   columns: number,
   aligns: string,
   chopsWords: boolean,
   { isPiped, isTable, holdsRecords, ellipsis = ELLIPSIS }: Layout,
+  rules?: Placing["rules"],
 ): Placing {
   const room = isPiped && (isTable || holdsRecords) ? Infinity : columns;
-  return { room, aligns, chopsWords: chopsWords && !isPiped, ellipsis, pen: new Pen() };
+  return { room, aligns, chopsWords: chopsWords && !isPiped, ellipsis, pen: new Pen(), rules };
 }
 
 export function linesIn(text: string, { isPiped }: Layout): string[] {
@@ -66,17 +67,15 @@ export function laidOut(
   chopsWords: boolean = false,
   layout: Layout = {},
 ): string {
-  const placing = placingOf(columns, aligns, chopsWords, layout);
+  const rules = layout.isTable && layout.isPiped ? "dropped" : undefined;
+  const placing = placingOf(columns, aligns, chopsWords, layout, rules);
   const hasFill = text.includes(FILL);
-  let done = "";
-  let lines: string[] = [];
-  arrange(linesIn(text, layout), columns, placing, layout, (line) => {
-    // A line is many small pieces until it is joined, and the collector would copy them again and again.
-    if (lines.length === LINES_AT_ONCE) [done, lines] = [`${done}${lines.join("\n")}\n`, []];
-    lines.push(hasFill ? stretched(line, columns) : line);
-  });
+  const lines = new Joiner("\n");
+  arrange(linesIn(text, layout), columns, placing, layout, (line) =>
+    lines.add(hasFill ? stretched(line, columns) : line),
+  );
   // A directive stays on after its string.
-  return done + lines.join("\n") + placing.pen.open;
+  return (lines.text ?? "") + placing.pen.open;
 }
 
 export function boxed(
@@ -89,7 +88,7 @@ export function boxed(
   layout: Layout = {},
 ): string {
   const room = Math.max(columns - FRAME_WIDTH, 2);
-  const placing = placingOf(room, aligns, true, layout);
+  const placing = placingOf(room, aligns, true, layout, "framed");
   const written = linesIn(text, layout);
   // A title that the border cannot hold stays in the box.
   const heading = isTitled

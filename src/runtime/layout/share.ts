@@ -1,5 +1,5 @@
 // The second step of a layout: shares out the room among a table's columns, by one of two policies.
-import { cellsIn, leastWidth, type Table } from "./cells.js";
+import { cellsIn, firmWidth, leastWidth, type Table } from "./cells.js";
 import { LEAST_CUT } from "./flow.js";
 import { BAR, UNCUT } from "./marks.js";
 import { GUTTER, narrowed, spanOf } from "./narrow.js";
@@ -46,10 +46,7 @@ export function choppedToFit(
 ): readonly number[] {
   if (spanOf(widths, gutter) <= room) return widths;
   const least = widths.map((_, column) =>
-    cellsIn(table, column).reduce(
-      (most, cell) => Math.max(most, cell.isSolid ? cell.width : 0),
-      NARROWEST_CHOP,
-    ),
+    cellsIn(table, column).reduce((most, cell) => Math.max(most, firmWidth(cell)), NARROWEST_CHOP),
   );
   return narrowed(widths, least, room, gutter);
 }
@@ -100,9 +97,14 @@ export function shareForProse(table: Table, room: number, chopsWords: boolean): 
   );
   if (spanOf(wrapped) <= room) return wrapped;
   if (!chopsWords) return leading;
+  const firm = (column: number): number =>
+    cellsIn(table, column).reduce(
+      (most, cell) => Math.max(most, cell.block ? firmWidth(cell) : 0),
+      NARROWEST_CHOP,
+    );
   const chopped = narrowed(
     leading,
-    leading.map(() => NARROWEST_CHOP),
+    leading.map((_, column) => firm(column)),
     room,
   );
   return spanOf(chopped) <= room ? chopped : [room];

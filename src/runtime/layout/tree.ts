@@ -1,5 +1,6 @@
 // Items with their children, and the guides that show which is whose.
 import { selfContained } from "../core.js";
+import { Joiner } from "./joiner.js";
 
 /** What stands before an item, before the last of its list, and under each of those. */
 export type Guides = readonly [
@@ -11,13 +12,16 @@ export type Guides = readonly [
 
 const DEEPEST_TREE = 100;
 
-/** Calls `show` for each item, with what stands before its first line and before its others. */
-export function tree<Item extends { readonly children?: readonly Item[] | undefined }>(
-  items: readonly Item[],
+/** Calls `show` for each item, with what stands before its first line and before its others. With a `separator`, the lines come joined. */
+export function tree<Item extends { readonly children?: readonly Item[] | null | undefined }>(
+  items: readonly Item[] | null | undefined,
   guides: Guides,
   show: (item: Item, lead: string, under: string) => string | undefined,
+  separator?: string,
 ): (string | undefined)[] {
+  if (items == null) return [`${items}`];
   const lines: (string | undefined)[] = [];
+  const joiner = separator === undefined ? undefined : new Joiner(separator);
   const ancestors: Item[] = [];
   const add = (siblings: readonly Item[], prefix: string): void => {
     if (ancestors.length >= DEEPEST_TREE)
@@ -31,7 +35,9 @@ export function tree<Item extends { readonly children?: readonly Item[] | undefi
       const item = siblings[index]!;
       const isLast = index === siblings.length - 1;
       const own = isLast ? prefix + guides[3] : under;
-      lines.push(show(item, isLast ? prefix + guides[1] : lead, own));
+      const line = show(item, isLast ? prefix + guides[1] : lead, own);
+      if (!joiner) lines.push(line);
+      else if (line !== undefined) joiner.add(line);
       if (!item.children?.length) continue;
       ancestors.push(item);
       add(item.children, own);
@@ -39,7 +45,7 @@ export function tree<Item extends { readonly children?: readonly Item[] | undefi
     }
   };
   add(items, "");
-  return lines;
+  return joiner ? [joiner.text] : lines;
 }
 
 /** An item's text behind its guides, which no style of the item reaches. */
