@@ -32,6 +32,7 @@ test.each([
 test.each([
   [HELP, "@s\nNom  Taille  Âge\n  -y, --yes\n        Non"],
   ["@s\nUse --force or -f", "@s\nL’option --force-ci suffit"],
+  ["@s\n  -h, --help  Show help", "@s\n  -h  Aide"],
   ["@s\nA well-known x-y", "@s\nConnu -z"],
   ["@s\n# Done", "@s\n# Fini"],
   ["@s\nDone", "@s\n\\# Fini"],

@@ -32,13 +32,14 @@ function isMangled(text: string, flag: string): boolean {
   );
 }
 
-/** The options that start the rows of a help page, as in `  -f, --force  Do it`. */
-function flagsOfRows(source: string): string[] {
+/** The options of each help row, as in `  -f, --force  Do it`, of which the text shows none. */
+function flagsOfLostRows(source: string, text: string): string[] {
   const terms = source.match(/^[ \t]*-.*?(?= {2}|\t|\n {8})/gm) ?? [];
-  return terms.flatMap((term) => term.match(FLAG) ?? []);
+  const rows = terms.map((term) => term.match(FLAG) ?? []);
+  return rows.filter((flags) => !flags.some((flag) => shows(text, flag))).flat();
 }
 
-/** A sentence may leave out an option, and a row of a help page may not. One that became another is a slip. */
+/** A sentence may leave out an option, and a row of a help page may keep just one. One that became another is a slip. */
 export function changedFlags({ pairs, reporter }: Translated): void {
   for (const { original, form, body } of pairs) {
     if (!hasHyphen(original)) continue;
@@ -49,7 +50,7 @@ export function changedFlags({ pairs, reporter }: Translated): void {
     const changed = [...new Set(source.match(FLAG))].filter(
       (flag) =>
         !shows(text, flag) &&
-        (flagsOfRows(source).includes(flag) ||
+        (flagsOfLostRows(source, text).includes(flag) ||
           isMangled(text, flag) ||
           strays().some((stray) => isLong(stray) === isLong(flag))),
     );
