@@ -249,7 +249,7 @@ export function createProgram(): Command {
     .description("serve an editor as its language server")
     .option("--stdio", "speak over standard input and output (the default)")
     .addOption(new Option("--clientProcessId <id>").hideHelp())
-    .action(async () => (await import("../server/server.js")).serve());
+    .action(async () => (await import("../language-server/server.js")).serve());
 
   // The runtime reads these from the arguments itself.
   for (const command of [program, ...program.commands]) {

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { checkModule } from "../catalog/build/module.js";
+import { checkModule } from "../catalog/analysis/module.js";
 import { groupFiles } from "../catalog/grouping.js";
 import type { Catalog, Module } from "../catalog/model.js";
 import {

@@ -1,4 +1,4 @@
-import { headOf } from "../catalog/build/variants.js";
+import { headOf } from "../catalog/analysis/variants.js";
 import type { Message, Module, Phrasing } from "../catalog/model.js";
 import { plainLines } from "../catalog/queries/plain-text.js";
 import { noteLines } from "../grammar/written.js";

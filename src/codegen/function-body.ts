@@ -1,6 +1,6 @@
 // The statements that choose a variant, a theme and a display.
-import { PLAIN_PEN } from "../catalog/build/lines.js";
-import { isLaidOut } from "../catalog/checks/layout.js";
+import { PLAIN_PEN } from "../catalog/analysis/lines.js";
+import { isLaidOut } from "../catalog/string-checks/layout.js";
 import type { Form, Line, Pen, Phrasing } from "../catalog/model.js";
 import type { Drawing } from "../runtime/core.js";
 import type { Color } from "../style/color.js";

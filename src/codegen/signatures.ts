@@ -1,4 +1,4 @@
-import { isBoolean, isClosed, isNumeric } from "../catalog/build/variants.js";
+import { isBoolean, isClosed, isNumeric } from "../catalog/analysis/variants.js";
 import type { Parameter, ParameterType } from "../catalog/model.js";
 import { argumentOf, propertyName, quote } from "./syntax.js";
 

@@ -1,4 +1,4 @@
-import { checkMarkup } from "../catalog/build/markup.js";
+import { checkMarkup } from "../catalog/analysis/markup.js";
 import type { Message } from "../catalog/model.js";
 import { checkOptionsOf } from "../catalog/options.js";
 import type { ParameterKey } from "../grammar/ast.js";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkModule } from "../catalog/build/module.js";
+import { checkModule } from "../catalog/analysis/module.js";
 import { localeInName } from "../catalog/grouping.js";
 import type { Message, Module } from "../catalog/model.js";
 import { checkOptionsOf } from "../catalog/options.js";

@@ -1,5 +1,5 @@
-import { checkModule } from "../catalog/build/module.js";
-import { onlyString } from "../catalog/build/one-string.js";
+import { checkModule } from "../catalog/analysis/module.js";
+import { onlyString } from "../catalog/analysis/one-string.js";
 import type { Group } from "../catalog/grouping.js";
 import { fallbacksOf } from "../catalog/locales/fallbacks.js";
 import type { Module } from "../catalog/model.js";

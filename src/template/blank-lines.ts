@@ -1,5 +1,5 @@
 // Whether a line of references stays where they come out blank.
-import { isListed } from "../catalog/checks/layout.js";
+import { isListed } from "../catalog/string-checks/layout.js";
 import type { Form, Line, ReferencePiece } from "../catalog/model.js";
 import { array, call, choice, parameter, type Expression } from "./expression.js";
 import { isOnlyReferences } from "./references.js";

@@ -1,4 +1,4 @@
-import { PLAIN_PEN } from "../catalog/build/lines.js";
+import { PLAIN_PEN } from "../catalog/analysis/lines.js";
 import type { Pen } from "../catalog/model.js";
 import { url, type Drawing } from "../runtime/core.js";
 import { transition } from "../style/sgr.js";

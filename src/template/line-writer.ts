@@ -1,5 +1,5 @@
-import { PLAIN_PEN } from "../catalog/build/lines.js";
-import { givesRows, isListed } from "../catalog/checks/layout.js";
+import { PLAIN_PEN } from "../catalog/analysis/lines.js";
+import { givesRows, isListed } from "../catalog/string-checks/layout.js";
 import type {
   Line,
   OtherwisePiece,

@@ -1,5 +1,5 @@
 // How a referenced string fits into its caller's line.
-import { givesRows } from "../catalog/checks/layout.js";
+import { givesRows } from "../catalog/string-checks/layout.js";
 import type { Definition, Line, Phrasing, Piece } from "../catalog/model.js";
 import { blank, GAP, withoutTabs } from "../runtime/layout.js";
 

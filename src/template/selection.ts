@@ -1,4 +1,4 @@
-import { isNumeric } from "../catalog/build/variants.js";
+import { isNumeric } from "../catalog/analysis/variants.js";
 import { isExact } from "../catalog/locales/plurals.js";
 import type { ValuePiece } from "../catalog/model.js";
 import type { ParameterKey, Selector } from "../grammar/ast.js";

@@ -1,5 +1,5 @@
-import { PLAIN_PEN } from "../catalog/build/lines.js";
-import { isLaidOut, isListed } from "../catalog/checks/layout.js";
+import { PLAIN_PEN } from "../catalog/analysis/lines.js";
+import { isLaidOut, isListed } from "../catalog/string-checks/layout.js";
 import type { Form, Line, Pen, Piece, ReferencePiece, ValuePiece } from "../catalog/model.js";
 import { withGaps, writtenRows } from "../catalog/queries/gaps.js";
 import type { ParameterKey } from "../grammar/ast.js";

@@ -1,6 +1,6 @@
 // Each diagnostic's cure, as an edit.
-import { selectorsOf } from "../catalog/build/translation.js";
-import { keysOf, spellSelector } from "../catalog/build/variants.js";
+import { selectorsOf } from "../catalog/analysis/translation.js";
+import { keysOf, spellSelector } from "../catalog/analysis/variants.js";
 import { CATEGORIES } from "../catalog/locales/plurals.js";
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
 import type { Code } from "../diagnostics/catalogue.js";

@@ -1,4 +1,4 @@
-import { headOf } from "../catalog/build/variants.js";
+import { headOf } from "../catalog/analysis/variants.js";
 import type { Module } from "../catalog/model.js";
 import { isError, printable, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../diagnostics/source.js";

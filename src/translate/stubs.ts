@@ -1,5 +1,5 @@
-import { keysOf, spellSelector } from "../catalog/build/variants.js";
-import { isLaidOut } from "../catalog/checks/layout.js";
+import { keysOf, spellSelector } from "../catalog/analysis/variants.js";
+import { isLaidOut } from "../catalog/string-checks/layout.js";
 import { categoriesOf, exampleNumbers, isExact, isOptional } from "../catalog/locales/plurals.js";
 import type { Message, Module } from "../catalog/model.js";
 import { piecesOf } from "../catalog/queries/forms.js";

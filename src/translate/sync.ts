@@ -1,4 +1,4 @@
-import { checkModule, optionsOf } from "../catalog/build/module.js";
+import { checkModule, optionsOf } from "../catalog/analysis/module.js";
 import { languageName } from "../catalog/locales/tags.js";
 import type { LocaleFile, Message, Module } from "../catalog/model.js";
 import type { Code } from "../diagnostics/catalogue.js";

@@ -1,5 +1,5 @@
-import { cuttingReferences } from "../catalog/checks/cut-references.js";
-import { isLaidOut } from "../catalog/checks/layout.js";
+import { cuttingReferences } from "../catalog/translation-checks/cut-references.js";
+import { isLaidOut } from "../catalog/string-checks/layout.js";
 import type { Message, Module } from "../catalog/model.js";
 
 interface CutBy {

@@ -41,11 +41,11 @@ test("every link in the docs leads to a file, or to a heading in one", () => {
 });
 
 test("the linter holds imports to the order of the architecture's table, which has every folder", () => {
-  const order = read("docs/architecture.md").match(/(?<=^\| `src\/)\w+/gm);
+  const order = read("docs/architecture.md").match(/(?<=^\| `src\/)[\w-]+/gm);
   expect(order.toSorted()).toEqual(readdirSync("src").sort());
   const forbidden = JSON.parse(read(".oxlintrc.json")).overrides.flatMap(({ files, rules }) => {
     const [, { patterns } = {}] = rules["no-restricted-imports"] ?? [];
-    return patterns ? [[files[0], patterns[0].regex.match(/\w+/g)]] : [];
+    return patterns ? [[files[0], patterns[0].regex.match(/[\w-]+/g)]] : [];
   });
   expect(forbidden).toEqual(
     order.slice(0, -1).map((folder, index) => [`src/${folder}/**`, order.slice(index + 1)]),

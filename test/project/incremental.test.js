@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { checkModule } from "../../src/catalog/build/module.js";
+import { checkModule } from "../../src/catalog/analysis/module.js";
 import { ModulePrinter } from "../../src/codegen/module-files.js";
 import { textOf } from "../../src/codegen/runtime-files.js";
 import { isError } from "../../src/diagnostics/diagnostic.js";

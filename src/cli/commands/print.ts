@@ -1,5 +1,5 @@
 import { text as readAll } from "node:stream/consumers";
-import { checkMarkup } from "../../catalog/build/markup.js";
+import { checkMarkup } from "../../catalog/analysis/markup.js";
 import { localeShownTo } from "../../catalog/locales/fallbacks.js";
 import { parseLocale } from "../../catalog/locales/tags.js";
 import type { Message, Module } from "../../catalog/model.js";

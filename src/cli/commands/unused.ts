@@ -1,4 +1,4 @@
-import { headOf } from "../../catalog/build/variants.js";
+import { headOf } from "../../catalog/analysis/variants.js";
 import { labelOf } from "../../catalog/queries/messages.js";
 import { COMMANDER_MODULE } from "../../codegen/commander-words.js";
 import { findCode } from "../../migrate/code/source-files.js";

@@ -1,4 +1,4 @@
-import { isBoolean, isClosed } from "../../catalog/build/variants.js";
+import { isBoolean, isClosed } from "../../catalog/analysis/variants.js";
 import type { Module, Parameter } from "../../catalog/model.js";
 import { UsageError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/suggest.js";

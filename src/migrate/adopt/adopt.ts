@@ -1,5 +1,5 @@
 // Turns a foreign catalogue's messages into resource files that compile, and proves the result.
-import { checkModule } from "../../catalog/build/module.js";
+import { checkModule } from "../../catalog/analysis/module.js";
 import type { Module } from "../../catalog/model.js";
 import type { CheckOptions } from "../../catalog/options.js";
 import { exportNameOf } from "../../catalog/queries/names.js";

@@ -1,4 +1,4 @@
-import { checkModule } from "../../catalog/build/module.js";
+import { checkModule } from "../../catalog/analysis/module.js";
 import type { Message } from "../../catalog/model.js";
 import { checkOptionsOf } from "../../catalog/options.js";
 import { SourceFile } from "../../diagnostics/source.js";

@@ -1,6 +1,6 @@
 // A module of one string and those that it needs, small enough to check at each keystroke.
-import { checkModule, optionsOf } from "../../catalog/build/module.js";
-import { namesIn } from "../../catalog/build/one-string.js";
+import { checkModule, optionsOf } from "../../catalog/analysis/module.js";
+import { namesIn } from "../../catalog/analysis/one-string.js";
 import type { Definition, Message, Module } from "../../catalog/model.js";
 import { SourceFile } from "../../diagnostics/source.js";
 import type { Entry } from "../../grammar/ast.js";

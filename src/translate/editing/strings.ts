@@ -1,5 +1,5 @@
 // A project's strings as the translator's page and its server both see them.
-import { isStale } from "../../catalog/build/translation.js";
+import { isStale } from "../../catalog/analysis/translation.js";
 import type { Message, Module } from "../../catalog/model.js";
 import type { Entry } from "../../grammar/ast.js";
 import {

@@ -1,5 +1,5 @@
 // Tries typed text with the compiler, and changes no file.
-import { keysOf } from "../../catalog/build/variants.js";
+import { keysOf } from "../../catalog/analysis/variants.js";
 import type { Message, Module } from "../../catalog/model.js";
 import type { Severity } from "../../diagnostics/catalogue.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";

@@ -1,6 +1,6 @@
 // Strings as PO entries.
-import { isStale } from "../../catalog/build/translation.js";
-import { keysOf } from "../../catalog/build/variants.js";
+import { isStale } from "../../catalog/analysis/translation.js";
+import { keysOf } from "../../catalog/analysis/variants.js";
 import { gettextSpelling } from "../../catalog/locales/tags.js";
 import type { Message, Module } from "../../catalog/model.js";
 import { isBlank } from "../../grammar/parse-file.js";

@@ -1,4 +1,4 @@
-import { isStale } from "../../catalog/build/translation.js";
+import { isStale } from "../../catalog/analysis/translation.js";
 import type { Message, Module } from "../../catalog/model.js";
 import type { Entry } from "../../grammar/ast.js";
 import { nameLineLikeness } from "../../grammar/outline/name-line.js";

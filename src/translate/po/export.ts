@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { headOf } from "../../catalog/build/variants.js";
+import { headOf } from "../../catalog/analysis/variants.js";
 import type { Module } from "../../catalog/model.js";
 import { needsNoTranslation } from "../../catalog/queries/messages.js";
 import { translatable, translationIn } from "../status.js";

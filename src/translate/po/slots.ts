@@ -1,5 +1,5 @@
-import { selectorsOf } from "../../catalog/build/translation.js";
-import { catchAllKeys, keysOf, spellSelector } from "../../catalog/build/variants.js";
+import { selectorsOf } from "../../catalog/analysis/translation.js";
+import { catchAllKeys, keysOf, spellSelector } from "../../catalog/analysis/variants.js";
 import type { Message, Module } from "../../catalog/model.js";
 import type { Entry, Selector } from "../../grammar/ast.js";
 import { writtenText, writtenVariant } from "../../grammar/written.js";

@@ -1,5 +1,5 @@
 // What the page shows of one string in one language, as data for its script.
-import { headOf } from "../../catalog/build/variants.js";
+import { headOf } from "../../catalog/analysis/variants.js";
 import type { Message } from "../../catalog/model.js";
 import { phrasingFor } from "../../catalog/queries/messages.js";
 import { printable, type Diagnostic } from "../../diagnostics/diagnostic.js";

@@ -1,5 +1,5 @@
 import { SymbolKind, type DocumentSymbol, type Location } from "vscode-languageserver";
-import { headOf } from "../catalog/build/variants.js";
+import { headOf } from "../catalog/analysis/variants.js";
 import { shorten } from "../diagnostics/diagnostic.js";
 import { isBlank } from "../grammar/parse-file.js";
 import { writtenText } from "../grammar/written.js";

@@ -1,6 +1,6 @@
 // Half-typed markup has no syntax tree, so the text before the cursor tells what belongs there.
 import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver";
-import { selectorsOf } from "../catalog/build/translation.js";
+import { selectorsOf } from "../catalog/analysis/translation.js";
 import { categoriesOf, exampleNumbers } from "../catalog/locales/plurals.js";
 import type { Definition, Parameter } from "../catalog/model.js";
 import { summaryOf } from "../catalog/queries/plain-text.js";

@@ -1,8 +1,8 @@
 import type { Reporter } from "../../diagnostics/reporter.js";
 import type { SourceFile } from "../../diagnostics/source.js";
 import type { Entry } from "../../grammar/ast.js";
-import { checkCutReferences } from "../checks/cut-references.js";
-import { nestingFaults, type NestingFault } from "../checks/nesting.js";
+import { checkCutReferences } from "../translation-checks/cut-references.js";
+import { nestingFaults, type NestingFault } from "../string-checks/nesting.js";
 import { PSEUDO_LOCALE } from "../locales/tags.js";
 import type { Definition, LocaleFile, Module, Phrasing } from "../model.js";
 import type { CheckOptions } from "../options.js";

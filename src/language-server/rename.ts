@@ -1,5 +1,5 @@
 import type { Range, WorkspaceEdit } from "vscode-languageserver";
-import { checkModule, optionsOf } from "../catalog/build/module.js";
+import { checkModule, optionsOf } from "../catalog/analysis/module.js";
 import { exportNameOf, isReserved } from "../catalog/queries/names.js";
 import { UsageError } from "../diagnostics/errors.js";
 import { SourceFile } from "../diagnostics/source.js";

@@ -2,7 +2,7 @@
 import type { Options } from "../../grammar/ast.js";
 import { spellKey } from "../../grammar/text/insertion.js";
 import { ATTRIBUTES, INHERIT, RESET } from "../../style/style.js";
-import { PLAIN_PEN } from "../build/lines.js";
+import { PLAIN_PEN } from "../analysis/lines.js";
 import type { Form, Piece } from "../model.js";
 import { skeletonText } from "../queries/gaps.js";
 import { isWordless } from "../queries/messages.js";

@@ -1,6 +1,6 @@
 import type { Reporter } from "../../diagnostics/reporter.js";
 import { widthOf } from "../../runtime/layout.js";
-import { skeletonOf } from "../checks/layout.js";
+import { skeletonOf } from "../string-checks/layout.js";
 import type { Form, Line } from "../model.js";
 import { spanOfLine, type Translated } from "./rule.js";
 

@@ -1,5 +1,5 @@
 import { didYouMean } from "../../diagnostics/suggest.js";
-import { checkCategories, headOf, keysOf } from "../build/variants.js";
+import { checkCategories, headOf, keysOf } from "../analysis/variants.js";
 import { isExact } from "../locales/plurals.js";
 import type { Translated } from "./rule.js";
 

@@ -3,7 +3,7 @@ import type { Inline, Options } from "../../grammar/ast.js";
 import { widthOf } from "../../runtime/layout.js";
 import type { Definition, Line, Piece } from "../model.js";
 import { writtenRows } from "../queries/gaps.js";
-import { spanOfLine } from "../rules/rule.js";
+import { spanOfLine } from "../translation-checks/rule.js";
 
 /** The text of a line, with spaces for the values of known width. */
 export function skeletonOf(line: Line): string {

@@ -1,8 +1,8 @@
 import type { Reporter } from "../../diagnostics/reporter.js";
 import { lineEnd } from "../../diagnostics/source.js";
 import type { Entry, Span } from "../../grammar/ast.js";
-import type { Use } from "../build/uses.js";
-import type { KeyedVariant } from "../build/variants.js";
+import type { Use } from "../analysis/uses.js";
+import type { KeyedVariant } from "../analysis/variants.js";
 import type { Definition, Form, Line, Phrasing } from "../model.js";
 
 /** A translated string that has no errors, beside its source. */

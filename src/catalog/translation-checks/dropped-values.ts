@@ -1,6 +1,6 @@
 import type { ParameterKey } from "../../grammar/ast.js";
 import { spellKey } from "../../grammar/text/insertion.js";
-import { catchAllKeys, headOf } from "../build/variants.js";
+import { catchAllKeys, headOf } from "../analysis/variants.js";
 import { categoriesOf, exampleNumbers, isExact } from "../locales/plurals.js";
 import type { Form, Parameter, Phrasing } from "../model.js";
 import { piecesOf } from "../queries/forms.js";

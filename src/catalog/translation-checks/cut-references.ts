@@ -1,11 +1,11 @@
 // The width that a reference such as `$${@verb:>12}` leaves for the string that it shows.
 import type { Reporter } from "../../diagnostics/reporter.js";
 import { widthOf } from "../../runtime/layout.js";
-import { headOf } from "../build/variants.js";
+import { headOf } from "../analysis/variants.js";
 import type { Message, Module, Phrasing, ReferencePiece } from "../model.js";
 import { piecesOf } from "../queries/forms.js";
 import { phrasingFor } from "../queries/messages.js";
-import { skeletonOf } from "./layout.js";
+import { skeletonOf } from "../string-checks/layout.js";
 
 export function cuttingReferences(phrasing: Phrasing): ReferencePiece[] {
   if (phrasing.callees.length === 0) return [];

@@ -1,6 +1,6 @@
 // Where the names of strings and values are written.
-import { NO_CALLEES } from "../catalog/build/phrasing.js";
-import { nameLineUses, textUses } from "../catalog/build/uses.js";
+import { NO_CALLEES } from "../catalog/analysis/phrasing.js";
+import { nameLineUses, textUses } from "../catalog/analysis/uses.js";
 import { exportNameOf } from "../catalog/queries/names.js";
 import type { Entry, ParameterKey, Reference, Span, Word } from "../grammar/ast.js";
 import { referencesIn } from "../grammar/text/insertion.js";

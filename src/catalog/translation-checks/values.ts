@@ -3,8 +3,8 @@ import type { Reporter } from "../../diagnostics/reporter.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Options } from "../../grammar/ast.js";
 import { spellKey } from "../../grammar/text/insertion.js";
-import { reportMismatch, serves } from "../build/signature.js";
-import type { Use } from "../build/uses.js";
+import { reportMismatch, serves } from "../analysis/signature.js";
+import type { Use } from "../analysis/uses.js";
 import type { Definition, Parameter } from "../model.js";
 
 export function checkUse(

@@ -2,7 +2,7 @@ import { Reporter } from "../../diagnostics/reporter.js";
 import type { Entry, Options, Selector } from "../../grammar/ast.js";
 import { FRAMES } from "../../grammar/options.js";
 import type { Theme } from "../../style/theme.js";
-import { checkHeadings, checkLists, checkWidth, isLaidOut } from "../checks/layout.js";
+import { checkHeadings, checkLists, checkWidth, isLaidOut } from "../string-checks/layout.js";
 import type { Callees, Definition, Form, Phrasing, Piece } from "../model.js";
 import { inherited } from "./inheritance.js";
 import { linesOf, namedStyle } from "./lines.js";

@@ -179,10 +179,10 @@ function addStandIns(
   });
 }
 
-/** Whether these are the keys of a `select` that takes only a boolean. */
 /** Whether a `select` key is how a number is written, so that the number chooses it too. */
 export const isNumeric = (key: string): boolean => /^-?\d/.test(key) && `${Number(key)}` === key;
 
+/** Whether these are the keys of a `select` that takes only a boolean. */
 export function isBoolean(choices: readonly string[]): boolean {
   return [...new Set(choices)].sort().join() === "false,true";
 }
