@@ -43,11 +43,12 @@ export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
       )
       .join("\n"),
   );
-  if (process.env["GITHUB_ACTIONS"] === "true") annotate(diagnostics);
+  annotate(diagnostics);
 }
 
 /** The runner reads both streams, and standard output may be a script's data. */
-function annotate(diagnostics: readonly Diagnostic[]): void {
+export function annotate(diagnostics: readonly Diagnostic[]): void {
+  if (process.env["GITHUB_ACTIONS"] !== "true") return;
   const root = process.env["GITHUB_WORKSPACE"] ?? ".";
   for (const diagnostic of diagnostics)
     write("stderr", `${annotationOf(diagnostic, toPosix(relative(root, diagnostic.file)))}\n`);

@@ -5,6 +5,8 @@ import { UsageError } from "../diagnostics/errors.js";
 import { nearest } from "../diagnostics/suggest.js";
 import type { Config } from "../project/config.js";
 import { eachPackage } from "../project/packages.js";
+import { expanded } from "../project/patterns.js";
+import { DRAWINGS } from "../template/drawing.js";
 import type { AdoptFlags } from "./commands/adopt.js";
 import type { ExportFlags } from "./commands/export.js";
 import type { ExtractFlags } from "./commands/extract.js";
@@ -43,11 +45,9 @@ const columnsOption = (): Option =>
   new Option("--columns <number>", "the width to lay out for (default: the terminal's)");
 const themeOption = (): Option => new Option("--theme <name>", "a theme from the config");
 const drawingOption = (): Option =>
-  new Option("--drawing <name>", "how to draw frames and symbols (default: detect)").choices([
-    "unicode",
-    "ascii",
-    "none",
-  ]);
+  new Option("--drawing <name>", "how to draw frames and symbols (default: detect)").choices(
+    DRAWINGS,
+  );
 const levelOption = (): Option =>
   new Option("--color-level <level>", "0 none, 1 sixteen, 2 256, 3 RGB (default: detect)").choices([
     "0",
@@ -105,7 +105,7 @@ export function createProgram(): Command {
     const [first] = paths;
     const meant =
       first &&
-      !existsSync(first) &&
+      !existsSync(expanded([first])[0]!) &&
       nearest(
         first,
         program.commands.map((command) => command.name()),
@@ -201,7 +201,7 @@ export function createProgram(): Command {
     .option("-l, --locale <tag>", "their language (default: what each file says)")
     .option("--force", "take each text, also where the translation has changed meanwhile")
     .action(async (files: string[], flags: Config & { locale?: string; dir?: string }) =>
-      (await import("./commands/import.js")).importCommand(files, withDir(flags)),
+      (await import("./commands/import.js")).importCommand(expanded(files), withDir(flags)),
     );
 
   const intoOption = (): Option =>
@@ -216,7 +216,7 @@ export function createProgram(): Command {
     .option("-o, --out <dir>", "where the generated modules are")
     .option("--js", "generate JavaScript (default: if your code is)")
     .action(async (paths: string[], flags: ExtractFlags) =>
-      (await import("./commands/extract.js")).extractCommand(paths, withDir(flags)),
+      (await import("./commands/extract.js")).extractCommand(expanded(paths), withDir(flags)),
     );
 
   withFolderOption(
@@ -234,14 +234,14 @@ export function createProgram(): Command {
     .option("-l, --locale <tag>", "the language of files whose names give none")
     .option("--strict", "fail if anything is left out or has no equal")
     .action(async (files: string[], flags: AdoptFlags) =>
-      (await import("./commands/adopt.js")).adoptCommand(files, withDir(flags)),
+      (await import("./commands/adopt.js")).adoptCommand(expanded(files), withDir(flags)),
     );
 
   withFolderOption(add("unused [paths...]", "list the strings that no code uses"))
     .option("-o, --out <dir>", "where the generated modules are")
     .option("--strict", "fail if there are any")
     .action(async (paths: string[], flags: Config & { dir?: string }) =>
-      (await import("./commands/unused.js")).unusedCommand(paths, withDir(flags)),
+      (await import("./commands/unused.js")).unusedCommand(expanded(paths), withDir(flags)),
     );
 
   program

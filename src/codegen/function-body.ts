@@ -5,7 +5,7 @@ import type { Form, Line, Pen, Phrasing } from "../catalog/model.js";
 import type { Drawing } from "../runtime/core.js";
 import type { Color } from "../style/color.js";
 import { INHERIT } from "../style/style.js";
-import { dependsOnDrawing } from "../template/drawing.js";
+import { dependsOnDrawing, DRAWINGS } from "../template/drawing.js";
 import type { Scope } from "../template/scope.js";
 import { absenceOf, conditionsOf } from "../template/selection.js";
 import { templateOf } from "../template/template.js";
@@ -95,7 +95,7 @@ function formStatements(form: Form, scope: Scope, printing: Printing): string[] 
       ? themeStatements(form, "unicode", scope, printing)
       : [`return ${quote(constant)};`];
   if (!dependsOnDrawing(form.lines, scope)) return usual;
-  const drawn = (["ascii", "none"] as const).flatMap((drawing) => {
+  const drawn = DRAWINGS.slice(1).flatMap((drawing) => {
     const own = themeStatements(form, drawing, scope, printing);
     return own.join() === usual.join() ? [] : guarded(`$.getDrawing() === "${drawing}"`, own);
   });

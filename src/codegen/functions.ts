@@ -30,6 +30,10 @@ export function keyOf({ callee, mode }: Part): string {
     : partName({ callee, mode });
 }
 
+/** The code that makes a packed string's function. */
+export const unpackedFunction = (callee: Message): string =>
+  `$of(${quote(keyOf({ callee, mode: "whole" }))})`;
+
 /** What follows the line that opens a block. */
 const closed = (statements: readonly string[], indent: string = ""): string =>
   `${indent}  ${statements.join(`\n${indent}  `)}\n${indent}}`;

@@ -7,7 +7,7 @@ import { NamedExports } from "./named-exports.js";
 import { ObjectExport } from "./object-export.js";
 import { importsOf, tablesOf, typesOf } from "./preamble.js";
 import { extraParameters, partName, type Part } from "./print-expression.js";
-import type { GeneratedFile, OutputFormat } from "./runtime-files.js";
+import { OPTIONAL_PARTS, type GeneratedFile, type OutputFormat } from "./runtime-files.js";
 import { parameterList } from "./signatures.js";
 import {
   loadingOf,
@@ -39,11 +39,9 @@ export interface GeneratedTranslation {
   readonly needs: string;
 }
 
-const PARTS = ["intl", "layout"];
-
 function needsOf({ collector, references }: TranslationTexts): string {
   const stamped = [...collector.names].filter(
-    (name) => PARTS.includes(name) || name.startsWith("format "),
+    (name) => OPTIONAL_PARTS.includes(name) || name.startsWith("format "),
   );
   return [...new Set([...stamped, ...references])].sort().join();
 }
@@ -109,7 +107,7 @@ export class ModulePrinter {
         ...names,
       ]),
     );
-    const parts = PARTS.filter((part) => all.has(part));
+    const parts = OPTIONAL_PARTS.filter((part) => all.has(part));
     const formats = [...all].flatMap((name) => /^format (.*)/.exec(name)?.[1] ?? []).sort();
     const stamp: Stamp = {
       source: sourcePath,

@@ -2,10 +2,9 @@
 import type { Message, Module } from "../catalog/model.js";
 import { documentationOf } from "./documentation.js";
 import { localName, TUPLE_COMMENT, type Exports } from "./exports.js";
-import { keyOf } from "./functions.js";
+import { unpackedFunction } from "./functions.js";
 import { writesCommonJs, type OutputFormat } from "./runtime-files.js";
 import { parameterList } from "./signatures.js";
-import { quote } from "./syntax.js";
 
 export class NamedExports implements Exports {
   readonly #module: Module;
@@ -32,7 +31,7 @@ export class NamedExports implements Exports {
     const name = localName(message);
     const keyword = name === exportName ? "export " : "";
     const start = documentationOf(this.#module, message, this.#place) + keyword;
-    const unpacked = body ? "" : `$of(${quote(keyOf({ callee: message, mode: "whole" }))})`;
+    const unpacked = body ? "" : unpackedFunction(message);
     this.#messages.push(message);
     if (exportName !== undefined && !keyword)
       this.#aliases.push(`export { ${name} as ${exportName} };\n`);

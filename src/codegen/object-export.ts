@@ -2,10 +2,10 @@
 import type { Message, Module } from "../catalog/model.js";
 import { documentationOf } from "./documentation.js";
 import { localName, TUPLE_COMMENT, type Exports } from "./exports.js";
-import { keyOf } from "./functions.js";
+import { unpackedFunction } from "./functions.js";
 import { writesCommonJs, type OutputFormat } from "./runtime-files.js";
 import { parameterList } from "./signatures.js";
-import { propertyName, quote } from "./syntax.js";
+import { propertyName } from "./syntax.js";
 
 export class ObjectExport implements Exports {
   readonly #module: Module;
@@ -33,9 +33,7 @@ export class ObjectExport implements Exports {
     const name = localName(message);
     const type = `(${parameterList(parameters, "d.ts")}) => string`;
     this.#hasPacked ||= !body;
-    this.#tuple?.values.push(
-      body ? name : `$of(${quote(keyOf({ callee: message, mode: "whole" }))})`,
-    );
+    this.#tuple?.values.push(body ? name : unpackedFunction(message));
     this.#tuple?.types.push(type);
     if (body) this.#functions.push(`function ${name}(${parameterList(parameters, "js")}) {`, body);
     if (exportName === undefined) return;

@@ -30,6 +30,9 @@ export interface OutputFormat {
   readonly wholeErrors: boolean;
 }
 
+/** The parts of the runtime that an app gets only if a string needs them. */
+export const OPTIONAL_PARTS: readonly string[] = ["intl", "layout"];
+
 export function textOf({ sections }: GeneratedFile): string {
   return sections.join("\n");
 }
@@ -98,7 +101,7 @@ export function runtimeFiles(
   const all = (key: "parts" | "locales" | "formats"): string[] =>
     [...new Set(stamps.flatMap((stamp) => stamp[key] ?? []))].sort();
   const locales = [...new Set([stamps[0]?.locales?.[0] ?? "en", ...all("locales")])];
-  const needed = all("parts").filter((part) => part === "intl" || part === "layout");
+  const needed = all("parts").filter((part) => OPTIONAL_PARTS.includes(part));
   const hasCommander = stamps.some(({ source }) => source?.includes(`${COMMANDER_MODULE}.`));
   const parts = [...new Set(["core", ...needed, ...(hasCommander ? ["layout", "commander"] : [])])];
   const data = { ...coreData(locales, theme, format), ...intlTables(locales, all("formats")) };

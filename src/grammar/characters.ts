@@ -32,3 +32,6 @@ export function matchParentheses(text: string): Map<number, number> {
   }
   return matches;
 }
+
+/** Stands for a value in a text that is only looked at. Patterns spell it `\ufffc`. */
+export const VALUE = "\ufffc";

@@ -3,14 +3,11 @@ import { filesOf } from "../catalog/grouping.js";
 import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../diagnostics/errors.js";
 import { Builder, type BuildResult } from "../project/build.js";
-import type { Config } from "../project/config.js";
-import { isFolder } from "../project/files.js";
+import { statsOf } from "../project/files.js";
 import { Loader } from "../project/load.js";
 import { eachPackage, type PackageFlags } from "../project/packages.js";
 import { CONFIG_FILE, loadSettings } from "../project/settings.js";
-
-/** The config file's settings, which these override. */
-export type PluginOptions = Omit<Config, "watch" | "json" | "packages" | "outputs">;
+import { projectAt, type Place, type PluginOptions } from "./home.js";
 
 /** What a bundler has to tell its user. A text is a wrong setting. */
 export interface Report {
@@ -18,16 +15,11 @@ export interface Report {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** Where a change calls for another build. */
-export interface Watched {
-  readonly files: string[];
-  readonly folders: string[];
-}
-
 export const GENERATED: RegExp = /\.gen(\.[jt]s)?$/;
 
-export function packagesAt(root: string, options: PluginOptions): PackageFlags[] {
-  return eachPackage({ ...options, home: root }, root);
+export function packagesAt(place: Place, given: PluginOptions): PackageFlags[] {
+  const { home, options } = projectAt(place, given);
+  return eachPackage({ ...options, home }, home);
 }
 
 /** Under `strict`, warnings are what failed. */
@@ -42,27 +34,36 @@ export function reportOfFault(fault: unknown): Report {
   throw fault;
 }
 
-/** One build of the project in `root`, as the command does it. */
-export async function compileAt(root: string, options: PluginOptions): Promise<Report & Watched> {
-  const watched: Watched = { files: [resolve(root, CONFIG_FILE)], folders: [] };
+/** The files that a build reads, as far as the settings are sound. */
+export function inputsAt(place: Place, options: PluginOptions): string[] {
+  const files = [...projectAt(place, options).configs];
+  try {
+    for (const flags of packagesAt(place, options)) {
+      files.push(resolve(flags.home!, CONFIG_FILE));
+      files.push(
+        ...new Loader(loadSettings(flags))
+          .groups()
+          .flatMap(filesOf)
+          .map(({ absolute }) => absolute),
+      );
+    }
+  } catch (fault) {
+    // The build tells of it.
+    reportOfFault(fault);
+  }
+  return [...new Set(files)].filter((path) => statsOf(path));
+}
+
+/** One build of the project, as the command does it. */
+export async function compileAt(place: Place, options: PluginOptions): Promise<Report> {
   const reports: Report[] = [];
   try {
-    for (const flags of packagesAt(root, options)) {
-      watched.files.push(resolve(flags.home!, CONFIG_FILE));
-      const settings = loadSettings(flags);
-      watched.folders.push(...settings.paths.filter(isFolder));
-      for (const { absolute } of new Loader(settings).groups().flatMap(filesOf)) {
-        watched.files.push(absolute);
-        watched.folders.push(resolve(absolute, ".."));
-      }
-      reports.push(reportOf(await new Builder(settings).buildProject()));
-    }
+    for (const flags of packagesAt(place, options))
+      reports.push(reportOf(await new Builder(loadSettings(flags)).buildProject()));
   } catch (fault) {
     reports.push(reportOfFault(fault));
   }
   return {
-    files: [...new Set(watched.files)],
-    folders: [...new Set(watched.folders)],
     errors: reports.flatMap(({ errors }) => errors),
     warnings: reports.flatMap(({ warnings }) => warnings),
   };

@@ -8,18 +8,13 @@ import { findGenerated } from "../project/output-folder.js";
 import type { PackageFlags } from "../project/packages.js";
 import { loadSettings, type Settings } from "../project/settings.js";
 import { ProjectWatcher } from "../project/watch.js";
-import {
-  compileAt,
-  packagesAt,
-  reportOf,
-  reportOfFault,
-  type PluginOptions,
-  type Report,
-} from "./compile.js";
+import { compileAt, packagesAt, reportOf, reportOfFault, type Report } from "./compile.js";
+import type { Place, PluginOptions } from "./home.js";
 
 export interface DevServer {
   readonly config: {
     readonly server: { readonly watch?: unknown };
+    readonly plugins: readonly { readonly name: string }[];
     readonly logger: { warn(text: string): void; error(text: string): void };
   };
   readonly watcher: { emit(event: "change", path: string): unknown };
@@ -36,25 +31,46 @@ const failureOf = (errors: Report["errors"]): Error =>
   Object.assign(new Error(textOf(errors)), { name: "cticfc", stack: "" });
 
 export class DevServerBuilds {
-  readonly #server: DevServer;
+  readonly #config: DevServer["config"];
+  readonly #place: Place;
+  readonly #options: PluginOptions;
   readonly #watchers: ProjectWatcher[] = [];
   /** By output folder. */
   readonly #errors = new Map<string, string>();
+  #watcher: DevServer["watcher"];
+  #failure: Error | undefined;
 
-  constructor(server: DevServer) {
-    this.#server = server;
+  constructor({ config, watcher }: DevServer, place: Place, options: PluginOptions) {
+    this.#config = config;
+    this.#watcher = watcher;
+    this.#place = place;
+    this.#options = options;
   }
 
   /** Settles after the first build. Where nothing is watched, as in `vitest run`, an error throws. */
-  async start(root: string, options: PluginOptions): Promise<void> {
-    if (this.#server.config.server.watch === null) {
-      const { errors, warnings } = await compileAt(root, options);
-      if (warnings.length > 0) this.#warn(warnings);
-      if (errors.length > 0) throw failureOf(errors);
-      return;
-    }
+  async start(): Promise<void> {
+    if (this.#config.server.watch !== null) return this.#followAll();
+    const { errors, warnings } = await compileAt(this.#place, this.#options);
+    if (warnings.length > 0) this.#warn(warnings);
+    if (errors.length > 0) this.#failure = failureOf(errors);
+    // The server of one of vitest's projects never watches. Whether vitest does is told later.
+    if (this.#failure && !this.#config.plugins.some(({ name }) => name === "vitest:project"))
+      throw this.#failure;
+  }
+
+  /** `watcher` is vitest's own, if it watches. */
+  async startInVitest(watcher: DevServer["watcher"] | false): Promise<void> {
+    if (this.#watchers.length > 0) return;
+    if (!watcher && this.#failure) throw this.#failure;
+    if (!watcher) return;
+    this.#watcher = watcher;
+    this.#failure = undefined;
+    await this.#followAll();
+  }
+
+  async #followAll(): Promise<void> {
     try {
-      for (const flags of packagesAt(root, options)) await this.#follow(flags);
+      for (const flags of packagesAt(this.#place, this.#options)) await this.#follow(flags);
     } catch (fault) {
       await this.close();
       throw failureOf(reportOfFault(fault).errors);
@@ -62,7 +78,10 @@ export class DevServerBuilds {
   }
 
   errorsFor(path: string): string | undefined {
-    return [...this.#errors].find(([out, errors]) => errors && isInside(path, out))?.[1];
+    return (
+      [...this.#errors].find(([out, errors]) => errors && isInside(path, out))?.[1] ??
+      this.#failure?.message
+    );
   }
 
   async close(): Promise<void> {
@@ -88,17 +107,16 @@ export class DevServerBuilds {
 
   /** vitest silences its server's warnings. */
   #warn(warnings: readonly Diagnostic[]): void {
-    this.#server.config.logger.error(textOf(warnings));
+    this.#config.logger.error(textOf(warnings));
   }
 
   #show({ errors, warnings }: Report, out: string): void {
     const [before, now] = [this.#errors.get(out) ?? "", textOf(errors)];
     if (warnings.length > 0) this.#warn(warnings);
-    if (now) this.#server.config.logger.error(now);
+    if (now) this.#config.logger.error(now);
     this.#errors.set(out, now);
     // An error changes no file, and nor may its cure, but what uses the strings has to run again.
     if (now !== before)
-      for (const { path } of findGenerated(out, []))
-        this.#server.watcher.emit("change", join(out, path));
+      for (const { path } of findGenerated(out, [])) this.#watcher.emit("change", join(out, path));
   }
 }

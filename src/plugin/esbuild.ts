@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { compileAt, GENERATED, type PluginOptions } from "./compile.js";
+import { compileAt, GENERATED, inputsAt } from "./compile.js";
+import type { PluginOptions } from "./home.js";
+import { Lookout } from "./lookout.js";
 
 interface EsbuildMessage {
   text: string;
@@ -10,13 +12,13 @@ interface EsbuildMessage {
 
 interface Watches {
   watchFiles: string[];
-  watchDirs: string[];
 }
 
 /** The part of esbuild's interface that is used, so that the types need no esbuild. */
 interface Build {
   readonly initialOptions: { readonly absWorkingDir?: string };
   onStart(callback: () => Promise<{ errors: EsbuildMessage[]; warnings: EsbuildMessage[] }>): void;
+  onDispose(callback: () => void): void;
   onLoad(options: { filter: RegExp }, callback: () => Watches): void;
   onResolve(
     options: { filter: RegExp },
@@ -48,14 +50,17 @@ export function esbuild(options: PluginOptions = {}): EsbuildPlugin {
   return {
     name: "cticfc",
     setup(build) {
-      let watches: Watches = { watchFiles: [], watchDirs: [] };
+      let watches: Watches = { watchFiles: [] };
+      const root = build.initialOptions.absWorkingDir ?? process.cwd();
+      const place = { root, start: root };
+      const lookout = new Lookout();
+      build.onDispose(lookout.close);
       let hasFailed = false;
       build.onStart(async () => {
-        const { errors, warnings, files, folders } = await compileAt(
-          build.initialOptions.absWorkingDir ?? process.cwd(),
-          options,
-        );
-        watches = { watchFiles: files, watchDirs: folders };
+        const files = inputsAt(place, options);
+        lookout.follow(files, () => inputsAt(place, options));
+        watches = { watchFiles: [...files, lookout.path] };
+        const { errors, warnings } = await compileAt(place, options);
         hasFailed = errors.length > 0;
         return { errors: errors.map(messageOf), warnings: warnings.map(messageOf) };
       });

@@ -1,52 +1,95 @@
-import { existsSync } from "node:fs";
-import { compileAt, GENERATED, type PluginOptions } from "./compile.js";
+import { dirname, resolve } from "node:path";
+import { compileAt, GENERATED, inputsAt } from "./compile.js";
 import { DevServerBuilds, textOf, type DevServer } from "./dev-server.js";
+import type { Place, PluginOptions } from "./home.js";
+import { Lookout } from "./lookout.js";
 
 /** The parts of Rollup's and Vite's interfaces that are used, so that the types need neither. */
 interface Context {
+  readonly meta: { readonly watchMode: boolean };
   addWatchFile(path: string): void;
   warn(message: string): void;
   error(message: string): never;
 }
 
+interface ViteConfig {
+  readonly root: string;
+  readonly configFile?: string | undefined;
+}
+
+interface Vitest {
+  readonly config: { readonly watch: boolean };
+  readonly vite: Pick<DevServer, "watcher">;
+}
+
 export interface RollupPlugin {
   name: string;
-  configResolved(config: { readonly root: string }): void;
-  configureServer(server: DevServer): Promise<void>;
-  buildStart(this: Context): Promise<void>;
+  configResolved(config: ViteConfig): void;
+  configureServer(
+    server: DevServer & { readonly config: ViteConfig; close(): Promise<void> },
+  ): Promise<void>;
+  configureVitest(context: {
+    readonly vitest: Vitest;
+    readonly project: { readonly vite: { readonly config: object } };
+  }): Promise<void>;
+  buildStart(this: Context, given: object): Promise<void>;
   load(this: Context, id: string): undefined;
-  closeBundle(): Promise<void>;
+  closeWatcher(): void;
+}
+
+function placeOf({ root, configFile }: ViteConfig): Place {
+  return { root: resolve(root), start: configFile ? dirname(resolve(configFile)) : process.cwd() };
 }
 
 /** The plugin for Vite, vitest, Rollup and Rolldown. */
 export function rollup(options: PluginOptions = {}): RollupPlugin {
-  let root = process.cwd();
-  let served: DevServerBuilds | undefined;
+  let place: Place | undefined;
+  /** By server's config. After a restart, and in vitest's projects, one plugin serves several. */
+  const served = new Map<object, DevServerBuilds>();
+  const lookout = new Lookout();
   return {
     name: "cticfc",
     configResolved(config) {
-      root = config.root;
+      place = placeOf(config);
     },
     async configureServer(server) {
-      await served?.close();
-      served = new DevServerBuilds(server);
-      await served.start(root, options);
+      const { config, close } = server;
+      const builds = new DevServerBuilds(server, placeOf(config), options);
+      await builds.start();
+      served.set(config, builds);
+      server.close = async () => {
+        served.delete(config);
+        await builds.close();
+        return close.call(server);
+      };
     },
-    async buildStart() {
-      if (served) return;
-      const { errors, warnings, files, folders } = await compileAt(root, options);
-      for (const path of [...files, ...folders].filter(existsSync)) this.addWatchFile(path);
+    async configureVitest({ vitest, project }) {
+      await served
+        .get(project.vite.config)
+        ?.startInVitest(vitest.config.watch && vitest.vite.watcher);
+    },
+    async buildStart(given) {
+      if (served.size > 0) return;
+      const root = resolve((given as { cwd?: string }).cwd ?? ".");
+      const own = place ?? { root, start: root };
+      if (this.meta.watchMode) {
+        const files = inputsAt(own, options);
+        lookout.follow(files, () => inputsAt(own, options));
+        for (const path of [...files, lookout.path]) this.addWatchFile(path);
+      }
+      const { errors, warnings } = await compileAt(own, options);
       for (const warning of warnings) this.warn(textOf([warning]));
       if (errors.length > 0) this.error(textOf(errors));
     },
     load(id) {
       // A module with errors keeps its last good output, on which no test should pass.
-      const errors = GENERATED.test(id) && served?.errorsFor(id);
+      const path = id.replace(/\?.*/, "");
+      const errors =
+        GENERATED.test(path) &&
+        [...served.values()].map((builds) => builds.errorsFor(path)).find(Boolean);
       if (errors) this.error(errors);
       return undefined;
     },
-    async closeBundle() {
-      await served?.close();
-    },
+    closeWatcher: lookout.close,
   };
 }

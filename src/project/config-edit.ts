@@ -2,11 +2,15 @@ import { relative, resolve } from "node:path";
 import { lineEndOf } from "../diagnostics/source.js";
 import type { Config } from "./config.js";
 import { toPosix } from "./files.js";
-import { CONFIG_FILE, configFileIn, readConfig } from "./settings.js";
+import { expanded } from "./patterns.js";
+import { asPlainJson, CONFIG_FILE, configFileIn, readConfig } from "./settings.js";
 
 const SCHEMA_PATH = "node_modules/cticfc/dist/cticf.config.schema.json";
 
 const json = (value: unknown): string => JSON.stringify(value).replaceAll('","', '", "');
+
+const inserted = (text: string, at: number, more: string): string =>
+  text.slice(0, at) + more + text.slice(at);
 
 /** A folder's config file with these settings added before its own, which stay as they are written. */
 export function configWith(
@@ -17,11 +21,12 @@ export function configWith(
   const own = Object.keys(saved);
   const before = configFileIn(folder)?.text;
   // The list of a workspace's packages grows as each gets strings.
-  const packages = saved.packages &&
-    settings.packages && [...new Set([...saved.packages, ...settings.packages])];
+  const listed = saved.packages && expanded(saved.packages, folder);
+  const more = (listed && settings.packages?.filter((own) => !listed.includes(own))) ?? [];
+  const list = /"packages"\s*:\s*\[(?:\s*,?\s*"(?:[^"\\]|\\.)*")*/.exec(asPlainJson(before ?? ""));
   const present =
-    packages && packages.length > saved.packages.length
-      ? before!.replace(/(?<="packages"\s*:\s*)\[[^\]]*\]/, () => json(packages))
+    list && more.length > 0
+      ? inserted(before!, list.index + list[0].length, `, ${json(more).slice(1, -1)}`)
       : before;
   const added = Object.entries(settings).filter(
     ([key, value]) => value !== undefined && !own.includes(key),
@@ -32,9 +37,10 @@ export function configWith(
   const lines = [...(present ? [] : [["$schema", schema]]), ...added].map(
     ([key, value]) => `\n  "${key}": ${json(value)}`,
   );
-  const opening = `{${lines.join(",")}${own.length > 0 ? "," : "\n"}`.replaceAll(
+  const opening = `${lines.join(",")}${own.length > 0 ? "," : "\n"}`.replaceAll(
     "\n",
     lineEndOf(present ?? ""),
   );
-  return [path, (present ?? "{}\n").replace("{", () => opening)];
+  const text = present ?? "{}\n";
+  return [path, inserted(text, asPlainJson(text).indexOf("{") + 1, opening)];
 }

@@ -130,6 +130,8 @@ export function configSchema(): object {
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "cticf.config.json",
+    allowComments: true,
+    allowTrailingCommas: true,
     type: "object",
     properties: Object.fromEntries(properties),
     additionalProperties: false,

@@ -3,10 +3,10 @@ import { checkOptionsOf, type CheckOptions } from "../catalog/options.js";
 import { UsageError } from "../diagnostics/errors.js";
 import { SourceFile } from "../diagnostics/source.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import { Theme } from "../style/theme.js";
 import { fits, SETTINGS, type Config } from "./config.js";
 import { checkEncoding, decode, type Decoded } from "./encoding.js";
-import { isFolder, readIfPresent } from "./files.js";
+import { isFolder, readIfPresent, shown } from "./files.js";
+import { expanded } from "./patterns.js";
 
 export const CONFIG_FILE = "cticf.config.json";
 
@@ -17,10 +17,19 @@ export interface Settings extends Config {
   readonly checking: CheckOptions;
 }
 
+/** Spaces in place of comments and trailing commas, as tsconfig.json may have them. Every offset stays. */
+export function asPlainJson(text: string): string {
+  const blanking = (pattern: RegExp, within: string): string =>
+    within.replace(RegExp(`"(?:[^"\\\\\n]|\\\\.)*"|${pattern.source}`, "g"), (found) =>
+      found[0] === '"' ? found : found.replace(/[^\r\n]/g, " "),
+    );
+  return blanking(/(?<![[{,]\s*),(?=\s*[}\]])/, blanking(/\/\/.*|\/\*[^]*?\*\//, text));
+}
+
 function parseConfig(text: string): Config {
   let config: unknown;
   try {
-    config = JSON.parse(text);
+    config = JSON.parse(asPlainJson(text));
   } catch (error) {
     const offset = /position (\d+)/.exec((error as Error).message)?.[1];
     const place = offset
@@ -41,14 +50,16 @@ function parseConfig(text: string): Config {
     if (!fits(value, schema)) throw new UsageError(`"${key}" must be ${wanted}.`);
   }
   // Built here once, so that a fault in them is reported with the file's name.
-  void new Theme(config);
+  void checkOptionsOf(config);
+  if ("encoding" in config) checkEncoding(config.encoding as string);
   return config;
 }
 
 /** A folder's config file, whatever its encoding. */
 export function configFileIn(folder: string): Decoded | undefined {
-  const bytes = readIfPresent(resolve(folder, CONFIG_FILE));
-  return bytes && decode(bytes, CONFIG_FILE, "en", undefined);
+  const path = resolve(folder, CONFIG_FILE);
+  const bytes = readIfPresent(path);
+  return bytes && decode(bytes, shown(path), "en", undefined);
 }
 
 export function readConfig(folder: string): Config {
@@ -57,7 +68,9 @@ export function readConfig(folder: string): Config {
   try {
     return parseConfig(saved.file.text);
   } catch (error) {
-    throw error instanceof UsageError ? new UsageError(`${CONFIG_FILE}: ${error.message}`) : error;
+    throw error instanceof UsageError
+      ? new UsageError(`${saved.file.path}: ${error.message}`)
+      : error;
   }
 }
 
@@ -73,7 +86,11 @@ export function loadSettings(
   if (config.encoding !== undefined) checkEncoding(config.encoding);
   return {
     ...config,
-    paths: [...new Set((config.paths ?? ["resources"]).map((path) => resolve(folder, path)))],
+    paths: [
+      ...new Set(
+        expanded(config.paths ?? ["resources"], folder).map((path) => resolve(folder, path)),
+      ),
+    ],
     out: resolve(folder, config.out ?? (isFolder(resolve(folder, "src")) ? "src" : ".")),
     checking: checkOptionsOf(config),
   };

@@ -5,6 +5,8 @@ import type { Guides } from "../runtime/layout.js";
 import type { Expression } from "./expression.js";
 import { parameterOf, type Scope } from "./scope.js";
 
+export const DRAWINGS: readonly Drawing[] = ["unicode", "ascii", "none"];
+
 export const GUIDES: Readonly<Record<Drawing, Guides>> = {
   unicode: ["├── ", "└── ", "│   ", "    "],
   ascii: ["|-- ", "`-- ", "|   ", "    "],

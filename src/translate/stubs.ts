@@ -1,4 +1,4 @@
-import { keysOf, spellSelector } from "../catalog/analysis/variants.js";
+import { combinationsOf, keysOf, spellSelector } from "../catalog/analysis/variants.js";
 import { isLaidOut } from "../catalog/string-checks/layout.js";
 import { categoriesOf, exampleNumbers, isExact, isOptional } from "../catalog/locales/plurals.js";
 import type { Message, Module } from "../catalog/model.js";
@@ -52,13 +52,12 @@ export function neededKeys({ entry, source }: Message, locale: string): string[]
   const needed = new Map<string, string[]>();
   for (const variant of entry.variants) {
     const sourceKeys = keysOf(variant, source.selectors);
-    let combinations: string[][] = [[]];
-    source.selectors.forEach(({ kind }, position) => {
+    const lists = source.selectors.map(({ kind }, position) => {
       const key = sourceKeys[position]!;
-      const choices =
-        kind === "select" || isExact(key) ? [key] : [...categoriesOf(locale, kind).keys()];
-      combinations = combinations.flatMap((keys) => choices.map((choice) => [...keys, choice]));
+      return kind === "select" || isExact(key) ? [key] : [...categoriesOf(locale, kind).keys()];
     });
+    // Each list ends in the most general key, which a cut must keep.
+    const combinations = combinationsOf(lists.map((keys) => keys.toReversed())).reverse();
     for (const keys of combinations) needed.set(keys.join(" "), keys);
   }
   return [...needed.values()].slice(-LIMITS.variants);

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { FORMATS } from "../../src/grammar/formats.js";
 import { OPTIONS } from "../../src/grammar/options.js";
@@ -15,6 +16,24 @@ test("the format's page shows every option and every format", () => {
   expect(Object.keys(FORMATS).filter((name) => !new RegExp(`\\w:${name}[ }]`).test(page))).toEqual(
     [],
   );
+});
+
+test.each(PAGES)("%s renders with no markup left as text, and loses no cell", (page) => {
+  const tokens = new MarkdownIt().parse(read(page), {});
+  const texts = tokens
+    .flatMap(({ children }) => children ?? [])
+    .filter(({ type }) => type === "text");
+  expect(
+    texts
+      .map(({ content }) => content)
+      .filter((text) => /^\|| \|$|```|^#+ |\]\((?:docs\/)?[\w-]+\.md/.test(text)),
+  ).toEqual([]);
+  const lines = read(page).split("\n");
+  const cellsAt = (line) => lines[line].split(/(?<!\\)\|/).length;
+  for (const { map } of tokens.filter(({ type }) => type === "table_open"))
+    for (let line = map[0]; line < map[1]; line++)
+      expect(cellsAt(line), lines[line]).toBe(cellsAt(map[0]));
+  expect(read(page)).not.toContain("/dev/null");
 });
 
 test("every link in the docs leads to a file, or to a heading in one", () => {

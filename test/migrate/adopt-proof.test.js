@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import i18next from "i18next";
 import { expect, test } from "vitest";
 import { printf } from "../../src/migrate/adopt/oracles/c-printf.js";
 import { load } from "../support/modules.js";
@@ -37,6 +38,9 @@ test.each([
   ["%x %#X %o %.4d", 255],
   ["%.3s|%8s|%-8s|", "abcde"],
   ["%.2f %8.1f %e %g", 1234.126],
+  ["%.0f %.1f", 2.5],
+  ["%.0f %.2f", 0.125],
+  ["%.1f %.2f", 0.375],
 ])("the oracle's %s is printf's", (format, value) => {
   const { stdout } = spawnSync("printf", [format, ...format.match(/%/g).map(() => value)], {
     encoding: "utf8",
@@ -193,4 +197,43 @@ test("import refuses a PO file whose one entry matches nothing", () => {
     "de.po": 'msgid "Other"\nmsgstr "Anders"',
   });
   expect(app.run("import", "de.po").status).toBe(1);
+});
+
+test("a tie that C rounds otherwise is listed", () => {
+  const { stderr } = adopt({
+    "de.po": `${header("n != 1", 2)}#, c-format\nmsgid "Took %.0f s"\nmsgstr "Dauer %.0f s"\n`,
+  });
+  expect(stderr).toMatch(/rounds a tie.*"Took 3 s", and was "Took 2 s"/is);
+});
+
+test("each call for which i18next, as it comes, shows another text is listed", async () => {
+  const en = {
+    friend: "A friend",
+    friend_male: "A boyfriend",
+    friend_female: "A girlfriend",
+    hint: "Hint",
+    bye: "Bye",
+  };
+  const de = { friend: "Ein Freund", friend_female: "Eine Freundin", hint: "" };
+  const { stderr, show } = adopt({ "en.json": en, "de.json": de }, "--from", "i18next");
+  const t = await i18next
+    .createInstance()
+    .init({
+      lng: "de",
+      fallbackLng: "en",
+      resources: { en: { translation: en }, de: { translation: de } },
+    });
+  const differing = Object.keys(en).filter((key) => {
+    const [stem, context] = key.split("_");
+    return (
+      t(stem, { context }) !==
+      show(
+        "de",
+        key.replace(/_(.)/, (_, first) => first.toUpperCase()),
+      )
+    );
+  });
+  expect([differing, Object.keys(en).filter((key) => RegExp(`\\b${key}\\b`).test(stderr))]).toEqual(
+    [["friend_male", "hint"], differing],
+  );
 });

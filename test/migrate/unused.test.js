@@ -105,3 +105,46 @@ test("a specifier that is unknown, but cannot be the module's, leaves no doubt",
   expect(
     run({ "m.js": "import(`./plugins/${name}.js`); require(folder + '/package.json');" }).stdout,
   ).toContain("4 strings are unused"));
+
+const BARREL = {
+  "src/text.ts": 'export * from "./ui.gen.js";',
+  "src/other.ts": 'import { a } from "./text.js"; a();',
+};
+
+test.each([
+  [
+    {
+      "tsconfig.json": '{"references":[{"path":"./tsconfig.app.json"}]}',
+      "tsconfig.app.json": '{"compilerOptions":{"paths":{"@words":["./src/text.ts"]}}}',
+      "src/m.ts": 'import { d } from "@words"; d();',
+    },
+  ],
+  [
+    {
+      "package.json": '{"imports":{"#t":"./dist/text.js"}}',
+      "dist/text.js": "",
+      "src/m.ts": 'import { d } from "#t"; d();',
+    },
+  ],
+  [{ "src/m.ts": 'import.meta.glob(["./*.gen.ts", "!./x"]);' }],
+  [{ "src/m.ts": 'import.meta.glob("/src/**/*.ts");' }],
+  [{ "src/m.ts": 'require.context("./");' }],
+  [{ "src/m.ts": 'import "./made-later.js";' }],
+])("it cannot tell behind %j", (files) =>
+  expect(project({ ...RESOURCES, ...BARREL, ...files }).run("unused", "--strict")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("cannot tell"),
+  }),
+);
+
+test("a query hides no use, and packages, types and assets leave no doubt", () => {
+  const app = project({
+    ...RESOURCES,
+    ...BARREL,
+    "package.json": '{"dependencies":{"@not/installed":"1"}}',
+    "src/m.ts": `import { d } from "./text.js?v=1"; d();
+      import x from "@not/installed/deep"; import "node:fs"; import "path"; import "./a.css"; import "../package.json";
+      import type { T } from "./types"; import { setLocale } from "./cticf.gen.js"; import.meta.glob("./*.svg");`,
+  });
+  expect(app.run("unused").stdout.match(/\S+$/gm)).toEqual(["b-c", "unused."]);
+});

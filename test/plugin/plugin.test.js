@@ -1,8 +1,9 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { context } from "esbuild";
-import { rolldown } from "rolldown";
+import { rolldown, watch as rolldownWatch } from "rolldown";
 import { rollup, watch } from "rollup";
-import { build as viteBuild } from "vite";
+import { createServer, build as viteBuild } from "vite";
 import { expect, onTestFinished, test, vi } from "vitest";
 import cticfc, { esbuild } from "../../dist/plugin.js";
 import { eventually, project, ROOT, started } from "../support/project.js";
@@ -16,11 +17,10 @@ const FILES = {
 const FAULTY = { "resources/ui.cticf": "@hello\nHé [~gren]llo" };
 const VITEST = join(ROOT, "node_modules/vitest/vitest.mjs");
 
-function tested() {
+function tested(test = {}) {
   const app = project({
     ...FILES,
-    "vitest.config.js":
-      'import cticfc from "cticfc/plugin";\nexport default { plugins: [cticfc()] };',
+    "vitest.config.js": `import cticfc from "cticfc/plugin";\nexport default { plugins: [cticfc()], test: ${JSON.stringify(test)} };`,
     "a.test.js": `import { test } from "vitest";
       import { hello } from "./src/ui.gen.js";
       test("hello", () => console.log("saw " + hello()));`,
@@ -42,23 +42,36 @@ test("vitest run compiles first, writes what the command would, and runs nothing
   expect(stderr).toContain('resources/ui.cticf:2:6: error: "gren"');
 });
 
-test("vitest in watch mode runs again on each save, and fails while there is an error", async () => {
-  const app = tested();
-  const vitest = started(app.folder, [VITEST, "--watch"]);
-  const after = async (files, expected) => {
-    await eventually(() => expect(vitest.stdout).toMatch(/(Waiting|Watching) for file changes/));
-    vitest.stdout = "";
-    app.write(files);
-    await eventually(() => expect(vitest.stdout).toMatch(expected));
-  };
-  await after({ "resources/ui.cticf": "@hello\nHi" }, /saw Hi/);
-  await after(FAULTY, /Tests failed/);
-  expect(vitest.stderr).toContain('resources/ui.cticf:2:6: error: "gren"');
-  await after({ "resources/ui.cticf": "@hello\nHi" }, /saw Hi/);
+test.each([{}, { projects: [{ extends: true }] }])(
+  "vitest in watch mode with %j runs again on each save, and fails while there is an error",
+  async (config) => {
+    const app = tested(config);
+    const vitest = started(app.folder, [VITEST, "--watch"]);
+    const after = async (files, expected) => {
+      await eventually(() => expect(vitest.stdout).toMatch(/(Waiting|Watching) for file changes/));
+      vitest.stdout = "";
+      app.write(files);
+      await eventually(() => expect(vitest.stdout).toMatch(expected));
+    };
+    await after({ "resources/ui.cticf": "@hello\nHi" }, /saw Hi/);
+    await after(FAULTY, /Tests failed/);
+    expect(vitest.stderr).toContain('resources/ui.cticf:2:6: error: "gren"');
+    await after({ "resources/ui.cticf": "@hello\nHi" }, /saw Hi/);
+  },
+);
+
+test("vitest finds the config above its root, and a project fails on an error", () => {
+  const app = tested({ projects: [{ extends: true, test: { root: "src" } }] });
+  app.write({ "src/b.test.js": app.read("a.test.js").replace("src/", "") });
+  const run = () => app.exec(process.execPath, [VITEST, "run"]);
+  expect(run().stdout).toContain("saw Hello");
+  app.write(FAULTY);
+  expect(run()).toMatchObject({ status: 1, stderr: expect.stringContaining('"gren"') });
 });
 
 test("esbuild compiles before each build, follows saves, and reports in its own form", async () => {
-  const app = project({ ...FILES, ...FAULTY });
+  const app = project(FILES);
+  rmSync(app.path("resources/ui.cticf"));
   const results = [];
   const recorder = {
     name: "recorder",
@@ -74,8 +87,10 @@ test("esbuild compiles before each build, follows saves, and reports in its own 
   });
   onTestFinished(() => bundler.dispose());
   await bundler.watch();
+  await eventually(() => expect(results).toHaveLength(1));
+  app.write(FAULTY);
   await eventually(() =>
-    expect(results[0].errors).toEqual([
+    expect(results.at(-1).errors).toEqual([
       expect.objectContaining({
         location: expect.objectContaining({ file: "resources/ui.cticf", line: 2, column: 6 }),
       }),
@@ -120,12 +135,55 @@ test.each([
   );
 });
 
-test("Rollup's watcher follows the resource files", async () => {
+test.each([[{}], [{ paths: ["../resources"] }]])(
+  "Vite with a root inside the project and %j reads the config",
+  async (options) => {
+    const app = inFolder(FILES);
+    const plugins = [cticfc(options)];
+    await viteBuild({
+      root: app.path("src"),
+      plugins,
+      logLevel: "silent",
+      build: { ssr: "main.js", write: false },
+    });
+    expect(app.read("src/ui.gen.js")).toContain("Hello");
+  },
+);
+
+test("Rolldown's cwd is the project", async () => {
+  const app = project(FILES);
+  const bundle = await rolldown({ cwd: app.folder, input: "src/main.js", plugins: [cticfc()] });
+  expect((await bundle.generate({})).output[0].code).toContain("Hello");
+});
+
+test("an inline plugin goes on after Vite's server has restarted", async () => {
+  const app = project(FILES);
+  const server = await createServer({
+    root: app.folder,
+    plugins: [cticfc()],
+    logLevel: "silent",
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  for (const word of ["Second", "Third"]) {
+    await server.restart();
+    app.write({ "resources/ui.cticf": `@hello\n${word}` });
+    await eventually(() => expect(app.read("src/ui.gen.js")).toContain(word));
+  }
+});
+
+test.each([
+  ["Rollup", watch],
+  ["Rolldown", rolldownWatch],
+])("%s's watcher follows the resource files, and a config that is new", async (_, start) => {
   const app = inFolder(FILES);
-  const watcher = watch({
+  rmSync(app.path("cticf.config.json"));
+  const watcher = start({
+    cwd: start === watch ? undefined : app.folder,
     input: app.path("src/main.js"),
     output: { file: app.path("out.js") },
-    plugins: [cticfc()],
+    plugins: [cticfc({ js: true })],
+    onwarn() {},
   });
   onTestFinished(() => watcher.close());
   await eventually(() => expect(app.read("out.js")).toContain("Hello"));
@@ -134,4 +192,6 @@ test("Rollup's watcher follows the resource files", async () => {
       app.write({ "resources/ui.cticf": "@hello\nAgain" });
     expect(app.read("out.js")).toContain("Again");
   });
+  app.write({ "cticf.config.json": '{ "pseudo": true }' });
+  await eventually(() => expect(app.read("out.js")).toContain("en-XA"));
 });

@@ -3,23 +3,14 @@ import { delimiter, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { CLI, ROOT } from "./project.js";
 
+export { blocksOf } from "./blocks.js";
+
 export const PAGES = [
   "README.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-
-/** A page's fenced blocks, each with its language, the words after that, and its place. */
-export function blocksOf(page) {
-  return [...page.matchAll(/^(?<fence>`{3,})(\w+) ?(.*)\n((?:.*\n)*?)\k<fence>$/gm)].map(
-    (match) => {
-      const [whole, fence, language, info, text] = match;
-      const end = match.index + whole.length - fence.length;
-      return { language, info, text, start: end - text.length, end };
-    },
-  );
-}
 
 /** A process's output as a page shows it. */
 export const printed = ({ stdout, stderr }) =>

@@ -340,10 +340,42 @@ test("export carries Weblate's flags, and leaves out strings with no words", () 
       ([, flags, key]) => [key, flags],
     );
   expect(flagsIn("messages.pot")).toEqual([
-    ["copied", 'placeholders:"$${files":"$${dir}":"$${@icon}"'],
+    ["copied", 'placeholders:"$${@icon}":"$${files":"$${dir}"'],
     ["verb", "max-length:16"],
     ["title", 'placeholders:"$${name", max-length:23'],
     ["swapped", 'placeholders:"$$"'],
   ]);
   expect(flagsIn("de.po")).toContainEqual(["icon", undefined]);
+});
+
+// Weblate looks for the flag's texts in their order, and expects in each form those that the singular has.
+test.each([
+  [
+    "plural(n)\n@[one] One file in $${dir}\n@[other] $${n} files in $${dir}",
+    ["Datei in $${dir}", "$${n} in $${dir}"],
+    ["Datei", "$${n}"],
+  ],
+  ["\n$${n:number} for $${name}", ["$${name}: $${n}"], ["$${n}"]],
+  ["\n$${a:cut} or $${a}", ["$${a} oder $${a}"], ["nichts"]],
+  ["width(8)\n\\*a\\* \\[b]", ["\\*ab\\* \\[c]"], ["\\*abc\\* \\[c]"]],
+])("Weblate's checks of %j pass a right text, and not a wrong one", (source, right, wrong) => {
+  const [{ id, plural, flags }] = readPo(
+    Buffer.from(exportPo([moduleOf({ "ui.cticf": `@s ${source}` })], "de", "app", new Date())),
+    "de.po",
+  ).entries;
+  const texts = flags.join().match(/(?<=")\$[^"]*/g) ?? [];
+  const found = (text) =>
+    [
+      ...new Set(
+        text.match(RegExp(texts.map((own) => own.replace(/\W/g, "\\$&")).join("|") || "(?!)", "g")),
+      ),
+    ]
+      .sort()
+      .join();
+  const longest = Number(/max-length:(\d+)/.exec(flags.join())?.[1] ?? Infinity);
+  const passes = (forms) =>
+    forms.every(
+      (form) => found(form) === (found(id) || found(plural ?? "")) && form.length <= longest,
+    );
+  expect([passes(right), passes(wrong)]).toEqual([true, false]);
 });

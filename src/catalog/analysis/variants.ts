@@ -115,8 +115,8 @@ export function orderVariants(
   );
 }
 
-/** Each way to take one key from each list. */
-function combinationsOf(lists: readonly (readonly string[])[]): string[][] {
+/** Each way to take one key from each list. It stops at more than a string may have. */
+export function combinationsOf(lists: readonly (readonly string[])[]): string[][] {
   return lists.reduce<string[][]>(
     (earlier, keys) =>
       earlier.flatMap((start) => keys.map((key) => [...start, key])).slice(0, 2 * LIMITS.variants),

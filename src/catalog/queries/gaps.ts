@@ -1,9 +1,8 @@
 // Where the cells of a table's lines meet.
+import { VALUE } from "../../grammar/characters.js";
 import { GAP, widthOf } from "../../runtime/layout.js";
 import type { Line, Piece } from "../model.js";
 
-/** Stands for a piece that is no text, so that a gap can run across a change of style. */
-const VALUE = "\ufffc";
 /** Pasted text may have no-break spaces, and one ideographic space is as wide as two others. */
 const SPACES = /[ \t\xa0\u3000]+/g;
 /** With less indentation than this, a line starts a cell of its own. */

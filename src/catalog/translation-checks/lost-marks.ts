@@ -1,5 +1,6 @@
 // Warns of styles, links and spacing that the source has and the translation lacks. They may stand in another place.
 import type { Options } from "../../grammar/ast.js";
+import { VALUE } from "../../grammar/characters.js";
 import { spellKey } from "../../grammar/text/insertion.js";
 import { ATTRIBUTES, INHERIT, RESET } from "../../style/style.js";
 import { PLAIN_PEN } from "../analysis/lines.js";
@@ -48,7 +49,7 @@ function lostSpacing(source: readonly string[], translated: readonly string[]): 
   // Full-width punctuation brings its own space.
   if (/[ \t]$/.test(whole) && !/[\s、。：；？！，）]$/.test(ownWhole)) return "space at the end";
   const isWrapped = (line: string, next: string): boolean =>
-    line.replaceAll("\ufffc", TYPICAL_VALUE).length >= PROSE_LINE ||
+    line.replaceAll(VALUE, TYPICAL_VALUE).length >= PROSE_LINE ||
     (/^\S.{28,}\p{L}$/u.test(line) && /^\p{Ll}/u.test(next));
   const meant = source.slice(0, -1).filter((line, at) => !isWrapped(line, source[at + 1]!));
   // An indented line is meant, unless it only goes on with the last column of the line above.

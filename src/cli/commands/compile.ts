@@ -6,7 +6,7 @@ import { shown } from "../../project/files.js";
 import { diagnosticsForBuild } from "../../project/load.js";
 import { eachPackage } from "../../project/packages.js";
 import { loadSettings, type Settings } from "../../project/settings.js";
-import { complain, EXIT, say, showDiagnostics } from "../output.js";
+import { annotate, complain, EXIT, say, showDiagnostics } from "../output.js";
 import * as ui from "../text/ui.gen.js";
 
 export async function compileCommand(flags: Config): Promise<void> {
@@ -54,7 +54,10 @@ const LARGE_MODULE = 10_000;
 const suggested = new Set<string>();
 
 function report(result: BuildResult, news: readonly Diagnostic[], { json, split }: Settings): void {
-  if (json) return say(JSON.stringify(result));
+  if (json) {
+    annotate(news);
+    return say(JSON.stringify(result));
+  }
   showDiagnostics(news);
   const rebuilt = result.modules.filter(({ path }) =>
     result.written.some((file) => file.replace(/d\.ts$/, "js") === path),

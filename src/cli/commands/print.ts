@@ -5,7 +5,7 @@ import { parseLocale } from "../../catalog/locales/tags.js";
 import type { Message, Module } from "../../catalog/model.js";
 import { labelOf } from "../../catalog/queries/messages.js";
 import { isCalled } from "../../catalog/queries/names.js";
-import { isError } from "../../diagnostics/diagnostic.js";
+import { isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { CticfError, UsageError } from "../../diagnostics/errors.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Config } from "../../project/config.js";
@@ -91,10 +91,13 @@ function stringInFile(
 ): [Module, Message] {
   const [group] = new Loader(settings).someGroups();
   const locale = localeAmong([settings.checking.sourceLocale, ...group!.translations.keys()]);
+  // Other warnings are the build's business, but a wrong guess at the encoding garbles this very text.
+  let guessed: Diagnostic[] = [];
   const loaded = (options: LoaderOptions): Module => {
     const [unit] = new Loader(settings, options).load([locale], [group!]);
     const errors = diagnosticsForBuild(unit!, settings).filter(isError);
     if (!unit!.module || errors.length > 0) throw new CticfError(errors);
+    guessed = unit!.diagnostics.filter(({ code }) => code.startsWith("encoding-"));
     return unit!.module;
   };
   if (subject === undefined)
@@ -102,6 +105,7 @@ function stringInFile(
       `Name the string to print, or give its index. "cticfc preview ${file}" lists them.`,
     );
   const part = loaded({ string: subject });
+  showDiagnostics(guessed);
   const message = part.messages.find((candidate) => isCalled(candidate, subject));
   if (message) return [part, message];
   const module = loaded({});

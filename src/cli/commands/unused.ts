@@ -24,7 +24,7 @@ export function unusedCommand(paths: readonly string[], flags: Config): void {
     return;
   }
 
-  const usages = findUnused(modules, settings.out, byFile, settings.exports === "object");
+  const usages = findUnused(modules, settings.out, byFile);
   const strings = usages.flatMap(({ module: { source }, unused }) =>
     unused.map((message) => ({
       place: `${source.file.path}:${source.file.locate(headOf(message.entry).start).line}`,

@@ -7,6 +7,11 @@ import { Collection, flattened, type JsonCatalogue } from "./json.js";
 /** By plural category, or under "" the text without a suffix. */
 type Forms = Map<string, string>;
 
+const EMPTY =
+  "its empty text showed nothing unless returnEmptyString was off, and now another language shows; write §{} to show nothing";
+const CONTEXT =
+  "called with a context, it showed this language's text without the context, and now another language shows; translate it";
+
 function formatOf(written: string, differs: (text: string) => void): string | undefined {
   const [, name = "", argument = ""] =
     /^(\w*)(?:\((.*)\))?$/.exec(written.replace(/\s/g, "")) ?? [];
@@ -59,8 +64,13 @@ export function i18nextItems(
           collection.add(key, { locale, path, text: new Map() });
           collection.byKey.get(key)!.get(locale)!.text.set(form, text);
         }
-      }
+      } else remarks.differs(path, written, EMPTY);
     }
+  }
+  for (const [key, texts] of collection.byKey) {
+    const general = collection.byKey.get(key.replace(/_[^_.:]*$/, "")) ?? texts;
+    for (const [locale, { path }] of texts.has(sourceLocale) ? general : [])
+      if (!texts.has(locale)) remarks.differs(path, key, CONTEXT);
   }
 
   // With one file to a language, keys carry no namespace.

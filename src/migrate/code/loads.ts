@@ -80,3 +80,28 @@ export function loadOf(path: Path, file: string): string | undefined {
     ? pathOf(path.get("arguments.0") as Path, file)
     : undefined;
 }
+
+/** What `import.meta.glob` or `require.context` may load, each as a specifier with unknown parts. */
+export function patternsOf(path: Path, file: string): string[] {
+  const callee = path.get("callee") as Path;
+  if (!callee.isMemberExpression()) return [];
+  const [object, name] = [callee.get("object") as Path, keyOf(callee.node) ?? ""];
+  const isGlob = object.isMetaProperty() && name.startsWith("glob");
+  if (!isGlob && !((object.isMetaProperty() || isRequire(object)) && /context$/i.test(name)))
+    return [];
+  const given = path.get("arguments.0") as Path;
+  const written = (given.isArrayExpression() ? (given.get("elements") as Path[]) : [given]).map(
+    (own) => pathOf(own, file),
+  );
+  return (
+    written
+      .filter((pattern) => !pattern.startsWith("!"))
+      .map((pattern) =>
+        (isGlob ? pattern : `${pattern}/*`).replace(/[*?[{(].*?(\.\w+)?$/s, `${UNKNOWN}$1`),
+      )
+      // Only the bundler knows its root and its aliases.
+      .map((pattern) =>
+        pattern.startsWith(".") ? pattern : UNKNOWN + (/\.\w+$/.exec(pattern) ?? ""),
+      )
+  );
+}

@@ -2,7 +2,7 @@
 import { dirname, resolve } from "node:path";
 import { readIfPresent, shown, toPosix } from "../../project/files.js";
 import { importOf, isWrapper, keyOf, nameOf } from "../code/imports.js";
-import { loadOf, UNKNOWN } from "../code/loads.js";
+import { loadOf, patternsOf, UNKNOWN } from "../code/loads.js";
 import type { Resolver } from "../code/resolver.js";
 import { placeOf, type CodeFile, type Path } from "../code/source-files.js";
 
@@ -17,6 +17,8 @@ export interface Route {
 
 export interface Facts {
   readonly uses: Route[];
+  /** Every module that it loads, whatever it takes from there. */
+  readonly loads: Route[];
   /** What the file passes on, by the name that it exports it under. */
   readonly passed: Map<string, Route>;
   readonly stars: Route[];
@@ -28,7 +30,8 @@ export const withoutExtension = (path: string): string =>
     .replace(/\/index$/, "");
 
 /** A path without its extension, or the specifier itself where it leads to no file. */
-function moduleOf(specifier: string, importer: string, resolver: Resolver): string {
+function moduleOf(written: string, importer: string, resolver: Resolver): string {
+  const specifier = written.replace(/(?<=.)[?#].*/s, "");
   const found = specifier.includes(UNKNOWN) ? undefined : resolver.resolve(specifier, importer);
   // A module that is not generated yet has no file.
   const planned = specifier.startsWith(".") ? resolve(dirname(importer), specifier) : specifier;
@@ -45,12 +48,20 @@ function parameterOf(callback: Path | undefined): Path | undefined {
 }
 
 export function factsOf({ absolute, program }: CodeFile, resolver: Resolver): Facts {
-  const facts: Facts = { uses: [], passed: new Map(), stars: [] };
-  const routeTo = (specifier: string, keys: readonly string[], { node }: Path): Route => ({
-    from: moduleOf(specifier, absolute, resolver),
-    keys,
-    place: placeOf(absolute, node),
-  });
+  const facts: Facts = { uses: [], loads: [], passed: new Map(), stars: [] };
+  const routeTo = (specifier: string, keys: readonly string[], path: Path): Route => {
+    const route = {
+      from: moduleOf(specifier, absolute, resolver),
+      keys,
+      place: placeOf(absolute, path.node),
+    };
+    const isType = ({ node }: Path): boolean =>
+      ("importKind" in node && node.importKind === "type") ||
+      ("exportKind" in node && node.exportKind === "type");
+    if (!isType(path) && !isType(path.parentPath!) && !path.isStringLiteral())
+      facts.loads.push(route);
+    return route;
+  };
 
   /** Follows a value into the variables, properties and exports that it goes to. */
   const follow = (path: Path, route: Route): void => {
@@ -93,9 +104,7 @@ export function factsOf({ absolute, program }: CodeFile, resolver: Resolver): Fa
     if (!imported) continue;
     const route = routeTo(
       imported.from,
-      imported.name === undefined || (imported.name === "default" && /\.gen\b/.test(imported.from))
-        ? []
-        : [imported.name],
+      imported.name === undefined ? [] : [imported.name],
       binding.path,
     );
     for (const reference of binding.referencePaths) follow(reference, route);
@@ -103,7 +112,10 @@ export function factsOf({ absolute, program }: CodeFile, resolver: Resolver): Fa
   const loaded = new Set<string>();
   const named: Path[] = [];
   program.traverse({
+    ImportDeclaration: (path) =>
+      void (path.node.specifiers.length === 0 && routeTo(path.node.source.value, [], path)),
     CallExpression(path) {
+      for (const pattern of patternsOf(path, absolute)) facts.uses.push(routeTo(pattern, [], path));
       const specifier = loadOf(path, absolute);
       if (specifier === undefined) return;
       const route = {
@@ -156,5 +168,5 @@ export function componentFacts(absolute: string, resolver: Resolver): Facts {
       ? imported.map((name) => ({ from, keys: [name], place }))
       : [{ from, keys: [], place }];
   });
-  return { uses, passed: new Map(), stars: [] };
+  return { uses, loads: uses, passed: new Map(), stars: [] };
 }

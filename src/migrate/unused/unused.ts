@@ -6,6 +6,7 @@ import { realPath } from "../../project/files.js";
 import { UNKNOWN } from "../code/loads.js";
 import { Resolver } from "../code/resolver.js";
 import { isComponent, parseCode, type Leftover } from "../code/source-files.js";
+import { blindSpotIn } from "./blind-spots.js";
 import { componentFacts, factsOf, withoutExtension, type Facts, type Route } from "./facts.js";
 
 export interface Usage {
@@ -64,13 +65,19 @@ export function findUnused(
   modules: readonly Module[],
   out: string,
   byFile: ReadonlyMap<string, Facts>,
-  exportsObject: boolean,
 ): Usage[] {
   const folder = realPath(out);
+  const namesModule = (from: string, { name }: Module): boolean =>
+    mayName(from, withoutExtension(join(folder, `${name}.gen.js`))) ||
+    `/${from}`.endsWith(`/${name}.gen`);
+  const blindSpot = blindSpotIn(
+    [...byFile].map(([path, { loads }]) => [path, loads]),
+    (from) => byFile.has(from) || modules.some((module) => namesModule(from, module)),
+  );
   const usages = modules.map((module) => ({
     module,
     used: new Set<Message>(),
-    doubt: undefined as Leftover | undefined,
+    doubt: blindSpot,
   }));
   const exportsOf = new Map(
     modules.map((module) => [
@@ -86,11 +93,9 @@ export function findUnused(
     const [name, ...rest] = keys;
     for (const usage of usages) {
       const { module, used } = usage;
-      const isOurs =
-        mayName(from, withoutExtension(join(folder, `${module.name}.gen.js`))) ||
-        `/${from}`.endsWith(`/${module.name}.gen`);
-      if (!isOurs) continue;
-      if (exportsObject && name === "default") take({ from, keys: rest, place });
+      if (!namesModule(from, module)) continue;
+      // A default import is the whole module, as an object export or by CommonJS's rules.
+      if (name === "default") take({ from, keys: rest, place });
       if (name === undefined || (name === "strings" && !/^\d+$/.test(rest[0] ?? "")))
         usage.doubt ??= { place, reason: "the module is indexed or passed on as a whole here" };
       const message =

@@ -1,4 +1,5 @@
 import { languageName } from "../../catalog/locales/tags.js";
+import { DRAWINGS } from "../../template/drawing.js";
 import { STATES } from "../../translate/preview/page-data.js";
 import { element, fill } from "../shared/dom.js";
 import { choose, chosen, showShade, toggleShade } from "../shared/view.js";
@@ -52,7 +53,7 @@ export class Header {
         onScreenChoice();
       },
     });
-    const drawings = ["unicode", "ascii", "none"].map((drawing) =>
+    const drawings = DRAWINGS.map((drawing) =>
       element("option", { selected: drawing === chosen("drawing") && "" }, drawing),
     );
     const languages = ["", ...otherLocales].map((value) =>

@@ -109,7 +109,7 @@ export function messageEntries(
       sourceNotes: [...notes, ...hints],
       flags: [
         ...(isFuzzy ? ["fuzzy"] : []),
-        ...weblateFlags(module, message, sourceText(plural ? "other" : keys[0]!)),
+        ...weblateFlags(module, message, (plural ? ["one", "other"] : keys).map(sourceText)),
       ],
       previousContext: isFuzzy ? context : undefined,
       previousId: isFuzzy ? (suffix ? sourceText(keys[0]!) : oldWording) : undefined,

@@ -3,7 +3,8 @@ import type { Message } from "../../catalog/model.js";
 import { labelOf } from "../../catalog/queries/messages.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { noteLines } from "../../grammar/written.js";
-import { withOptions, type ColorLevel, type Drawing } from "../../runtime/core.js";
+import { withOptions, type ColorLevel } from "../../runtime/core.js";
+import { DRAWINGS } from "../../template/drawing.js";
 import { dataHtml, pageOf, type PageAssets } from "../page-frame.js";
 import {
   statusOf,
@@ -29,7 +30,6 @@ export interface PageOptions {
 }
 
 const WIDTHS = [40, 80, 120];
-const DRAWINGS: readonly Drawing[] = ["unicode", "ascii", "none"];
 
 function progressHtml(status: LocaleStatus): string {
   const { locale, total, translated } = status;

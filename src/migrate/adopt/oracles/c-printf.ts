@@ -14,18 +14,22 @@ function digitsOf(
   locale: string,
 ): string {
   const decimals = /[fF]/.test(letter) ? (precision ?? 6) : 0;
-  if (decimals || flags.includes("'")) {
-    const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-    return value.toLocaleString(locale, {
+  if (/[fF]/.test(letter) || flags.includes("'")) {
+    const options = {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+      roundingMode: "halfEven",
+    };
+    // C rounds the exact binary value, and a tie to the even digit.
+    return new Intl.NumberFormat(locale, {
       ...options,
       useGrouping: flags.includes("'") ? undefined : false,
       ...(!flags.includes("'") && { numberingSystem: "latn" }),
-    });
+    } as Intl.NumberFormatOptions).format(value.toFixed(100) as Intl.StringNumericLiteral);
   }
   if (/[eE]/.test(letter))
     return value.toExponential(precision ?? 6).replace(/(?<=e[+-])\d$/, "0$&");
   if (/[gGaA]/.test(letter)) return String(Number(value.toPrecision(precision || 6)));
-  if (/[fF]/.test(letter)) return value.toFixed(0);
   const whole = Math.trunc(value)
     .toString(RADIXES[letter] ?? 10)
     .padStart(precision ?? 0, "0");

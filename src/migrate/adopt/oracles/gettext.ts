@@ -28,15 +28,24 @@ function sampleFor({ kind, position, written }: Directive, isLong: boolean): str
     : position + (isLong ? 1234.126 : 0.377);
 }
 
+/** A number that lies exactly between two that the directive can show. */
+function tieFor({ format }: Directive): number | undefined {
+  const decimals = /\.(\d)/.exec(format ?? "")?.[1];
+  return decimals === undefined ? undefined : 2 + 2 ** -(Number(decimals) + 1);
+}
+
 export function gettextProbes(
   { texts, header }: PoTexts,
   { isFormat, directives, count: countAt }: Call,
   locale: string,
 ): Probe[] {
   const formula = readHeader(header)?.formula ?? (() => 0);
-  const probe = (count: number | undefined, isLong: boolean): Probe => {
+  const probe = (count: number | undefined, isLong: boolean, isTie: boolean = false): Probe => {
     const given = new Map(
-      directives.map((directive) => [directive.position, sampleFor(directive, isLong)]),
+      directives.map((directive) => [
+        directive.position,
+        (isTie ? tieFor(directive) : undefined) ?? sampleFor(directive, isLong),
+      ]),
     );
     if (countAt !== undefined) given.set(countAt, count!);
     const format = texts[count === undefined ? 0 : formula(count)] ?? texts[0]!;
@@ -65,12 +74,16 @@ export function gettextProbes(
       values,
       count,
       text,
-      cause:
-        own && "the translation has a width, a precision or a flag of its own, which has no equal",
+      cause: isTie
+        ? "C rounds a tie to the even digit, and cticfc away from zero"
+        : own &&
+          "the translation has a width, a precision or a flag of its own, which has no equal",
     };
   };
-  if (countAt !== undefined) return PROBE_COUNTS.map((count) => probe(count, count % 2 === 1));
+  const ties = directives.some(tieFor) ? [probe(countAt && 2, false, true)] : [];
+  if (countAt !== undefined)
+    return [...PROBE_COUNTS.map((count) => probe(count, count % 2 === 1)), ...ties];
   return directives.length > 0
-    ? [probe(undefined, false), probe(undefined, true)]
+    ? [probe(undefined, false), probe(undefined, true), ...ties]
     : [probe(undefined, false)];
 }

@@ -104,7 +104,6 @@ function i18nextOracle(
     initImmediate: false,
     initAsync: false,
     showSupportNotice: false,
-    returnEmptyString: false,
   };
   instance.init({
     ...options,

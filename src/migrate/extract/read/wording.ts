@@ -1,4 +1,6 @@
 // Turns a message into the markup of a string, and the values that its call passes.
+import { combinationsOf } from "../../../catalog/analysis/variants.js";
+import { LIMITS } from "../../../diagnostics/limits.js";
 import { CONTROL } from "../../../grammar/text/parse-text.js";
 import { isSteady } from "../../code/paths.js";
 import { joinedTexts, NoEqual, write, type Segment, type Written } from "../../markup.js";
@@ -156,13 +158,13 @@ export function wordingOf(
         mark: `$\${${argument.name}${position >= 0 ? ":digits" : contents.mayHoldColor(part.path) ? ":styled" : ""}}`,
       };
     });
-  let combinations: string[][] = [[]];
-  for (const subject of subjects) {
-    const keys = [
+  const combinations = combinationsOf(
+    subjects.map((subject) => [
       ...new Set(choicesOf(subject).flatMap(({ branches }) => branches.map(([key]) => key))),
-    ];
-    combinations = combinations.flatMap((earlier) => keys.map((key) => [...earlier, key]));
-  }
+    ]),
+  );
+  if (subjects.length > LIMITS.selectors || combinations.length > LIMITS.variants)
+    throw new NoEqual(REASONS.choices);
   const written = write({
     selector:
       subjects.map((subject) => `${choicesOf(subject)[0]!.kind}(${subject.name})`).join(" ") ||
