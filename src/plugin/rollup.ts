@@ -7,6 +7,7 @@ import { Lookout } from "./lookout.js";
 /** The parts of Rollup's and Vite's interfaces that are used, so that the types need neither. */
 interface Context {
   readonly meta: { readonly watchMode: boolean };
+  readonly environment?: { getTopLevelConfig(): object };
   addWatchFile(path: string): void;
   warn(message: string): void;
   error(message: string): never;
@@ -25,15 +26,14 @@ interface Vitest {
 export interface RollupPlugin {
   name: string;
   configResolved(config: ViteConfig): void;
-  configureServer(
-    server: DevServer & { readonly config: ViteConfig; close(): Promise<void> },
-  ): Promise<void>;
+  configureServer(server: DevServer & { readonly config: ViteConfig }): Promise<void>;
   configureVitest(context: {
     readonly vitest: Vitest;
     readonly project: { readonly vite: { readonly config: object } };
   }): Promise<void>;
   buildStart(this: Context, given: object): Promise<void>;
   load(this: Context, id: string): undefined;
+  closeBundle(this: Context): Promise<void>;
   closeWatcher(): void;
 }
 
@@ -53,15 +53,9 @@ export function rollup(options: PluginOptions = {}): RollupPlugin {
       place = placeOf(config);
     },
     async configureServer(server) {
-      const { config, close } = server;
-      const builds = new DevServerBuilds(server, placeOf(config), options);
+      const builds = new DevServerBuilds(server, placeOf(server.config), options);
       await builds.start();
-      served.set(config, builds);
-      server.close = async () => {
-        served.delete(config);
-        await builds.close();
-        return close.call(server);
-      };
+      served.set(server.config, builds);
     },
     async configureVitest({ vitest, project }) {
       await served
@@ -89,6 +83,13 @@ export function rollup(options: PluginOptions = {}): RollupPlugin {
         [...served.values()].map((builds) => builds.errorsFor(path)).find(Boolean);
       if (errors) this.error(errors);
       return undefined;
+    },
+    async closeBundle() {
+      // Vite 5 does not say which server closes. After a restart it is the older one.
+      const config = this.environment?.getTopLevelConfig() ?? [...served.keys()][0]!;
+      const builds = served.get(config);
+      served.delete(config);
+      await builds?.close();
     },
     closeWatcher: lookout.close,
   };

@@ -55,9 +55,11 @@ export class ProjectWatcher {
 
   /** Settles after the first round. A wrong call at the start throws. */
   async start(): Promise<void> {
-    await this.#configure();
+    // An early event must wait its turn, or it would close the watcher before that is ready.
+    const first = this.#configure().then(() => this.#report());
+    this.#queue = first.catch(() => void (this.#isClosed = true));
     try {
-      await this.#report();
+      await first;
     } catch (error) {
       await this.close();
       throw error;

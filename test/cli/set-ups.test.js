@@ -72,11 +72,14 @@ test("--json prints annotations too, and keeps them out of its data", () => {
   ]);
 });
 
-test("a sentence with forty choices is listed, and stays", () => {
+test("a sentence with forty choices moves at once, and prints what it did", () => {
   const choices = Array.from(
     { length: 40 },
     (_, n) => `$\{n${n}} file$\{n${n} === 1 ? "" : "s"}`,
   ).join(", ");
-  const app = project({ "src/m.js": `console.log(\`Found ${choices}.\`);` });
-  expect(app.run("extract", "--all").stdout).toContain("more wordings");
+  const values = Array.from({ length: 40 }, (_, n) => `n${n} = ${n % 3}`);
+  const app = project({ "src/m.js": `let ${values};\nconsole.log(\`Found ${choices}.\`);` });
+  const before = app.exec(process.execPath, ["src/m.js"]).stdout;
+  expect(app.run("extract", "--all", "--write").stdout).toContain("1 message moved");
+  expect(app.exec(process.execPath, ["src/m.js"]).stdout).toBe(before);
 });

@@ -51,7 +51,10 @@ class App {
 
   async run(words, variables, mayFail = false) {
     const running = start([...this.host, ...words], this.folder, variables);
-    assert.ok((await running.status) === 0 || mayFail, `${words.join(" ")}\n${running.output()}`);
+    const status = await running.status;
+    // A command that fails says why.
+    const isSound = status === 0 || (mayFail && status === 1 && running.output() !== "");
+    assert.ok(isSound, `${words.join(" ")} ended with ${status}.\n${running.output()}`);
     return running.output();
   }
 

@@ -165,7 +165,8 @@ test("an inline plugin goes on after Vite's server has restarted", async () => {
     server: { middlewareMode: true, ws: false },
   });
   onTestFinished(() => server.close());
-  for (const word of ["Second", "Third"]) {
+  // Many, since each new watcher starts amid the writes of the one before.
+  for (const word of Array.from({ length: 12 }, (_, turn) => `Turn ${turn}.`)) {
     await server.restart();
     app.write({ "resources/ui.cticf": `@hello\n${word}` });
     await eventually(() => expect(app.read("src/ui.gen.js")).toContain(word));

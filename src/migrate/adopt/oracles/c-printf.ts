@@ -25,7 +25,7 @@ function digitsOf(
       ...options,
       useGrouping: flags.includes("'") ? undefined : false,
       ...(!flags.includes("'") && { numberingSystem: "latn" }),
-    } as Intl.NumberFormatOptions).format(value.toFixed(100) as Intl.StringNumericLiteral);
+    } as Intl.NumberFormatOptions).format(value.toPrecision(21) as Intl.StringNumericLiteral);
   }
   if (/[eE]/.test(letter))
     return value.toExponential(precision ?? 6).replace(/(?<=e[+-])\d$/, "0$&");

@@ -15,8 +15,6 @@ export const REASONS = {
   tagged: "These go through a tag, which may change them. Write each as a plain template.",
   elements:
     "These sentences run across elements, or values that may be elements. Write each as one template.",
-  choices:
-    "These choose among more wordings than one string may have. Split each into several sentences",
   controls:
     "These hold a control character, such as \\r or an escape, between their words. Split each there.",
   comment: "A comment inside these would be lost. Put it on the line before.",

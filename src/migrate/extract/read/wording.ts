@@ -1,6 +1,5 @@
 // Turns a message into the markup of a string, and the values that its call passes.
 import { combinationsOf } from "../../../catalog/analysis/variants.js";
-import { LIMITS } from "../../../diagnostics/limits.js";
 import { CONTROL } from "../../../grammar/text/parse-text.js";
 import { isSteady } from "../../code/paths.js";
 import { joinedTexts, NoEqual, write, type Segment, type Written } from "../../markup.js";
@@ -163,8 +162,6 @@ export function wordingOf(
       ...new Set(choicesOf(subject).flatMap(({ branches }) => branches.map(([key]) => key))),
     ]),
   );
-  if (subjects.length > LIMITS.selectors || combinations.length > LIMITS.variants)
-    throw new NoEqual(REASONS.choices);
   const written = write({
     selector:
       subjects.map((subject) => `${choicesOf(subject)[0]!.kind}(${subject.name})`).join(" ") ||
