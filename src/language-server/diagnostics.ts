@@ -43,6 +43,6 @@ export function forEditor(
 
 /** What keeps a file from being checked at all. */
 export function faultAt(message: string): EditorDiagnostic {
-  const line = Number(/^cticf\.config\.json: .* near line (\d+)/.exec(message)?.[1] ?? 1);
+  const line = Number(/cticf\.config\.json: .* near line (\d+)/.exec(message)?.[1] ?? 1);
   return { range: lineAt(line, 1, 0), severity: DiagnosticSeverity.Error, source: SOURCE, message };
 }

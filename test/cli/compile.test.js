@@ -44,7 +44,7 @@ describe("a wrong call gets one line and exit code 2", () => {
     [HELLO, ["--locales", "fr"], /No file has the locale fr/],
     [config('{ "strcit": true }'), [], /cticf\.config\.json: "strcit".*Did you mean "strict"/],
     [config('{ "out": 3 }'), [], /"out" must be a text/],
-    [config('{\n"out": "a",\n}'), [], /not valid JSON near line 3/],
+    [config('{\n"out": "a"\n"js": true }'), [], /not valid JSON near line 3/],
     [config('{ "styles": { "error": "bolt" } }'), [], /cticf\.config\.json.*"bolt"/],
     [config('{ "colors": { "brand": "#12" } }'), [], /cticf\.config\.json.*"#12"/],
   ])("%#: %j %j", (files, args, message) => {
