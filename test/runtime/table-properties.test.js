@@ -48,7 +48,7 @@ const options = fc.record({
 });
 
 function screenOf(output) {
-  const screen = new Screen(1000, 2000);
+  const screen = new Screen(1000);
   screen.write(output);
   return screen;
 }

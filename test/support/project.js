@@ -8,6 +8,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  statfsSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -18,6 +19,12 @@ import { writeFiles } from "./modules.js";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.cjs");
 const ENV = { PATH: process.env.PATH, LANG: "en_US.UTF-8", TZ: "UTC" };
+
+/** Many tests write thousands of small files, which is several times faster in memory. */
+function scratchFolder() {
+  const memory = existsSync("/dev/shm") && statfsSync("/dev/shm");
+  return memory && memory.bavail * memory.bsize > 2 ** 30 ? "/dev/shm" : tmpdir();
+}
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 20 });
 
@@ -33,7 +40,7 @@ export function findProgram(...names) {
 
 /** A temporary folder in which to run the built command. */
 export function project(files = {}, cleanUpBy = onTestFinished) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "cticfc project ")));
+  const folder = realpathSync(mkdtempSync(join(scratchFolder(), "cticfc project ")));
   cleanUpBy(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   const exec = (program, args, options) =>

@@ -37,6 +37,7 @@ export class Screen extends EventEmitter {
     this.terminal = new xterm.Terminal({
       cols: columns,
       rows,
+      scrollback: 4000,
       convertEol: true,
       allowProposedApi: true,
     });

@@ -118,8 +118,16 @@ function tellingTags(language: string, atHand: readonly string[]): string[] {
   );
 }
 
+const relativesByLocales = new Map<string, Relatives>();
+
 /** The table by which the runtime matches a reader to these locales without Intl. */
 export function relativesOf(atHand: readonly string[]): Relatives {
+  const key = atHand.join();
+  if (!relativesByLocales.has(key)) relativesByLocales.set(key, tabulateRelatives(atHand));
+  return relativesByLocales.get(key)!;
+}
+
+function tabulateRelatives(atHand: readonly string[]): Relatives {
   const languages = new Set(atHand.map(languageOf));
   if (languages.has("nb") || languages.has("no"))
     for (const tag of ["nb", "nn", "no"]) languages.add(tag);
