@@ -216,13 +216,11 @@ test("each call for which i18next, as it comes, shows another text is listed", a
   };
   const de = { friend: "Ein Freund", friend_female: "Eine Freundin", hint: "" };
   const { stderr, show } = adopt({ "en.json": en, "de.json": de }, "--from", "i18next");
-  const t = await i18next
-    .createInstance()
-    .init({
-      lng: "de",
-      fallbackLng: "en",
-      resources: { en: { translation: en }, de: { translation: de } },
-    });
+  const t = await i18next.createInstance().init({
+    lng: "de",
+    fallbackLng: "en",
+    resources: { en: { translation: en }, de: { translation: de } },
+  });
   const differing = Object.keys(en).filter((key) => {
     const [stem, context] = key.split("_");
     return (
