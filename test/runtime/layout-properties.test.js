@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { plain } from "../../src/runtime/core.js";
 import { anyValue, seeded } from "../support/arbitraries.js";
 import { load } from "../support/modules.js";
-import { Screen } from "../support/terminal.js";
+import { screenOf } from "../support/terminal.js";
 
 const { ui, runtime } = load(`@row private columns(< > <)
 [~bold]$\${a}[/]  $\${b}  [~bg-blue]$\${c:styled}
@@ -52,12 +52,6 @@ const options = fc.record({
   colorLevel: fc.integer({ min: 0, max: 3 }),
   hyperlinks: fc.constant(true),
 });
-
-function screenOf(output) {
-  const screen = new Screen(1000);
-  screen.write(output);
-  return screen;
-}
 
 /** The characters that show, counted, but for frames and fills. */
 function inkOf(texts) {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { plain } from "../../src/runtime/core.js";
 import { seeded } from "../support/arbitraries.js";
 import { load } from "../support/modules.js";
-import { Screen } from "../support/terminal.js";
+import { screenOf } from "../support/terminal.js";
 
 const { ui, runtime } = load(
   `@row private table(< > ^)
@@ -47,11 +47,6 @@ const options = fc.record({
   drawing: fc.constantFrom("unicode", "ascii", "none"),
 });
 
-function screenOf(output) {
-  const screen = new Screen(1000);
-  screen.write(output);
-  return screen;
-}
 const holds = (rows, check) => fc.assert(fc.asyncProperty(rows, options, check), seeded(150));
 const inkOf = (texts) =>
   [

@@ -101,11 +101,14 @@ export class Screen extends EventEmitter {
   }
 }
 
-export function screenWith(text) {
-  const screen = new Screen();
+export function screenWith(text, columns) {
+  const screen = new Screen(columns);
   screen.write(text);
   return screen;
 }
 
 /** What a terminal shows, with a `.` after it to reveal any style that is left on. */
 export const shown = (text) => screenWith(`${text}.`).styled();
+
+/** The output on a screen so wide that the terminal wraps none of it. */
+export const screenOf = (output) => screenWith(output, 1000);
